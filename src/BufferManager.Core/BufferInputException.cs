@@ -1,0 +1,37 @@
+using BufferManager.Text;
+
+namespace BufferManager;
+
+/// <summary>Input that cannot be used, with the place where it went wrong.</summary>
+public sealed class BufferInputException : FormatException
+{
+    internal BufferInputException(string errorId, string message, string? path = null, Exception? cause = null)
+        : base(message, cause)
+    {
+        ErrorId = errorId;
+        Path = path;
+    }
+
+    internal BufferInputException(string errorId, Place place, string found, string expected)
+        : this(errorId, $"{place}: found {found}; expected {expected}.", place.Path)
+    {
+        Line = place.Line;
+        Column = place.Column;
+        Case = place.Case;
+    }
+
+    /// <summary>The stable name of this kind of error.</summary>
+    public string ErrorId { get; }
+
+    /// <summary>The full path of the file, or null when the input was no file.</summary>
+    public string? Path { get; }
+
+    /// <summary>The line, or the row of piped objects, from 1; 0 when none applies.</summary>
+    public long Line { get; }
+
+    /// <summary>The character in the line, from 1; 0 when none applies.</summary>
+    public long Column { get; }
+
+    /// <summary>The case, from 1; 0 when none applies.</summary>
+    public int Case { get; }
+}

@@ -1,0 +1,189 @@
+using System.Runtime.CompilerServices;
+using BufferManager.Maps;
+using BufferManager.Text;
+
+namespace BufferManager.Contest;
+
+/// <summary>
+/// The line being read, kept as a summary of fixed size, since a line can be as long as the file.
+/// It is filled as the text arrives and reused for the next line.
+/// </summary>
+internal sealed class Line
+{
+    private readonly char[] _head = new char[Words.QuoteLength + 1];
+    private int _headLength;
+    private Word _first;
+    private Word _second;
+    private bool _inWord;
+
+    public long Number { get; set; } = 1;
+
+    /// <summary>The number of characters so far.</summary>
+    public long Length { get; private set; }
+
+    public long WordCount { get; private set; }
+
+    public ref readonly Word First => ref _first;
+
+    public ref readonly Word Second => ref _second;
+
+    /// <summary>The first character that is not blank.</summary>
+    public int Initial { get; private set; }
+
+    public long StateCount { get; private set; }
+
+    public bool HasLock { get; private set; }
+
+    /// <summary>The first character that is neither blank nor a state.</summary>
+    public int Stray { get; private set; }
+
+    /// <summary>The column of <see cref="Stray"/>, or 0.</summary>
+    public long StrayColumn { get; private set; }
+
+    /// <summary>The first character that only a binary file holds, or -1.</summary>
+    public int Binary { get; private set; } = -1;
+
+    /// <summary>The first blank that is not a single plain space after the first word.</summary>
+    public int OddBlank { get; private set; }
+
+    /// <summary>The column of <see cref="OddBlank"/>, or 0.</summary>
+    public long OddBlankColumn { get; private set; }
+
+    public bool IsBlank => WordCount == 0;
+
+    public bool IsComment => Initial == '#';
+
+    public bool BeginsWithLetter => Characters.IsLetter(Initial);
+
+    public bool IsStates => WordCount == 1 && StrayColumn == 0;
+
+    /// <summary>The start of the line, without the blanks around it, ready for a message.</summary>
+    public string Quoted => Words.Quote(new string(_head, 0, _headLength).TrimEnd(' ', '\t') + (Length - _first.Column >= _head.Length ? "..." : ""));
+
+    /// <summary>Reads up to a line end or <paramref name="end"/>. The states of a first word go to <paramref name="map"/> while they fit.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int Scan(byte[] text, int position, int end, MapBuilder? map)
+    {
+        while (position < end && text[position] is not ((byte)'\n' or (byte)'\r'))
+        {
+            if (_inWord && WordCount == 1 && _first.IsSettled && _headLength == _head.Length && Cells.IsState(text[position]))
+            {
+                position = ScanStates(text, position, end, map);
+                continue;
+            }
+
+            int character = Characters.Next(text, ref position, end);
+            Add(character);
+            if (map is { Room: > 0 } && _inWord && IsStates)
+            {
+                map.Append((byte)character);
+            }
+        }
+
+        return position;
+    }
+
+    /// <summary>Moves on to the next line.</summary>
+    public void Clear()
+    {
+        Number++;
+        Length = WordCount = StateCount = StrayColumn = OddBlankColumn = 0;
+        _headLength = Initial = 0;
+        _first = _second = default;
+        _inWord = HasLock = false;
+        Binary = -1;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Add(int character)
+    {
+        Length++;
+        if (Characters.IsBlank(character))
+        {
+            if (OddBlankColumn == 0 && !(character == ' ' && _inWord && WordCount == 1))
+            {
+                (OddBlank, OddBlankColumn) = (character, Length);
+            }
+
+            _inWord = false;
+        }
+        else
+        {
+            AddToWord(character);
+        }
+
+        if (WordCount > 0 && _headLength < _head.Length)
+        {
+            _head[_headLength++] = (char)(character > char.MaxValue ? Characters.Undecodable : character);
+        }
+
+        // A byte-order mark takes no column in an editor.
+        if (character == Characters.ByteOrderMark && WordCount == 0)
+        {
+            Length--;
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void AddToWord(int character)
+    {
+        if (!_inWord)
+        {
+            _inWord = true;
+            if (++WordCount == 1)
+            {
+                (Initial, _first) = (character, new Word { Column = Length });
+            }
+            else if (WordCount == 2)
+            {
+                _second = new Word { Column = Length };
+            }
+        }
+
+        if (WordCount <= 2)
+        {
+            (WordCount == 1 ? ref _first : ref _second).Add(character);
+        }
+
+        if (Cells.IsState(character))
+        {
+            StateCount++;
+            HasLock |= character == '*';
+            return;
+        }
+
+        if (StrayColumn == 0)
+        {
+            (Stray, StrayColumn) = (character, Length);
+        }
+
+        if (Binary < 0 && Characters.IsBinary(character))
+        {
+            Binary = character;
+        }
+    }
+
+    /// <summary>Takes a run of states at once, when nothing but their number is left to learn of the line.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int ScanStates(byte[] text, int start, int end, MapBuilder? map)
+    {
+        int position = start;
+        bool hasLock = false;
+        for (; position < end && Cells.IsState(text[position]); position++)
+        {
+            hasLock |= text[position] == '*';
+        }
+
+        int count = position - start;
+        Length += count;
+        StateCount += count;
+        HasLock |= hasLock;
+        _first.AddStates(count, hasLock);
+        if (map is not null && IsStates)
+        {
+            map.Append(text, start, Math.Min(count, map.Room));
+        }
+
+        return position;
+    }
+}

@@ -1,0 +1,99 @@
+using BufferManager.Text;
+
+namespace BufferManager.Contest;
+
+/// <summary>
+/// Watches the lines that the grammar has accepted for anything but the contest's exact layout and
+/// bounds. It keeps the first fault of each case. A fault above a case counts against that case.
+/// </summary>
+internal sealed class StrictLayout(ContestErrors errors, bool allowMixedEnds)
+{
+    private Fault? _inCase;
+    private Fault? _aboveCase;
+    private LineRole _previous;
+    private LineEnd _lineEnd;
+    private long _lastLine;
+
+    /// <summary>How many more cases the file may have; null in a single-case file.</summary>
+    private long? _casesLeft;
+
+    public void NoteWideEncoding() => _aboveCase = new Fault(1, 1, "UTF-16 or UTF-32 text", "ASCII");
+
+    /// <summary>Looks at one line. <paramref name="missing"/> is the number of states that the case lacked before it.</summary>
+    public void Observe(Line line, LineEnd end, LineRole role, int missing)
+    {
+        Fault? fault = role == LineRole.Bad ? null : CheckRole(line, role, missing) ?? CheckBlanks(line) ?? CheckEnd(line, end);
+        _aboveCase ??= fault;
+        if (role is LineRole.Header or LineRole.States or LineRole.Bad)
+        {
+            _inCase = (role == LineRole.Header ? null : _inCase) ?? _aboveCase;
+            _aboveCase = null;
+        }
+
+        _casesLeft = role == LineRole.Count ? line.First.Value : role == LineRole.Header ? _casesLeft - 1 : _casesLeft;
+        _previous = role;
+        _lastLine = line.Number;
+    }
+
+    public BufferInputException? TakeFault(int caseNumber) => Describe(_inCase, caseNumber);
+
+    /// <summary>The fault after the last case, if any.</summary>
+    public BufferInputException? Finish() =>
+        Describe(_aboveCase ?? (_previous == LineRole.Blank ? new Fault(_lastLine, 1, "a blank line", "the end of the file") : null), 0);
+
+    private Fault? CheckRole(Line line, LineRole role, int missing) => role switch
+    {
+        LineRole.Remark => new Fault(line.Number, line.First.Column, line.Quoted, "no title or comment"),
+        LineRole.Blank when _casesLeft is null || _previous is LineRole.Blank or LineRole.Header =>
+            new Fault(line.Number, 1, "a blank line", "one only above each case of a multi-case file"),
+        LineRole.Count when line.Number > 1 => new Fault(line.Number, 1, line.Quoted, "a count on the first line only"),
+        LineRole.Count => CheckNumber(line, line.First, "the count", CaseCount.Max),
+        LineRole.Header => CheckHeader(line),
+        LineRole.States when _previous == LineRole.Blank => new Fault(line.Number - 1, 1, "a blank line", "none inside a case"),
+        LineRole.States when Math.Min(missing, ContestFormat.LineWidth) is int width && line.StateCount != width =>
+            new Fault(line.Number, Math.Min(line.StateCount, width) + 1, $"a line of {Words.Count(line.StateCount, "state")}", Words.Number(width)),
+        _ => null,
+    };
+
+    private Fault? CheckHeader(Line line)
+    {
+        if (_casesLeft is null ? line.Number > 1 : _casesLeft <= 0)
+        {
+            return new Fault(line.Number, 1, "another case", _casesLeft is null ? "one case in a file with no count" : "no more than the count declares");
+        }
+
+        return _casesLeft is not null && _previous != LineRole.Blank
+            ? new Fault(line.Number, 1, line.Quoted, "a blank line above the case")
+            : CheckNumber(line, line.First, "N", ContestFormat.MaxBufferCount) ?? CheckNumber(line, line.Second, "K", ContestFormat.MaxBlockCount);
+    }
+
+    private static Fault? CheckNumber(Line line, in Word number, string name, int most) =>
+        number.HasLeadingZero ? new Fault(line.Number, number.Column, line.Quoted, $"{name} with no leading zero")
+        : number.Value > most ? new Fault(line.Number, number.Column, line.Quoted, $"{name} to be at most {Words.Number(most)}", ErrorIds.OutsideContestBounds)
+        : null;
+
+    private static Fault? CheckBlanks(Line line)
+    {
+        if (line.OddBlankColumn > 0)
+        {
+            string found = line.OddBlank == Characters.ByteOrderMark ? "a byte-order mark" : Words.Character(line.OddBlank);
+            return new Fault(line.Number, line.OddBlankColumn, found, "no blank but one space between N and K");
+        }
+
+        return line.WordCount == 1 && line.Length > line.First.Length
+            ? new Fault(line.Number, line.Length, "a space", "the end of the line")
+            : null;
+    }
+
+    private Fault? CheckEnd(Line line, LineEnd end)
+    {
+        _lineEnd = _lineEnd == LineEnd.None || allowMixedEnds ? end : _lineEnd;
+        string? found = end == LineEnd.None ? "no line end" : end == LineEnd.Cr ? "a lone CR" : end != _lineEnd ? "mixed line ends" : null;
+        return found is null ? null : new Fault(line.Number, line.Length + 1, found, "every line to end in LF, or every line in CRLF");
+    }
+
+    private BufferInputException? Describe(Fault? fault, int caseNumber) =>
+        fault is null ? null : errors.At(fault.Id, caseNumber, fault.Line, fault.Column, fault.Found, fault.Expected + " (-Strict)");
+
+    private sealed record Fault(long Line, long Column, string Found, string Expected, string Id = ErrorIds.NotContestLayout);
+}

@@ -1,0 +1,32 @@
+namespace BufferManager;
+
+/// <summary>Scripts match on these, so none is ever renamed. docs/errors.md explains each.</summary>
+internal static class ErrorIds
+{
+    // Contest input and state text
+    public const string NoCase = nameof(NoCase);
+    public const string InvalidCaseCount = nameof(InvalidCaseCount);
+    public const string InvalidHeader = nameof(InvalidHeader);
+    public const string InvalidBufferCount = nameof(InvalidBufferCount);
+    public const string InvalidBlockCount = nameof(InvalidBlockCount);
+    public const string InvalidState = nameof(InvalidState);
+    public const string SpaceInStates = nameof(SpaceInStates);
+    public const string TooFewStates = nameof(TooFewStates);
+    public const string TooManyStates = nameof(TooManyStates);
+    public const string TooFewCases = nameof(TooFewCases);
+    public const string NotContestLayout = nameof(NotContestLayout);
+    public const string OutsideContestBounds = nameof(OutsideContestBounds);
+    public const string EmptyMap = nameof(EmptyMap);
+
+    // Files
+    public const string PathNotFound = nameof(PathNotFound);
+    public const string PathIsFolder = nameof(PathIsFolder);
+    public const string NotFileSystemPath = nameof(NotFileSystemPath);
+    public const string FileUnreadable = nameof(FileUnreadable);
+
+    // Objects and arguments
+    public const string InvalidInputObject = nameof(InvalidInputObject);
+    public const string BlockCountRequired = nameof(BlockCountRequired);
+    public const string InvalidRatio = nameof(InvalidRatio);
+    public const string MoreThanOneCase = nameof(MoreThanOneCase);
+}

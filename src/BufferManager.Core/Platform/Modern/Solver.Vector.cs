@@ -1,0 +1,15 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Solving;
+
+internal readonly partial record struct Solver
+{
+    [MethodImpl(Jit.Inline)]
+    static partial void AdvanceByVector(ref Slide slide, int last)
+    {
+        if (Lanes.AreSupported)
+        {
+            VectorKernel.Advance(ref slide, last);
+        }
+    }
+}

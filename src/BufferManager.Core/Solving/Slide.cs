@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+using BufferManager.Maps;
+
+namespace BufferManager.Solving;
+
+/// <summary>A window on its way along the pool, and the best one it has passed. Starts count from 0.</summary>
+internal struct Slide
+{
+    /// <summary>More than any window can cost, so that one comparison rules out both dear and locked windows.</summary>
+    public const long LockWeight = 1L << 32;
+
+    public readonly ulong[] Cells;
+    public readonly int Length;
+
+    /// <summary>A cost that no window can go below: reaching it ends the search.</summary>
+    public readonly long Floor;
+
+    public int Start;
+
+    /// <summary>The worthiness of the window at <see cref="Start"/>, plus <see cref="LockWeight"/> for each lock in it.</summary>
+    public long Weight;
+
+    public int BestStart;
+    public long BestCost;
+
+    [MethodImpl(Jit.Inline)]
+    public Slide(ulong[] cells, int length, int start, long floor)
+    {
+        Tally tally = Tally.Of(cells, start, length);
+        Cells = cells;
+        Length = length;
+        Floor = floor;
+        Start = start;
+        Weight = tally.Worthiness + (tally.Locked * LockWeight);
+        BestStart = -1;
+        BestCost = LockWeight;
+    }
+}

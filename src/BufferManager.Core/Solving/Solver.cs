@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Solving;
+
+/// <summary>Finds the cheapest window of one length in packed cells, in time linear in the range searched.</summary>
+/// <param name="Cells">The pool.</param>
+/// <param name="Length">The number of buffers in a window.</param>
+/// <param name="Alignment">Only starts that are multiples of this count.</param>
+/// <param name="Floor">A cost that the caller knows no window goes below.</param>
+/// <param name="Scalar">Leaves the vector kernel out, so that tests and benchmarks can compare the two.</param>
+internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, long Floor = 0, bool Scalar = false)
+{
+    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Candidate? Search(int first, int last)
+    {
+        if (first > last)
+        {
+            return null;
+        }
+
+        var slide = new Slide(Cells, Length, first, Floor);
+        if (slide.Weight < slide.BestCost && first % Alignment == 0)
+        {
+            slide.BestStart = first;
+            slide.BestCost = slide.Weight;
+        }
+
+        if (Alignment == 1 && !Scalar)
+        {
+            AdvanceByVector(ref slide, last);
+        }
+
+        ScalarKernel.Advance(ref slide, last, Alignment);
+        return slide.BestStart < 0 ? null : new Candidate(slide.BestStart, slide.BestCost);
+    }
+
+    static partial void AdvanceByVector(ref Slide slide, int last);
+}

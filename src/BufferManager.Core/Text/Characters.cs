@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Text;
+
+/// <summary>How the readers see characters in text that is UTF-8 or an unknown legacy code page.</summary>
+internal static class Characters
+{
+    public const int NoBreakSpace = 0xA0;
+    public const int ByteOrderMark = 0xFEFF;
+    public const int ControlZ = 0x1A;
+    public const int Undecodable = 0xFFFD;
+
+    /// <summary>
+    /// What may stand around a line. A byte-order mark and Ctrl-Z count wherever they are, because
+    /// joining files moves them from the ends to the middle.
+    /// </summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool IsBlank(int character) =>
+        character is ' ' or '\t' or NoBreakSpace or 0x2007 or 0x202F or ByteOrderMark or ControlZ;
+
+    /// <summary>A control character that no text file holds. Bell to carriage return, Ctrl-Z and escape do occur.</summary>
+    public static bool IsBinary(int character) => character is < 7 or (> '\r' and < ' ' and not ControlZ and not 0x1B);
+
+    /// <summary>
+    /// Whether a title can begin with this. The letters of a legacy code page decode to anything,
+    /// so everything beyond ASCII counts, except what would begin a number.
+    /// </summary>
+    public static bool IsLetter(int character) => character switch
+    {
+        < 0x80 => char.IsLetter((char)character),
+        > char.MaxValue => true,
+        _ => character != '\u2212' && !char.IsDigit((char)character),
+    };
+
+    /// <summary>Reads one character and moves past it. A byte that is not UTF-8 is one character.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static int Next(byte[] text, ref int position, int end)
+    {
+        int first = text[position++];
+        return first < 0x80 ? first : NextBeyondAscii(first, text, ref position, end);
+    }
+
+    /// <summary>The length of the UTF-8 sequence that this byte would begin.</summary>
+    public static int SequenceLength(int first) => first switch
+    {
+        < 0xC2 or > 0xF4 => 1,
+        < 0xE0 => 2,
+        < 0xF0 => 3,
+        _ => 4,
+    };
+
+    public static bool IsContinuation(int value) => (value & 0xC0) == 0x80;
+
+    private static int NextBeyondAscii(int first, byte[] text, ref int position, int end)
+    {
+        int length = SequenceLength(first);
+        if (length == 1)
+        {
+            // The no-break space is A0 in the Windows and ISO code pages, and FF in those of DOS.
+            return first is 0xA0 or 0xFF ? NoBreakSpace : Undecodable;
+        }
+
+        int character = first & (0x7F >> length);
+        for (int i = position; i < position + length - 1; i++)
+        {
+            if (i >= end || !IsContinuation(text[i]))
+            {
+                return Undecodable;
+            }
+
+            character = (character << 6) | (text[i] & 0x3F);
+        }
+
+        position += length - 1;
+        bool overlong = character < (length == 3 ? 0x800 : length == 4 ? 0x10000 : 0);
+        return overlong || character is > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? Undecodable : character;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+
+namespace BufferManager.Text;
+
+/// <summary>The pieces of messages. They read the same in every culture and are safe to print.</summary>
+internal static class Words
+{
+    public const string AState = "a state: 0 to 9, or *";
+
+    /// <summary>How many characters of the user's text a message repeats.</summary>
+    public const int QuoteLength = 40;
+
+    public static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string WholeNumber(long least, long most) => $"a whole number from {Number(least)} to {Number(most)}";
+
+    public static string Quote(string text) => text.Length > QuoteLength
+        ? $"'{Escape(text.Substring(0, QuoteLength))}...'"
+        : $"'{Escape(text)}'";
+
+    public static string Character(int character) => character switch
+    {
+        Characters.Undecodable => "a byte that is not ASCII",
+        > '~' and <= char.MaxValue => $"{Quote(((char)character).ToString())} (U+{character:X4})",
+        > char.MaxValue => $"the character U+{character:X4}",
+        _ => Quote(((char)character).ToString()),
+    };
+
+    /// <summary>Spells out what a terminal would obey or hide: control, direction and half characters.</summary>
+    public static string Escape(string text)
+    {
+        var escaped = new StringBuilder(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (char.IsSurrogatePair(text, i))
+            {
+                escaped.Append(text, i++, 2);
+            }
+            else if (char.GetUnicodeCategory(text[i]) is UnicodeCategory.Control or UnicodeCategory.Format
+                or UnicodeCategory.Surrogate or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
+            {
+                escaped.Append("\\u").Append(((int)text[i]).ToString("X4", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                escaped.Append(text[i]);
+            }
+        }
+
+        return escaped.ToString();
+    }
+}
