@@ -1,0 +1,10 @@
+# Lays out output/BufferManager, the folder that users import.
+Build-Project src/BufferManager.Commands
+Copy-Folder "$Root/module" $Module
+Copy-Item -LiteralPath "$Root/LICENSE" -Destination $Module
+
+foreach ($framework in 'net8.0', 'netstandard2.0') {
+    $from = Get-ProjectOutput BufferManager.Commands "release_$framework"
+    $to = [IO.Directory]::CreateDirectory("$Module/bin/$framework")
+    Copy-Item -LiteralPath "$from/BufferManager.Core.dll", "$from/BufferManager.Commands.dll" -Destination $to
+}

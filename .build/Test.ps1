@@ -1,0 +1,70 @@
+# Runs the test suites, each in a process of its own, and ends with one count of them all.
+param([switch] $Editions)
+
+$results = Join-Path $Output test-results
+Remove-Folder $results
+$null = [IO.Directory]::CreateDirectory($results)
+
+function Install-Pester {
+    Invoke-DotNet 'restore', '.build/Pester.proj', '--verbosity', 'quiet'
+    $restored = (Invoke-Program 'dotnet', 'msbuild', "$PSScriptRoot/Pester.proj", '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
+    Join-Path $restored.NuGetPackageRoot pester $restored.PesterVersion tools Pester.psd1
+}
+
+# A run that crashes, or that fails or finds no test without counting a failure, counts as one.
+function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count) {
+    Write-Host "== $Name"
+    $report = Join-Path $results ($Name -replace '\W+', '-')
+    $broke = $false
+    try { & $Run $report | Out-Host }
+    catch { $broke = $true; Write-Host $_ }
+    $counts = (Test-Path -LiteralPath $report) ? (& $Count (Get-Content -LiteralPath $report -Raw)) : @{ passed = 0; failed = 0; skipped = 0 }
+    [pscustomobject] @{
+        Passed  = [int] $counts.passed
+        Failed  = [Math]::Max([int] $counts.failed, [int] ($broke -or [int] $counts.passed -eq 0))
+        Skipped = [int] $counts.skipped
+    }
+}
+
+function Test-Core([string] $Disable) {
+    $switch = "Env:DOTNET_Enable$Disable"
+    $before = Get-Content $switch -ErrorAction Ignore
+    try {
+        if ($Disable) { Set-Item $switch 0 }
+        $tests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
+        Invoke-Suite "xUnit$(if ($Disable) { ", DOTNET_Enable$Disable=0" })" {
+            Invoke-Program 'dotnet', $tests, '-noLogo', '-noColor', '-xml', $args[0]
+        } { ([xml] $args[0]).assemblies.assembly }
+    }
+    finally { if ($Disable) { Set-Item $switch $before } }
+}
+
+function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand) {
+    # The loader is left as shipped; the build under test takes the place of the one it picks.
+    $copy = Join-Path $results $Framework BufferManager
+    Copy-Folder $Module $copy
+    Copy-Folder "$Module/bin/$Framework" "$copy/bin/net8.0"
+    Invoke-Suite "Pester, $Name" {
+        Invoke-PowerShell "$PSScriptRoot/Pester.ps1" ($pester, "$Root/tests/$Folder", $copy, $Framework, $args[0]) $Command
+    } { $args[0] | ConvertFrom-Json }
+}
+
+$pester = Install-Pester
+$thisEdition = "PowerShell $($PSVersionTable.PSVersion)"
+$suites = if ($Editions) {
+    Build-Project tests/PowerShell74
+    Test-Module $thisEdition
+    Test-Module 'PowerShell 7.4' -Command (Join-Path (Get-ProjectOutput PowerShell74) ($IsWindows ? 'pwsh.exe' : 'pwsh'))
+    Test-Module "netstandard2.0 in $thisEdition" -Framework netstandard2.0
+}
+else {
+    Build-Project tests/BufferManager.Core.Tests
+    '', 'AVX2', 'HWIntrinsic' | ForEach-Object { Test-Core $_ }
+    Test-Module $thisEdition
+    Test-Module 'the package' -Folder Package
+}
+
+$passed, $failed, $skipped = ($suites | Measure-Object Passed, Failed, Skipped -Sum).Sum
+if ($skipped) { Write-Host "$skipped skipped; the reasons are above." }
+Write-Host "$passed passed, $failed failed"
+if ($failed) { Write-Error 'Tests failed.' -ErrorId TestsFailed }

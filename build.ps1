@@ -1,0 +1,76 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests and releases BufferManager. docs/contributing.md describes the tasks.
+
+.PARAMETER Path
+Run: the input files. The default is module/Examples/input.txt.
+
+.PARAMETER Repository
+Publish: a registered PSResourceGet repository. The API key is read from PSGALLERY_API_KEY.
+
+.PARAMETER Baseline
+Benchmark: the source of a C program that solves the multi-case format.
+
+.PARAMETER ReplayBaseline
+Benchmark: the source of a C++ program that replays a trace.
+
+.PARAMETER Trace
+Benchmark: the trace to replay. The default is a synthetic one.
+
+.PARAMETER Suite
+Benchmark: the parts to run. The default is all.
+
+.EXAMPLE
+dotnet tool exec PowerShell -- ./build.ps1 Test
+#>
+[CmdletBinding(SupportsShouldProcess)]
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Run', 'Test', 'TestEditions', 'Lint', 'Benchmark', 'Package', 'Publish', 'Clean')]
+    [string] $Task = 'Build',
+
+    [Parameter(Position = 1)]
+    [string] $Path,
+
+    [string] $Repository,
+
+    [string] $Baseline,
+
+    [string] $ReplayBaseline,
+
+    [string] $Trace,
+
+    [ValidateSet('Pipeline', 'Scale', 'Replay', 'Kernels')]
+    [string[]] $Suite = ('Pipeline', 'Scale', 'Replay', 'Kernels')
+)
+
+$ErrorActionPreference = 'Stop'
+Set-StrictMode -Version Latest
+
+# Publish -WhatIf makes the package for real and holds back only the upload.
+$dryRun = [bool] $WhatIfPreference
+if ($Task -ne 'Publish' -and -not $PSCmdlet.ShouldProcess($PSScriptRoot, $Task)) { return }
+$WhatIfPreference = $false
+
+try {
+    . "$PSScriptRoot/.build/Common.ps1"
+    if ($Task -eq 'Publish' -and -not $Repository) { throw 'Publish needs -Repository, such as PSGallery.' }
+    if ($Task -notin 'Clean', 'Lint') { & "$PSScriptRoot/.build/Build.ps1" }
+
+    switch ($Task) {
+        Run { Invoke-PowerShell "$PSScriptRoot/.build/Run.ps1" ($Path ? $Path : "$PSScriptRoot/module/Examples/input.txt") }
+        Test { & "$PSScriptRoot/.build/Test.ps1" }
+        TestEditions { & "$PSScriptRoot/.build/Test.ps1" -Editions }
+        Lint { & "$PSScriptRoot/.build/Lint.ps1" }
+        Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Baseline $Baseline -ReplayBaseline $ReplayBaseline -Trace $Trace }
+        Package { & "$PSScriptRoot/.build/Package.ps1" }
+        Publish { & "$PSScriptRoot/.build/Publish.ps1" -Package (& "$PSScriptRoot/.build/Package.ps1") -Repository $Repository -WhatIf:$dryRun }
+        Clean { Remove-Folder $Output }
+    }
+}
+catch {
+    # A failed test run has said all there is to say in its last line.
+    if ($_.FullyQualifiedErrorId -notlike 'TestsFailed*') { $Host.UI.WriteErrorLine("$Task failed: $_") }
+    exit 1
+}

@@ -1,0 +1,37 @@
+using BufferManager.Contest;
+
+namespace BufferManager.Commands;
+
+[Cmdlet(VerbsData.ConvertTo, "BufferInput")]
+[OutputType(typeof(string))]
+public sealed class ConvertToBufferInputCommand : MapCmdlet
+{
+    // The count heads the file, so nothing can be written before the last case has come.
+    private readonly List<BufferRequest> _requests = [];
+
+    [Parameter(Position = 0)]
+    [Alias("K")]
+    [ValidateNotNullOrEmpty]
+    [ValidateRange(1, int.MaxValue)]
+    public int[]? BlockCount { get; set; }
+
+    [Parameter]
+    public SwitchParameter SingleCase { get; set; }
+
+    private protected override void Process(Pool pool) =>
+        _requests.AddRange(BlockCount?.Select(count => pool.ToRequest(count)) ?? [pool.ToRequest()]);
+
+    private protected override void End()
+    {
+        if (SingleCase && _requests.Count > 1)
+        {
+            throw new BufferInputException(
+                ErrorIds.MoreThanOneCase, $"A single-case file holds one case, but {_requests.Count} were given. Leave out -SingleCase, or select one.");
+        }
+
+        if (_requests.Count > 0)
+        {
+            WriteObject(SingleCase ? ContestFormat.CaseLines(_requests[0]) : ContestFormat.MultiCaseLines(_requests), enumerateCollection: true);
+        }
+    }
+}

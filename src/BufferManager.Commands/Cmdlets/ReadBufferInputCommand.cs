@@ -1,0 +1,49 @@
+using BufferManager.Contest;
+using BufferManager.Text;
+
+namespace BufferManager.Commands;
+
+[Cmdlet(VerbsCommunications.Read, "BufferInput", DefaultParameterSetName = PipelineSet)]
+[OutputType(typeof(BufferRequest))]
+public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"), IContestListener
+{
+    private PipedText? _pipedText;
+
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    void IContestListener.OnRequest(BufferRequest request) => WriteObject(request);
+
+    void IContestListener.OnError(BufferInputException exception) => Report(exception);
+
+    void IContestListener.OnWarning(string message) => WriteWarning(message);
+
+    void IContestListener.OnSkipped(string message) => WriteVerbose(message);
+
+    private protected override void ReadFile(string path, Stream content)
+    {
+        var parser = new ContestParser(path, this, Strict);
+        StreamText.Copy(content, parser);
+        parser.Finish();
+    }
+
+    private protected override void ReadObject(PSObject input)
+    {
+        // Bytes would come by the million, each with the same error, so the first ends the command.
+        if (input.BaseObject is byte or byte[])
+        {
+            ThrowTerminatingError(ErrorRecords.From(ErrorRecords.WrongObject(input, "text or files, not bytes. Use -Path, which detects the encoding")));
+        }
+
+        if (input.BaseObject is not (string or object[]) && !Values.IsNumber(input.BaseObject))
+        {
+            throw ErrorRecords.WrongObject(input, "lines of text, or files");
+        }
+
+        (_pipedText ??= new PipedText(this, Strict, Cancellation)).Write(input);
+    }
+
+    private protected override void EndObjects() => _pipedText?.Finish();
+
+    private protected override void ReportNoInput() => Report(new ContestErrors(null, piped: true).NoCase(0, "no input"));
+}

@@ -1,0 +1,115 @@
+namespace BufferManager.Commands;
+
+/// <summary>The base of the cmdlets that read files: by -Path, by -LiteralPath, or piped among other input.</summary>
+public abstract class FileCmdlet : BufferCmdlet
+{
+    private protected const string PipelineSet = nameof(InputObject);
+
+    private bool _hasInput;
+
+    private protected FileCmdlet(string activity) => Progress = new Progress(this, activity);
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    // Files and text share one parameter. Binding by property name would take each line of
+    // Get-Content, which has a PSPath, for its file, and would cost more than reading the line.
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PipelineSet)]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? InputObject { get; set; }
+
+    private protected Progress Progress { get; }
+
+    private protected abstract void ReadFile(string path, Stream content);
+
+    /// <summary>Takes piped input that is not a file.</summary>
+    private protected abstract void ReadObject(PSObject input);
+
+    /// <summary>Ends the input given to <see cref="ReadObject"/> so far, if any.</summary>
+    private protected abstract void EndObjects();
+
+    /// <summary>Called at the end when the pipeline brought nothing.</summary>
+    private protected abstract void ReportNoInput();
+
+    private protected sealed override void Process()
+    {
+        if ((Path ?? LiteralPath) is { } paths)
+        {
+            _hasInput = true;
+            foreach (string path in paths)
+            {
+                ReadPath(path, literal: Path is null);
+            }
+        }
+        else if (InputObject is { } input)
+        {
+            _hasInput = true;
+            Read(input);
+        }
+    }
+
+    private protected sealed override void End()
+    {
+        EndObjects();
+        if (!_hasInput)
+        {
+            ReportNoInput();
+        }
+
+        Progress.Complete();
+    }
+
+    private void Read(PSObject input)
+    {
+        // A list with a PSPath is a batch of lines from Get-Content; any other may hold files.
+        if (input.BaseObject is object[] items && input.Properties["PSPath"] is null)
+        {
+            foreach (object item in items.OfType<object>())
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                Read(PSObject.AsPSObject(item));
+            }
+        }
+        else if (FilePaths.OfItem(input) is { } path)
+        {
+            EndObjects();
+            ReadPath(path, literal: true);
+        }
+        else
+        {
+            Progress.CountItem();
+            ReadObject(input);
+        }
+    }
+
+    private void ReadPath(string path, bool literal) => ReportingErrors(() =>
+    {
+        foreach (string file in FilePaths.Resolve(SessionState.Path, path, literal))
+        {
+            ReportingErrors(() =>
+            {
+                using var content = new InputFile(file, Progress, Cancellation);
+                ReadFile(file, content);
+            });
+        }
+    });
+
+    private void ReportingErrors(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (BufferInputException exception)
+        {
+            Report(exception);
+        }
+    }
+}

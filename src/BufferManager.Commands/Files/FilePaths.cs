@@ -1,0 +1,51 @@
+using System.Collections.ObjectModel;
+
+namespace BufferManager.Commands;
+
+/// <summary>Turns PowerShell paths into paths of the file system.</summary>
+internal static class FilePaths
+{
+    private const string FileSystem = "FileSystem";
+
+    /// <summary>The files and folders that a path names. A literal path need not exist.</summary>
+    public static IEnumerable<string> Resolve(PathIntrinsics paths, string path, bool literal)
+    {
+        Collection<string> resolved;
+        ProviderInfo provider;
+        try
+        {
+            resolved = literal
+                ? [paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _)]
+                : paths.GetResolvedProviderPathFromPSPath(path, out provider);
+        }
+        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
+        {
+            throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, Text.Words.Escape(exception.Message), exception);
+        }
+
+        if (provider.Name != FileSystem)
+        {
+            throw ErrorRecords.BadPath(ErrorIds.NotFileSystemPath, path, $"it belongs to the {provider.Name} provider, not to the file system.");
+        }
+
+        return resolved.Count > 0
+            ? resolved
+            : throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "no file matches. For a name with brackets in it, use -LiteralPath.");
+    }
+
+    /// <summary>The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.</summary>
+    public static string? OfItem(PSObject item) => item.BaseObject switch
+    {
+        string or System.Collections.IEnumerable => null,
+        FileSystemInfo entry => $"{FileSystem}::{entry.FullName}",
+        PathInfo info => info.Path,
+        _ => Values.Text(Values.Get(item, "PSPath") ?? Values.Get(item, "LiteralPath")),
+    };
+
+    public static string WithoutProvider(string path)
+    {
+        const string Qualifier = FileSystem + "::";
+        int index = path.IndexOf(Qualifier, StringComparison.Ordinal);
+        return index < 0 ? path : path.Substring(index + Qualifier.Length);
+    }
+}

@@ -1,0 +1,22 @@
+using System.ComponentModel;
+using BufferManager.Text;
+
+namespace BufferManager.Commands.Internal;
+
+/// <summary>What the format views call. It is public only because they are scripts; it is not for other use.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Views
+{
+    private const int PreviewLength = 28;
+
+    public static string Source(string path) => "    Source: " + Words.Escape(path);
+
+    /// <summary>The first states of a map, without making the text of all of them.</summary>
+    public static string State(PSObject map)
+    {
+        string start = map.BaseObject is BufferMap live
+            ? live.GetState(0, Math.Min(live.BufferCount, PreviewLength + 1))
+            : Values.Text(Values.Get(map, nameof(BufferMap.State)) ?? map) ?? "";
+        return start.Length > PreviewLength ? start.Substring(0, PreviewLength) + "..." : start;
+    }
+}

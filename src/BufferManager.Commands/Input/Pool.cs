@@ -1,0 +1,73 @@
+using BufferManager.Maps;
+
+namespace BufferManager.Commands;
+
+/// <summary>
+/// A map with what its carrier knew about it. Requests and maps are recognised by their properties
+/// too, because jobs, remoting and Export-Clixml turn them into property bags.
+/// </summary>
+internal readonly record struct Pool(BufferMap Map, string? Source = null, int Case = 1, int? BlockCount = null)
+{
+    private const string Expected = "a request, a map or a map's state text";
+
+    /// <param name="input">A request, a map or state text.</param>
+    /// <param name="isArgument">Whether it was typed after a parameter, where PowerShell makes a number of 0042.</param>
+    /// <param name="cancellation">Stops the reading of long text.</param>
+    public static Pool From(object? input, bool isArgument, CancellationToken cancellation)
+    {
+        switch (Values.Unwrap(input))
+        {
+            case BufferRequest request:
+                return new Pool(request.Map, request.Source, request.Case, request.BlockCount);
+            case BufferMap map:
+                return new Pool(map);
+            case string text:
+                return new Pool(Parse(text, cancellation));
+            case object number when Values.IsNumber(number):
+                return isArgument
+                    ? new Pool(Parse(StateArgument.AsTyped(input!), cancellation))
+                    : throw ErrorRecords.WrongObject(input, Expected + ". New-BufferMap makes one map of piped digits");
+            case FileSystemInfo:
+                throw ErrorRecords.WrongObject(input, Expected + ". Read-BufferInput reads files");
+            case null:
+                throw ErrorRecords.WrongObject(input, Expected);
+        }
+
+        // Near the depth limit of serialisation a request's map is left as its text, which is its state.
+        PSObject bag = PSObject.AsPSObject(input);
+        if (Values.Get(bag, nameof(BufferRequest.Map)) is { } inner && Values.Whole(Values.Get(bag, nameof(BufferRequest.BlockCount)), 1) is { } blockCount)
+        {
+            string? source = Values.Text(Values.Get(bag, nameof(BufferRequest.Source)));
+            int caseNumber = Values.Whole(Values.Get(bag, nameof(BufferRequest.Case)), 1) ?? 1;
+            return new Pool(MapOf(bag, inner, cancellation), source is "" ? null : source, caseNumber, blockCount);
+        }
+
+        return new Pool(MapOf(bag, bag, cancellation));
+    }
+
+    public BufferRequest ToRequest(int? blockCount = null) =>
+        new(Source, Case, Map, blockCount ?? BlockCount ?? throw ErrorRecords.BlockCountRequired());
+
+    private static BufferMap MapOf(PSObject carrier, object value, CancellationToken cancellation)
+    {
+        BufferMap map = Values.Unwrap(value) switch
+        {
+            BufferMap live => live,
+            string text => Parse(text, cancellation),
+            _ when Values.Unwrap(Values.Get(PSObject.AsPSObject(value), nameof(BufferMap.State))) is string text => Parse(text, cancellation),
+            _ => throw ErrorRecords.WrongObject(carrier, Expected),
+        };
+
+        // A spreadsheet on the way drops leading zeros; the count that travelled along shows it.
+        return Values.Whole(Values.Get(carrier, nameof(BufferMap.BufferCount)), 0) is { } count && count != map.BufferCount
+            ? throw ErrorRecords.WrongObject(carrier, $"its {count} buffers to have as many states, not {map.BufferCount}")
+            : map;
+    }
+
+    private static BufferMap Parse(string text, CancellationToken cancellation)
+    {
+        var states = new StateText();
+        states.Append(text, cancellation);
+        return states.Build();
+    }
+}

@@ -1,0 +1,47 @@
+using System.Collections;
+using System.Globalization;
+using BufferManager.Maps;
+
+namespace BufferManager.Commands;
+
+/// <summary>Reads the forms in which New-BufferMap takes states.</summary>
+internal static class StateArgument
+{
+    /// <summary>A number as it was typed. PowerShell keeps the text of a literal such as 0042 in its wrapper.</summary>
+    public static string AsTyped(object number) => LanguagePrimitives.ConvertTo(number, typeof(string), CultureInfo.InvariantCulture) as string ?? "";
+
+    /// <param name="states">Takes the states.</param>
+    /// <param name="value">Text, a character, a digit, or a list of these.</param>
+    /// <param name="isLoneArgument">Whether the value is all that was typed after -State, where a number is text.</param>
+    /// <param name="cancellation">Stops the reading of long text.</param>
+    public static void AppendTo(StateText states, object? value, bool isLoneArgument, CancellationToken cancellation)
+    {
+        switch (Values.Unwrap(value))
+        {
+            case string or char:
+                states.Append(Values.Text(value)!, cancellation);
+                break;
+            case object number when Values.IsNumber(number):
+                string text = AsTyped(value!);
+                states.Append(
+                    isLoneArgument || text.Length == 1
+                        ? text
+                        : throw new BufferInputException(
+                            ErrorIds.InvalidState,
+                            $"Found the number {text} as buffer {states.Count + 1}; expected one state, 0 to 9. Quote digits that are several buffers."),
+                    cancellation);
+                break;
+            case IEnumerable items and not IDictionary:
+                foreach (object? item in items)
+                {
+                    AppendTo(states, item, isLoneArgument: false, cancellation);
+                }
+
+                break;
+            default:
+                BufferMap map = Pool.From(value, isArgument: false, cancellation).Map;
+                states.Append(map.State, cancellation);
+                break;
+        }
+    }
+}

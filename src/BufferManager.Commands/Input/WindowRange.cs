@@ -1,0 +1,20 @@
+namespace BufferManager.Commands;
+
+/// <summary>The place of a window, from a live one or from the property bag that a job or a file gives back.</summary>
+internal readonly record struct WindowRange(int Start, int BlockCount, int BufferCount, string? Reason)
+{
+    public static WindowRange From(object? input)
+    {
+        if (Values.Unwrap(input) is FlushWindow window)
+        {
+            return new WindowRange(window.Start, window.BlockCount, window.BufferCount, window.Reason);
+        }
+
+        return input is not null && PSObject.AsPSObject(input) is var bag
+            && Values.Whole(Values.Get(bag, nameof(FlushWindow.Start)), 0) is { } start
+            && Values.Whole(Values.Get(bag, nameof(FlushWindow.BlockCount)), 1) is { } blockCount
+            && Values.Whole(Values.Get(bag, nameof(FlushWindow.BufferCount)), 1) is { } bufferCount
+            ? new WindowRange(start, blockCount, bufferCount, Values.Text(Values.Get(bag, nameof(FlushWindow.Reason))))
+            : throw ErrorRecords.WrongObject(input, "a window from Find-FlushWindow");
+    }
+}
