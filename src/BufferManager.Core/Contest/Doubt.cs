@@ -17,7 +17,7 @@ internal sealed class Doubt(BufferInputException asStateLine, long missing, bool
     public BufferInputException AsStateLine => asStateLine;
 
     /// <summary>The verdict if the case ends here: its states add up, or as a header the line has none.</summary>
-    public bool IsStateLineAtEndOfCase => missing <= _spaces || !_mayHaveOwnStates;
+    public bool IsStateLineAtEndOfCase => (missing >= 0 && missing <= _spaces) || !_mayHaveOwnStates;
 
     /// <summary>Whether the doubted line was states, or null while that is open.</summary>
     public bool? Weigh(Line line, bool isHeaderLike, bool lineIsAfterBlank)

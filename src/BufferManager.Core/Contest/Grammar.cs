@@ -214,7 +214,7 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
             return SkipFrom(errors.NoStateLine(_case, line));
         }
 
-        if (_gate.Doubt is null && line.StrayColumn == 0 && line.StateCount <= Missing)
+        if (_gate.Doubt is null && line.StrayColumn == 0)
         {
             _gate.Doubt = new Doubt(errors.NoStateLine(_case, line), Missing - line.StateCount, _afterBlank);
         }
@@ -233,13 +233,14 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
             return LineRole.Count;
         }
 
-        if (line.IsStates || (!_afterBlank && Cells.IsState(line.Initial) && (line.HasLock || line.StateCount > 2 * MaxNumberLength) && !IsHeaderLike(line)))
+        if (line.IsStates || (!_afterBlank && IsMeantAsStates(line)))
         {
             return SkipFrom(errors.TooManyStates(_case, line, _bufferCount, 0));
         }
 
         Release();
-        return HasAllCases ? ReadAtFileStart(line) : ReadHeader(line);
+        _mode = HasAllCases ? Mode.FileStart : Mode.Header;
+        return ReadContent(line);
     }
 
     private LineRole ReadAfterNumber(Line line)
@@ -271,6 +272,9 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
     }
 
     private static bool IsMeantAsHeader(Line line) => line.WordCount >= 2 && line.First.IsNumeric;
+
+    private static bool IsMeantAsStates(Line line) =>
+        Cells.IsState(line.Initial) && (line.HasLock || (line.WordCount == 1 && line.StateCount > 2 * MaxNumberLength));
 
     /// <summary>Whether a line among states is better read as the next header, good or bad, than as states with a space.</summary>
     private bool IsHeaderLike(Line line)

@@ -1,0 +1,62 @@
+using BufferManager.Maps;
+
+namespace BufferManager.Tests;
+
+public class MapTests
+{
+    [Fact]
+    public void A_map_gives_back_its_text_and_counts() => Pools.OfLength(Gen.Int[1, 300]).Check(state =>
+    {
+        var map = BufferMap.Parse(state);
+
+        Assert.Equal(state, map.State);
+        Assert.Equal(
+            (state.Length, state.Count(c => c == '0'), state.Count(c => c is >= '1' and <= '9'), state.Count(c => c == '*')),
+            (map.BufferCount, map.FreeCount, map.OccupiedCount, map.LockedCount));
+        Assert.Equal(state.Split('*').Max(run => run.Length), UnlockedRuns.Longest(map.Packed, map.BufferCount));
+    }, runs: 2000);
+
+    [Theory]
+    [InlineData(16 * 1024)]
+    [InlineData(128 * 1024)]
+    [InlineData(512 * 1024)]
+    public void A_map_survives_each_size_at_which_its_storage_grows(int size)
+    {
+        foreach (int count in new[] { size - 1, size, size + 1 })
+        {
+            string state = RandomMap.Create(count, count, 0.1, 0.1).State;
+
+            Assert.Equal(state, BufferMap.Parse(state).State);
+            Assert.Equal($"1 1 {state}", Reading.Of($"{count} 1\n{state}").ToString());
+            Assert.Equal($"1 1 {state}", Reading.Of($"{count} 1\n{string.Join('\n', state.Chunk(8001).Select(line => new string(line)))}").ToString());
+        }
+    }
+
+    [Theory]
+    [InlineData("12x", "InvalidState", 1, 3)]
+    [InlineData("12\r\n 3 4", "SpaceInStates", 2, 3)]
+    [InlineData(" \n", "EmptyMap", 0, 0)]
+    public void Bad_state_text_is_refused_with_its_place(string state, string id, long line, long column)
+    {
+        var error = Assert.Throws<BufferInputException>(() => BufferMap.Parse(state));
+
+        Assert.Equal((id, line, column), (error.ErrorId, error.Line, error.Column));
+    }
+
+    // The expected text comes from a separate program written from the recipe that RandomMap states.
+    [Fact]
+    public void A_seed_gives_the_same_map_for_good() => Assert.Equal("4*744023050236114834106443*9895*9079*300", RandomMap.Create(40, 7, 0.2, 0.1).State);
+
+    [Theory]
+    [InlineData(1, 0, 100_000, 0, 0)]
+    [InlineData(0, 1, 0, 100_000, 0)]
+    [InlineData(0, 0, 0, 0, 0)]
+    [InlineData(0.3, 0.05, 30_000, 5_000, 500)]
+    public void Random_maps_follow_the_ratios(double freeRatio, double lockedRatio, int free, int locked, int margin)
+    {
+        BufferMap map = RandomMap.Create(100_000, 1, freeRatio, lockedRatio);
+
+        Assert.InRange(map.FreeCount, free - margin, free + margin);
+        Assert.InRange(map.LockedCount, locked - margin, locked + margin);
+    }
+}
