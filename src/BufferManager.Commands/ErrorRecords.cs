@@ -30,7 +30,8 @@ internal static class ErrorRecords
         ErrorIds.FileUnreadable => exception.InnerException is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.ReadError,
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
         ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
-            or ErrorIds.MoreThanOneCase => ErrorCategory.InvalidArgument,
+            or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
+            or ErrorIds.WindowFromOtherPool => ErrorCategory.InvalidArgument,
         _ => ErrorCategory.InvalidData,
     };
 }

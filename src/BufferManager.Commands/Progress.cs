@@ -8,30 +8,35 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     private const int QuietMilliseconds = 1000;
     private const int IntervalMilliseconds = 250;
 
+    // Ids of our own keep these bars apart from the calling script's.
     private static int s_lastId = 0x42_0000;
 
     private int _due = Environment.TickCount + QuietMilliseconds;
-    private long _items;
     private int? _id;
-
-    public bool IsDue => Environment.TickCount - _due >= 0;
+    private long _items;
+    private (string Path, long Position, long Length)? _file;
 
     /// <summary>Counts one piped object.</summary>
     public void CountItem()
     {
-        if ((++_items & 255) == 0 && IsDue)
-        {
-            Show("Piped input", Words.Count(_items, "item"), -1);
-        }
+        _file = null;
+        _items++;
+        ShowIfDue();
     }
 
-    /// <summary>Shows where the work is. <paramref name="percent"/> is -1 when the total is not known.</summary>
-    public void Show(string subject, string amount, int percent)
+    /// <summary>Notes how far a file has been read. <paramref name="length"/> is 0 when it is not known.</summary>
+    public void NoteFile(string path, long position, long length)
     {
-        // An id of our own keeps this bar apart from the calling script's.
-        _id ??= Interlocked.Increment(ref s_lastId);
-        _due = Environment.TickCount + IntervalMilliseconds;
-        cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, $"{Words.Escape(Path.GetFileName(subject))}: {amount}") { PercentComplete = percent });
+        _file = (path, position, length);
+        ShowIfDue();
+    }
+
+    public void ShowIfDue()
+    {
+        if (Environment.TickCount - _due >= 0)
+        {
+            Show();
+        }
     }
 
     public void Complete()
@@ -40,5 +45,15 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
         {
             cmdlet.WriteProgress(new ProgressRecord(id, activity, "Done") { RecordType = ProgressRecordType.Completed });
         }
+    }
+
+    private void Show()
+    {
+        (string status, long percent) = _file is var (path, position, length)
+            ? ($"{Words.Escape(Path.GetFileName(path))}: {Words.Number(position >> 10)} KB", length > 0 ? Math.Min(100, 100 * position / length) : -1)
+            : (Words.Count(_items, "piped item"), -1);
+        _id ??= Interlocked.Increment(ref s_lastId);
+        cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, status) { PercentComplete = (int)percent });
+        _due = Environment.TickCount + IntervalMilliseconds;
     }
 }

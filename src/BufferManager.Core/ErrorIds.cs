@@ -29,4 +29,18 @@ internal static class ErrorIds
     public const string BlockCountRequired = nameof(BlockCountRequired);
     public const string InvalidRatio = nameof(InvalidRatio);
     public const string MoreThanOneCase = nameof(MoreThanOneCase);
+    public const string RangeOutsidePool = nameof(RangeOutsidePool);
+    public const string WindowNotFound = nameof(WindowNotFound);
+    public const string WindowFromOtherPool = nameof(WindowFromOtherPool);
+
+    // Rows of pg_buffercache and of traces
+    public const string MissingColumn = nameof(MissingColumn);
+    public const string InvalidColumnValue = nameof(InvalidColumnValue);
+    public const string DuplicateBufferId = nameof(DuplicateBufferId);
+    public const string NoRows = nameof(NoRows);
+    public const string InvalidTraceLine = nameof(InvalidTraceLine);
+    public const string UnknownTraceHeader = nameof(UnknownTraceHeader);
+    public const string RequestTooLarge = nameof(RequestTooLarge);
+    public const string DamagedGzip = nameof(DamagedGzip);
+    public const string EmptyTrace = nameof(EmptyTrace);
 }

@@ -39,11 +39,7 @@ internal sealed class InputFile : ReadOnlyStream
     public override int Read(byte[] buffer, int offset, int count)
     {
         _cancellation.ThrowIfCancellationRequested();
-        if (_progress.IsDue)
-        {
-            _progress.Show(_path, $"{_position >> 20} MB", _length > 0 ? (int)Math.Min(100, 100 * _position / _length) : -1);
-        }
-
+        _progress.NoteFile(_path, _position, _length);
         try
         {
             int read = _file.CanSeek ? _file.Read(buffer, offset, count) : Interruptibly(() => _file.Read(buffer, offset, count));

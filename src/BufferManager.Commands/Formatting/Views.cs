@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Management.Automation.Host;
+using BufferManager.Pictures;
 using BufferManager.Text;
 
 namespace BufferManager.Commands.Internal;
@@ -19,4 +21,9 @@ public static class Views
             : Values.Text(Values.Get(map, nameof(BufferMap.State)) ?? map) ?? "";
         return start.Length > PreviewLength ? start.Substring(0, PreviewLength) + "..." : start;
     }
+
+    public static string Wins(PSObject result) => (result.BaseObject as ReplayResult)?.Wins ?? "";
+
+    public static string PictureLine(string line, PSHost host, EngineIntrinsics engine) =>
+        Terminal.ShowsColour(host, engine.SessionState) ? PictureColours.Apply(line) : line;
 }

@@ -1,3 +1,5 @@
+using BufferManager.Text;
+
 namespace BufferManager.Commands;
 
 /// <summary>The place of a window, from a live one or from the property bag that a job or a file gives back.</summary>
@@ -16,5 +18,21 @@ internal readonly record struct WindowRange(int Start, int BlockCount, int Buffe
             && Values.Whole(Values.Get(bag, nameof(FlushWindow.BufferCount)), 1) is { } bufferCount
             ? new WindowRange(start, blockCount, bufferCount, Values.Text(Values.Get(bag, nameof(FlushWindow.Reason))))
             : throw ErrorRecords.WrongObject(input, "a window from Find-FlushWindow");
+    }
+
+    /// <summary>The buffers that the window covers in <paramref name="map"/>.</summary>
+    public (int Start, int Count) In(BufferMap map)
+    {
+        if (Start == 0)
+        {
+            throw new BufferInputException(
+                ErrorIds.WindowNotFound, $"No window was found for {Words.Count(BlockCount, "block")}, so there is nothing to set. {Words.Escape(Reason ?? "")}");
+        }
+
+        return BufferCount == map.BufferCount
+            ? (Start, BlockCount)
+            : throw new BufferInputException(
+                ErrorIds.WindowFromOtherPool,
+                $"The window is from a pool of {Words.Count(BufferCount, "buffer")}, but this one has {Words.Number(map.BufferCount)}.");
     }
 }

@@ -1,0 +1,103 @@
+using System.Text;
+using BufferManager.Maps;
+using BufferManager.Text;
+
+namespace BufferManager.Pictures;
+
+/// <summary>Draws a pool in plain ASCII. All meaning is in the characters; <see cref="PictureColours"/> only adds to it.</summary>
+internal static class PoolPicture
+{
+    public const char WindowMark = '^';
+    public const char LockMark = '\'';
+
+    public static IEnumerable<string> Draw(BufferMap map, FlushWindow? window, int width)
+    {
+        var layout = PictureLayout.For(map.BufferCount, width);
+        string counts = $"{Words.Count(map.BufferCount, "buffer")}: {Words.Number(map.FreeCount)} free, "
+            + $"{Words.Number(map.OccupiedCount)} occupied, {Words.Number(map.LockedCount)} locked";
+        return
+        [
+            .. Wrap(counts.Split(' '), " ", width),
+            .. window is null ? [] : Wrap(Caption(window).Split(' '), " ", width),
+            "",
+            .. Rows(map, window, layout),
+            "",
+            .. Legend(layout, window is { Found: true }, width),
+        ];
+    }
+
+    private static string Caption(FlushWindow window) => window.Cost is { } cost
+        ? $"Window for {Words.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, cost {Words.Number(cost)}, {Words.Number(window.FlushCount)} to flush"
+        : $"No window for {Words.Count(window.BlockCount, "block")}. {window.Reason}";
+
+    private static IEnumerable<string> Rows(BufferMap map, FlushWindow? window, PictureLayout layout)
+    {
+        for (int index = 0; index < map.BufferCount;)
+        {
+            string label = $"{index + 1}".PadLeft(layout.LabelWidth);
+            var cells = new StringBuilder();
+            var marks = new StringBuilder();
+            while (cells.Length < layout.CellsPerRow && index < map.BufferCount)
+            {
+                int count = Math.Min(layout.BuffersPerCell, map.BufferCount - index);
+                Tally tally = Tally.Of(map.Packed, index, count);
+                bool inWindow = window is not null && index < window.End && index + count >= window.Start;
+                cells.Append(Shade(tally, count));
+                marks.Append(inWindow ? WindowMark : tally.Locked > 0 && tally.Locked < count ? LockMark : ' ');
+                index += count;
+            }
+
+            yield return $"{label} |{cells}|";
+            if (marks.ToString().TrimEnd() is { Length: > 0 } marked)
+            {
+                yield return new string(' ', label.Length + 2) + marked;
+            }
+        }
+    }
+
+    /// <summary>The mean worthiness of the unlocked buffers. Only a cell with nothing to flush shows 0.</summary>
+    private static char Shade(Tally tally, int count)
+    {
+        int unlocked = count - tally.Locked;
+        return Cells.ToState(
+            unlocked == 0 ? Cells.Locked
+            : tally.Occupied == 0 ? Cells.Free
+            : (int)Math.Max(1, (tally.Worthiness + (unlocked / 2)) / unlocked));
+    }
+
+    private static IEnumerable<string> Legend(PictureLayout layout, bool hasWindow, int width)
+    {
+        bool isSummary = layout.BuffersPerCell > 1;
+        IEnumerable<string> keys = Wrap(
+            [
+                "|0| free",
+                "|123456789| worthiness",
+                "|*| locked",
+                .. isSummary ? [$"{LockMark} some locked"] : Array.Empty<string>(),
+                .. hasWindow ? [$"{WindowMark} window"] : Array.Empty<string>(),
+            ],
+            "   ",
+            width);
+        string scale = $"Each character is the mean of {Words.Number(layout.BuffersPerCell)} buffers.";
+        return isSummary ? keys.Concat(Wrap(scale.Split(' '), " ", width)) : keys;
+    }
+
+    private static IEnumerable<string> Wrap(string[] items, string separator, int width)
+    {
+        string line = items[0];
+        foreach (string item in items.Skip(1))
+        {
+            if (line.Length + separator.Length + item.Length > width)
+            {
+                yield return line;
+                line = item;
+            }
+            else
+            {
+                line += separator + item;
+            }
+        }
+
+        yield return line;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Replay;
+
+/// <summary>Plays one trace, as it arrives, through a pool for each size and policy.</summary>
+internal sealed class TraceReplay
+{
+    private readonly string? _source;
+    private readonly Action _heartbeat;
+    private readonly Policy[] _pools;
+    private long _requests;
+    private long _blocks;
+
+    /// <param name="source">The path of the trace, if it is a file.</param>
+    /// <param name="bufferCounts">The sizes of pool.</param>
+    /// <param name="policies">Their names, in any letter case.</param>
+    /// <param name="worthiness">The settings of the FlushWindow policy.</param>
+    /// <param name="heartbeat">Called often; it may throw to stop the replay.</param>
+    public TraceReplay(string? source, IEnumerable<int> bufferCounts, IEnumerable<string> policies, Worthiness worthiness, Action heartbeat)
+    {
+        _source = source;
+        _heartbeat = heartbeat;
+        _pools =
+        [
+            .. from size in bufferCounts.Distinct()
+               from name in policies.Distinct(StringComparer.OrdinalIgnoreCase)
+               select name.Equals(Policy.Lru, StringComparison.OrdinalIgnoreCase)
+                   ? (Policy)new LruPolicy(size)
+                   : new FlushWindowPolicy(size, worthiness, heartbeat),
+        ];
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Serve(TraceRequest request)
+    {
+        _requests++;
+        _blocks += request.Count;
+        foreach (Policy pool in _pools)
+        {
+            for (int done = 0; done < request.Count; done += pool.BufferCount)
+            {
+                _heartbeat();
+                pool.Serve(request.FirstBlock + (ulong)done, Math.Min(pool.BufferCount, request.Count - done));
+            }
+        }
+    }
+
+    public IEnumerable<ReplayResult> Results() => _requests > 0
+        ? _pools.Select(pool => new ReplayResult(_source, _requests, _blocks, pool, Wins(pool)))
+        : throw TraceRequest.NoneIn(_source);
+
+    private string Wins(Policy pool)
+    {
+        if (_pools.FirstOrDefault(other => other != pool && other.BufferCount == pool.BufferCount) is not { } rival)
+        {
+            return "";
+        }
+
+        return (pool.Hits.CompareTo(rival.Hits), rival.Transfers.CompareTo(pool.Transfers)) switch
+        {
+            ( > 0, > 0) => "hits, transfers",
+            ( > 0, _) => "hits",
+            (_, > 0) => "transfers",
+            (0, 0) => "(tie)",
+            _ => "",
+        };
+    }
+}

@@ -1,0 +1,55 @@
+using BufferManager.Replay;
+using BufferManager.Text;
+
+namespace BufferManager;
+
+/// <summary>What one policy made of one trace with one size of pool.</summary>
+public sealed class ReplayResult
+{
+    internal ReplayResult(string? source, long requests, long blocks, Policy policy, string wins)
+    {
+        Source = source;
+        Policy = policy.Name;
+        BufferCount = policy.BufferCount;
+        Requests = requests;
+        Blocks = blocks;
+        Hits = policy.Hits;
+        Reads = policy.Reads;
+        Transfers = policy.Transfers;
+        Wins = wins;
+    }
+
+    /// <summary>The full path of the trace, or null for piped requests.</summary>
+    public string? Source { get; }
+
+    /// <summary>FlushWindow or Lru.</summary>
+    public string Policy { get; }
+
+    /// <summary>The number of buffers in the pool.</summary>
+    public int BufferCount { get; }
+
+    /// <summary>The number of requests in the trace.</summary>
+    public long Requests { get; }
+
+    /// <summary>The number of blocks that the requests asked for.</summary>
+    public long Blocks { get; }
+
+    /// <summary>The number of blocks that were already in the pool.</summary>
+    public long Hits { get; }
+
+    /// <summary>Hits as a share of blocks, from 0 to 1.</summary>
+    public double HitRatio => (double)Hits / Blocks;
+
+    /// <summary>The number of maximal runs of missing blocks.</summary>
+    public long Reads { get; }
+
+    /// <summary>The number of parts of reads that landed in consecutive buffers.</summary>
+    public long Transfers { get; }
+
+    /// <summary>For the table: on what this policy beat the other at the same size.</summary>
+    internal string Wins { get; }
+
+    /// <summary>Returns a short summary.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"{Policy} with {Words.Count(BufferCount, "buffer")}: {HitRatio:0.00%} hits, {Words.Count(Transfers, "transfer")}");
+}
