@@ -20,8 +20,10 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     public void CountItem()
     {
         _file = null;
-        _items++;
-        ShowIfDue();
+        if (++_items % 16 == 0)
+        {
+            ShowIfDue();
+        }
     }
 
     /// <summary>Notes how far a file has been read. <paramref name="length"/> is 0 when it is not known.</summary>

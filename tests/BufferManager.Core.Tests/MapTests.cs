@@ -16,6 +16,27 @@ public class MapTests
         Assert.Equal(state.Split('*').Max(run => run.Length), UnlockedRuns.Longest(map.Packed, map.BufferCount));
     }, runs: 2000);
 
+    [Fact]
+    public void A_tally_of_any_range_matches_its_text() => Gen.Select(Pools.OfLength(Gen.Const(4000)), Gen.Int[0, 200], Gen.Int[0, 3800]).Check(sample =>
+    {
+        var (state, start, count) = sample;
+        string range = state.Substring(start, count).Replace("*", "");
+
+        Assert.Equal(
+            new Tally(range.Sum(digit => digit - '0'), range.Count(digit => digit != '0'), count - range.Length),
+            Tally.Of(BufferMap.Parse(state).Packed, start, count));
+    });
+
+    [Fact]
+    public void An_edit_sets_its_range_in_a_copy() => Gen.Select(Pools.OfLength(Gen.Const(100)), Gen.Int[1, 50], Gen.Int[1, 51], Gen.Char["059*"]).Check(sample =>
+    {
+        var (state, start, count, value) = sample;
+        var map = BufferMap.Parse(state);
+
+        Assert.Equal(state.Remove(start - 1, count).Insert(start - 1, new string(value, count)), MapEditor.Set(map, start, count, $"{value}").State);
+        Assert.Equal(state, map.State);
+    });
+
     [Theory]
     [InlineData(16 * 1024)]
     [InlineData(128 * 1024)]

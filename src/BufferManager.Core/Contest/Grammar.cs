@@ -16,6 +16,9 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
     private int _case;
     private int _bufferCount;
     private int _blockCount;
+
+    /// <summary>The states that the case still needed before the current line.</summary>
+    private int _missing;
     private long _lastLineOfCase;
     private bool _afterBlank;
     private bool _skippedHeader;
@@ -49,15 +52,21 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
 
     private bool HasAllCases => _count is null || _case >= _count.LastCase;
 
-    /// <summary>The states that the case still needed before the current line.</summary>
-    private int Missing { get; set; }
-
-    public void NotePlainLines(long lastLine) => (_lastLineOfCase, _afterBlank, Missing) = (lastLine, false, map.Room);
+    /// <summary>Notes that the lines up to <paramref name="lastLine"/> were all states, and are in the map.</summary>
+    public void NotePlainLines(long lastLine)
+    {
+        (_lastLineOfCase, _afterBlank, _missing) = (lastLine, false, map.Room);
+        if (_missing == 0)
+        {
+            _mode = Mode.Complete;
+            _gate.Open();
+        }
+    }
 
     [MethodImpl(Jit.Hot)]
     public void Read(Line line, LineEnd end)
     {
-        int missing = Missing;
+        int missing = _missing;
         LineRole role = line.IsBlank ? LineRole.Blank : line.IsComment ? Skip(line, "comment") : ReadContent(line);
         _afterBlank = line.IsBlank || (_afterBlank && line.IsComment);
         strict?.Observe(line, end, role, missing);
@@ -75,7 +84,7 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
         switch (_mode)
         {
             case Mode.States:
-                _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, Missing, next: null));
+                _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, _missing, next: null));
                 break;
             case Mode.Complete:
                 Release();
@@ -182,7 +191,7 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
             return SkipFrom(errors.InvalidBlockCount(_case, line));
         }
 
-        Missing = _bufferCount = (int)line.First.Value;
+        _missing = _bufferCount = (int)line.First.Value;
         _blockCount = (int)line.Second.Value;
         _lastLineOfCase = line.Number;
         map.Reset(_bufferCount);
@@ -194,18 +203,12 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
     {
         if (line.IsStates)
         {
-            if (line.StateCount > Missing)
+            if (line.StateCount > _missing)
             {
-                return SkipFrom(errors.TooManyStates(_case, line, _bufferCount, Missing));
+                return SkipFrom(errors.TooManyStates(_case, line, _bufferCount, _missing));
             }
 
             NotePlainLines(line.Number);
-            if (Missing == 0)
-            {
-                _mode = Mode.Complete;
-                _gate.Open();
-            }
-
             return LineRole.States;
         }
 
@@ -216,10 +219,10 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
 
         if (_gate.Doubt is null && line.StrayColumn == 0)
         {
-            _gate.Doubt = new Doubt(errors.NoStateLine(_case, line), Missing - line.StateCount, _afterBlank);
+            _gate.Doubt = new Doubt(errors.NoStateLine(_case, line), _missing - line.StateCount, _afterBlank);
         }
 
-        _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, Missing, line));
+        _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, _missing, line));
         return ReadHeader(line);
     }
 

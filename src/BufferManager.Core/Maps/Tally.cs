@@ -4,10 +4,32 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Maps;
 
 /// <summary>What a range of buffers holds. Locked buffers add nothing to the worthiness.</summary>
-internal readonly record struct Tally(long Worthiness, int Occupied, int Locked)
+internal readonly partial record struct Tally(long Worthiness, int Occupied, int Locked)
 {
+    /// <summary>Below this, setting up vectors costs more than they save.</summary>
+    private const int LongRange = 256;
+
     [MethodImpl(Jit.Hot)]
     public static Tally Of(ulong[] cells, int start, int count)
+    {
+        if (count < LongRange)
+        {
+            return ByWord(cells, start, count);
+        }
+
+        int index = Cells.NextWord(start);
+        Tally tally = ByWord(cells, start, index - start);
+        AddByVector(cells, ref index, start + count, ref tally);
+        return tally.Plus(ByWord(cells, index, start + count - index));
+    }
+
+    private Tally Plus(Tally other) => new(Worthiness + other.Worthiness, Occupied + other.Occupied, Locked + other.Locked);
+
+    /// <summary>Adds whole vectors from <paramref name="index"/>, the start of a word, and moves it past them.</summary>
+    static partial void AddByVector(ulong[] cells, ref int index, int end, ref Tally tally);
+
+    [MethodImpl(Jit.Hot)]
+    private static Tally ByWord(ulong[] cells, int start, int count)
     {
         const ulong LowCells = 0x0F0F0F0F0F0F0F0F;
         const ulong AddBytesIntoTop = 0x0101010101010101;

@@ -22,11 +22,13 @@ internal sealed class Reading : IContestListener
     public static Reading OfLines(IEnumerable<string> lines, bool strict = false) => Run(
         parser =>
         {
-            var text = new StringText();
+            var text = new StringText(parser, default);
             foreach (string line in lines)
             {
-                text.WriteLines(line, parser, default);
+                text.AddLines(line);
             }
+
+            text.Flush();
         },
         strict);
 

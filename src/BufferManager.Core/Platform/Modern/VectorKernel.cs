@@ -12,8 +12,8 @@ namespace BufferManager.Solving;
 /// </summary>
 internal static class VectorKernel
 {
-    /// <summary>More than a sum can change within a block.</summary>
-    private const int Far = 1024;
+    /// <summary>Far more than a sum can change within a block, and far from overflow.</summary>
+    private const int Far = 1 << 24;
 
     /// <summary>Moves the slide as near to <paramref name="last"/> as whole blocks go.</summary>
     [MethodImpl(Jit.Hot)]
