@@ -23,7 +23,7 @@ function Invoke-DotNet([string[]] $Arguments) {
 }
 
 function Build-Project([string] $Project) {
-    Invoke-DotNet 'build', $Project, '--configuration', 'Release', '--verbosity', 'quiet', '--tl:off', '--nologo', '-clp:NoSummary'
+    Invoke-DotNet 'build', $Project, '--configuration', 'Release', '--verbosity', 'quiet', '--tl:off', '--nologo'
 }
 
 function Get-ProjectOutput([string] $Name, [string] $Pivot = 'release') {

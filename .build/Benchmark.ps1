@@ -1,0 +1,34 @@
+# Compiles what the benchmarks compare against, and runs each suite in a fresh process.
+param([string[]] $Suite, [string] $Baseline, [string] $ReplayBaseline, [string] $Trace)
+
+$project = "$Root/tests/BufferManager.Benchmarks"
+$work = Join-Path $Output benchmark
+Remove-Folder $work
+$null = [IO.Directory]::CreateDirectory($work)
+
+function Test-Given([string] $Path, [string] $Name) {
+    $found = $Path -and (Test-Path -LiteralPath $Path)
+    if (-not $found) { Write-Host "Running without -${Name}: $($Path ? "'$Path' does not exist" : 'it was not given')." }
+    $found
+}
+
+if (Test-Given $Baseline Baseline) { Invoke-Program 'cc', '-O3', '-march=native', (Convert-Path -LiteralPath $Baseline), '-o', "$work/baseline.exe" }
+if (Test-Given $ReplayBaseline ReplayBaseline) { Invoke-Program 'c++', '-O3', '-march=native', (Convert-Path -LiteralPath $ReplayBaseline), '-o', "$work/replay.exe" }
+if (Test-Given $Trace Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
+
+$usings = 'global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;'
+Set-Content -LiteralPath "$work/Usings.cs" -Value $usings
+Add-Type -LiteralPath (@("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$project/Helpers").FullName) -OutputAssembly "$work/Helpers.dll"
+
+Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores. All times are medians."
+foreach ($name in $Suite) {
+    if ($name -eq 'Kernels') {
+        Build-Project $project
+        Invoke-DotNet (Join-Path (Get-ProjectOutput BufferManager.Benchmarks) BufferManager.Benchmarks.dll), $work
+    }
+    else {
+        Invoke-PowerShell "$project/Scripts/$name.ps1"
+    }
+}
+
+Get-ChildItem -LiteralPath $work -Filter *.txt | Remove-Item

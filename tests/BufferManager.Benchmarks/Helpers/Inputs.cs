@@ -1,0 +1,55 @@
+namespace BufferManager.Benchmarks;
+
+/// <summary>Writes input files together with their answers, without the code under test.</summary>
+public static class Inputs
+{
+    /// <summary>Writes a multi-case file of random digits and locks, and returns the answers with spaces between.</summary>
+    public static string WriteCases(string path, int cases, int bufferCount, int blockCount, double lockedRatio)
+    {
+        var random = new Random(1);
+        var answers = new List<int>();
+        char[] states = new char[bufferCount];
+        using var file = new StreamWriter(path) { NewLine = "\n" };
+        file.WriteLine(cases);
+        while (answers.Count < cases)
+        {
+            for (int i = 0; i < bufferCount; i++)
+            {
+                states[i] = random.NextDouble() < lockedRatio ? '*' : (char)('0' + random.Next(10));
+            }
+
+            file.WriteLine($"\n{bufferCount} {blockCount}");
+            for (int i = 0; i < bufferCount; i += 80)
+            {
+                file.WriteLine(states, i, Math.Min(80, bufferCount - i));
+            }
+
+            answers.Add(Solve(states, blockCount));
+        }
+
+        return string.Join(' ', answers);
+    }
+
+    /// <summary>Writes a trace that reads runs of 1 to 32 blocks, and some places more often than others.</summary>
+    public static void WriteTrace(string path, int requests)
+    {
+        var random = new Random(1);
+        File.WriteAllLines(path, Enumerable.Range(0, requests).Select(_ => $"{8 * (long)(Math.Pow(random.NextDouble(), 2) * 200_000)} {random.Next(1, 33)}"));
+    }
+
+    private static int Solve(char[] states, int blockCount)
+    {
+        const long Locked = 1L << 40;
+        long Weight(int index) => index < 0 ? 0 : states[index] == '*' ? Locked : states[index] - '0';
+
+        (long cost, int start) best = (Locked, 0);
+        long sum = 0;
+        for (int last = 0; last < states.Length; last++)
+        {
+            sum += Weight(last) - Weight(last - blockCount);
+            best = last + 1 >= blockCount && sum < best.cost ? (sum, last + 2 - blockCount) : best;
+        }
+
+        return best.start;
+    }
+}

@@ -1,0 +1,52 @@
+# What the benchmark scripts share. Dot-source it.
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+[cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
+. "$PSScriptRoot/../../../.build/Common.ps1"
+$Work = Join-Path $Output benchmark
+Import-Module $Module, "$Work/Helpers.dll"
+
+function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
+
+# The candidates take turns, so that a slow spell of the machine hits them alike. Each run starts
+# after a full collection: what Get-Content leaves behind makes every later collection slower.
+function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 15, [int] $WarmUp = 3) {
+    $times = @{}
+    foreach ($round in 1..($WarmUp + $Rounds)) {
+        foreach ($name in $Candidates.Keys) {
+            [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
+            $paused = [GC]::GetTotalPauseDuration()
+            $time = Measure-Command $Candidates[$name]
+            if ($round -gt $WarmUp) {
+                $times[$name] += @($time.TotalMilliseconds)
+                $times["$name GC"] += @(([GC]::GetTotalPauseDuration() - $paused).TotalMilliseconds)
+            }
+        }
+    }
+
+    $medians = @{}
+    foreach ($name in $times.Keys) { $medians[$name] = Get-Median $times[$name] }
+    $medians
+}
+
+function Write-Ratio([string] $Label, [double] $Over, [double] $Under, [string] $Unit = 'ms') {
+    Write-Host ('  {0,-58} {1,6:F2}x  ({2:N1} / {3:N1} {4})' -f $Label, ($Over / $Under), $Over, $Under, $Unit)
+}
+
+function Assert-Answer([string] $What, [object[]] $Actual, [string] $Expected) {
+    if ("$Actual" -cne $Expected) { throw "$What gave a wrong answer." }
+}
+
+# Two locks a case on average, so that most cases have a window and some of the windows are ruled out.
+function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCount = 10000, [double] $LockedRatio = 2e-5) {
+    $path = "$Work/$Cases-of-$BufferCount.txt"
+    $answers = [BufferManager.Benchmarks.Inputs]::WriteCases($path, $Cases, $BufferCount, $BlockCount, $LockedRatio)
+    Assert-Answer $path (Read-BufferInput -LiteralPath $path | Find-FlushWindow) $answers
+    [pscustomobject] @{ Path = $path; Answers = $answers }
+}
+
+# The shell gives the file itself as standard input; a PowerShell pipe would slow the baseline down.
+function Invoke-Baseline([string] $Program, [string] $InputPath, [string] $Arguments) {
+    $line = "`"$Program`" $Arguments < `"$InputPath`""
+    Invoke-Program ($IsWindows ? ('cmd', '/c', "`"$line`"") : ('sh', '-c', $line))
+}
