@@ -8,3 +8,5 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     $to = [IO.Directory]::CreateDirectory("$Module/bin/$framework")
     Copy-Item -LiteralPath "$from/BufferManager.Core.dll", "$from/BufferManager.Commands.dll" -Destination $to
 }
+
+Invoke-PowerShell "$PSScriptRoot/Help.ps1" $Module, "$Root/docs/reference"

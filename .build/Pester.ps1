@@ -2,6 +2,7 @@
 param([string] $Pester, [string] $Tests, [string] $Module, [string] $Framework, [string] $Report)
 
 Import-Module $Pester -ErrorAction Stop
+$env:POWERSHELL_TELEMETRY_OPTOUT = 1
 $env:BUFFERMANAGER_MODULE = $Module
 $env:BUFFERMANAGER_FRAMEWORK = $Framework
 $result = Invoke-Pester -Configuration @{
