@@ -49,6 +49,15 @@ public abstract class BufferCmdlet : PSCmdlet
     {
     }
 
+    /// <summary>Writes each result as it is made. WriteObject would first gather them all in a list.</summary>
+    private protected void WriteEach(IEnumerable<object> results)
+    {
+        foreach (object result in results)
+        {
+            WriteObject(result);
+        }
+    }
+
     private protected void Report(BufferInputException exception)
     {
         HasFailed = true;

@@ -28,6 +28,7 @@ internal static class ErrorRecords
     {
         ErrorIds.PathNotFound => ErrorCategory.ObjectNotFound,
         ErrorIds.FileUnreadable => exception.InnerException is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.ReadError,
+        ErrorIds.PoolTooLarge => ErrorCategory.ResourceUnavailable,
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
         ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
             or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound

@@ -1,6 +1,6 @@
 namespace BufferManager;
 
-/// <summary>Scripts match on these, so none is ever renamed. docs/errors.md explains each.</summary>
+/// <summary>Scripts match on these, so none is ever renamed. docs/errors.md and docs/input-format.md explain each.</summary>
 internal static class ErrorIds
 {
     // Contest input and state text
@@ -27,6 +27,7 @@ internal static class ErrorIds
     // Objects and arguments
     public const string InvalidInputObject = nameof(InvalidInputObject);
     public const string BlockCountRequired = nameof(BlockCountRequired);
+    public const string PoolTooLarge = nameof(PoolTooLarge);
     public const string InvalidRatio = nameof(InvalidRatio);
     public const string MoreThanOneCase = nameof(MoreThanOneCase);
     public const string RangeOutsidePool = nameof(RangeOutsidePool);

@@ -31,7 +31,7 @@ public sealed class ConvertToBufferInputCommand : MapCmdlet
 
         if (_requests.Count > 0)
         {
-            WriteObject(SingleCase ? ContestFormat.CaseLines(_requests[0]) : ContestFormat.MultiCaseLines(_requests), enumerateCollection: true);
+            WriteEach(SingleCase ? ContestFormat.CaseLines(_requests[0]) : ContestFormat.MultiCaseLines(_requests));
         }
     }
 }

@@ -42,7 +42,7 @@ public sealed class FindFlushWindowCommand : MapCmdlet
         }
         else
         {
-            WriteObject(WindowFinder.Top(request, Top, Alignment, Cancellation), enumerateCollection: true);
+            WriteEach(WindowFinder.Top(request, Top, Alignment, Cancellation));
         }
     }
 }

@@ -36,7 +36,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     {
         TraceReplay replay = StartReplay(path);
         TraceParser.Read(content, path, replay.Serve);
-        WriteObject(replay.Results(), enumerateCollection: true);
+        WriteEach(replay.Results());
     }
 
     private protected override void ReadObject(PSObject input)
@@ -60,7 +60,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
         (_piped, _rows) = (null, 0);
         if (replay is not null)
         {
-            WriteObject(replay.Results(), enumerateCollection: true);
+            WriteEach(replay.Results());
         }
     }
 

@@ -36,7 +36,8 @@ internal static class FilePaths
     /// <summary>The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.</summary>
     public static string? OfItem(PSObject item) => item.BaseObject switch
     {
-        string or System.Collections.IEnumerable => null,
+        // What Get-Content gives has a PSPath too, but is content: a line, a byte or a batch of them.
+        string or ValueType or System.Collections.IEnumerable => null,
         FileSystemInfo entry => $"{FileSystem}::{entry.FullName}",
         PathInfo info => info.Path,
         _ => Values.Text(Values.Get(item, "PSPath") ?? Values.Get(item, "LiteralPath")),

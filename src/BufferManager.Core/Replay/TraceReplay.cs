@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BufferManager.Text;
 
 namespace BufferManager.Replay;
 
@@ -24,9 +25,7 @@ internal sealed class TraceReplay
         [
             .. from size in bufferCounts.Distinct()
                from name in policies.Distinct(StringComparer.OrdinalIgnoreCase)
-               select name.Equals(Policy.Lru, StringComparison.OrdinalIgnoreCase)
-                   ? (Policy)new LruPolicy(size)
-                   : new FlushWindowPolicy(size, worthiness, heartbeat),
+               select MakePool(name, size, worthiness),
         ];
     }
 
@@ -48,6 +47,19 @@ internal sealed class TraceReplay
     public IEnumerable<ReplayResult> Results() => _requests > 0
         ? _pools.Select(pool => new ReplayResult(_source, _requests, _blocks, pool, Wins(pool)))
         : throw TraceRequest.NoneIn(_source);
+
+    private Policy MakePool(string policy, int size, Worthiness worthiness)
+    {
+        try
+        {
+            return policy.Equals(Policy.Lru, StringComparison.OrdinalIgnoreCase) ? new LruPolicy(size) : new FlushWindowPolicy(size, worthiness, _heartbeat);
+        }
+        catch (OutOfMemoryException exception)
+        {
+            throw new BufferInputException(
+                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Words.Count(size, "buffer")}. Try fewer or smaller pools.", _source, exception);
+        }
+    }
 
     private string Wins(Policy pool)
     {
