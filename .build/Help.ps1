@@ -82,8 +82,10 @@ function New-CommandHelp([CmdletInfo] $Command) {
         New-Element command:details @(
             New-Element command:name $Command.Name
             New-Paragraph ($page -split '(?:\r?\n){2,}')[1]
+            New-Paragraph $Command.Module.Copyright maml:copyright
             New-Element command:verb $Command.Verb
             New-Element command:noun $Command.Noun
+            New-Element dev:version "$($Command.Module.Version)"
         )
         New-Paragraph $sections.Description
         New-Element command:syntax @(
@@ -97,6 +99,8 @@ function New-CommandHelp([CmdletInfo] $Command) {
         New-Element command:parameters @($parameters | Sort-Object Name -Unique | ForEach-Object { New-Parameter $_ $texts["-$($_.Name)"] $defaults })
         New-TypeList command:inputType $sections.Inputs
         New-TypeList command:returnValue $sections.Outputs
+        New-Element command:terminatingErrors
+        New-Element command:nonTerminatingErrors
         New-Element maml:alertSet (New-Paragraph 'Get-Help about_BufferManager explains the problem and says where the sample files of the examples are.' maml:alert)
         New-Element command:examples @((Split-Section $sections.Examples '###').GetEnumerator() | ForEach-Object { New-Example (++$number) $_.Key $_.Value })
         New-Element maml:relatedLinks @(

@@ -30,7 +30,7 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
     private protected override void ReadObject(PSObject input)
     {
         // Bytes would come by the million, each with the same error, so the first ends the command.
-        if (input.BaseObject is byte or byte[])
+        if (input.BaseObject is byte or byte[] or (object[] and [byte, ..]))
         {
             ThrowTerminatingError(ErrorRecords.From(ErrorRecords.WrongObject(input, "text or files, not bytes. Use -Path, which detects the encoding")));
         }

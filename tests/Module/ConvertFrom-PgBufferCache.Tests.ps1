@@ -1,0 +1,50 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $header = 'bufferid,usagecount,isdirty,pinning_backends'
+    function New-Table {
+        $table = [Data.DataTable]::new()
+        $null = $table.Columns.Add('bufferid', [int]), $table.Columns.Add('usagecount', [short])
+        $null = $table.Columns.Add('isdirty', [bool]), $table.Columns.Add('pinning_backends', [int])
+        $null = $table.Rows.Add(1, 0, $false, 0), $table.Rows.Add(2, 5, $true, 0), $table.Rows.Add(3, 1, $false, 2), $table.Rows.Add(4)
+        , $table
+    }
+}
+
+Describe 'ConvertFrom-PgBufferCache' {
+    It 'agrees with PostgreSQL on the snapshot' {
+        # These are the server's own answers for the same rows, by the query in docs/postgresql.md.
+        $map = Import-Csv "$Examples/buffercache.csv" | ConvertFrom-PgBufferCache
+
+        $map.BufferCount, $map.FreeCount, $map.OccupiedCount, $map.LockedCount | Should -Be 1024, 0, 1020, 4
+        $map | Find-FlushWindow 1, 16, 64, 128, 1000 | ForEach-Object { "$($_.Start):$($_.Cost)" } | Should -Be '195:1', '948:40', '926:192', '864:412', '0:'
+    }
+
+    It 'reads <Form>' -ForEach @(
+        @{ Form = "psql's CSV in any order"; Rows = { $header, '4,,,', '2,5,t,0', '1,0,f,0', '3,1,f,2' | ConvertFrom-Csv } }
+        @{ Form = "a GUI's CSV"; Rows = { 'BufferId;Other;IsDirty;UsageCount;PINNING_BACKENDS', '1;x;False;0;0', '2;x;TRUE;5;0', '3;x;false;1;2', '4;NULL;NULL;NULL;NULL' | ConvertFrom-Csv -Delimiter ';' } }
+        @{ Form = 'DataRows'; Rows = { (New-Table).Rows } }
+        @{ Form = 'a DataTable'; Rows = { New-Table } }
+        @{ Form = 'JSON'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json } }
+        @{ Form = 'JSON as one list of hashtables'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json -AsHashtable -NoEnumerate } }
+    ) {
+        (& $Rows | ConvertFrom-PgBufferCache).State | Should -BeExactly '19*0'
+    }
+
+    It 'locks a gap in bufferid, with a warning' {
+        $outcome = Get-Outcome { $header, '1,0,f,0', '4,,,' | ConvertFrom-Csv | ConvertFrom-PgBufferCache }
+
+        $outcome.Output.State | Should -BeExactly '1**0'
+        "$($outcome.Warnings)" | Should -BeLike 'No row for 2 buffers of 4, the first being bufferid 2.*'
+    }
+
+    It 'gives one <Id> that says <Says>' -ForEach @(
+        @{ Id = 'MissingColumn'; Says = '*expected a column isdirty*'; Rows = { 'bufferid,usagecount,pinning_backends', '1,1,0', '2,1,0' | ConvertFrom-Csv } }
+        @{ Id = 'MissingColumn'; Says = "*Import-Csv -Delimiter ';'*"; Rows = { $header.Replace(',', ';'), '1;1;f;0' | ConvertFrom-Csv } }
+        @{ Id = 'MissingColumn'; Says = '*with Import-Csv*'; Rows = { $header, '1,1,f,0' } }
+        @{ Id = 'DuplicateBufferId'; Says = '*row 3: found bufferid 1 a second time*'; Rows = { $header, '1,,,', '2,,,', '1,,,' | ConvertFrom-Csv } }
+        @{ Id = 'InvalidColumnValue'; Says = "*row 2: found '6' in the column usagecount*"; Rows = { $header, '1,,,', '2,6,f,0' | ConvertFrom-Csv } }
+        @{ Id = 'NoRows'; Says = '*no rows*'; Rows = { $header | ConvertFrom-Csv } }
+    ) {
+        Assert-Refusal { & $Rows | ConvertFrom-PgBufferCache } $Id $Says
+    }
+}

@@ -1,0 +1,74 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Find-FlushWindow' {
+    It 'answers the sample, with flat objects' {
+        Get-Content $Sample | Read-BufferInput | Find-FlushWindow | ConvertTo-Csv -UseQuotes Never | Should -Be @(
+            'Source,Case,BufferCount,BlockCount,Found,Start,End,Cost,FlushCount,Reason'
+            "$Sample,1,100,53,False,0,0,,0,The longest unlocked run is 52 buffers."
+            "$Sample,2,100,10,True,36,45,33,8,"
+        )
+    }
+
+    It 'takes <Shape>' -ForEach @(
+        @{ Shape = 'a piped map'; Find = { New-BufferMap '3100*42' | Find-FlushWindow 2 } }
+        @{ Shape = 'piped state text'; Find = { '3100*42' | Find-FlushWindow -K 2 } }
+        @{ Shape = 'a map by -Map'; Find = { Find-FlushWindow -Map (New-BufferMap '3100*42') -BlockCount 2 } }
+        @{ Shape = 'digits by -Map, with their leading zero'; Find = { Find-FlushWindow 2 -Map 0100 } }
+        @{ Shape = 'a request by -Map'; Find = { Find-FlushWindow -Map ('7 2', '3100*42' | Read-BufferInput) } }
+        @{ Shape = 'a request with another K'; Find = { '7 5', '3100*42' | Read-BufferInput | Find-FlushWindow 2 } }
+    ) {
+        $window = & $Find
+
+        "$window", $window.End, $window.Cost, $window.Case | Should -Be 3, 4, 0, 1
+    }
+
+    It 'answers each pool for each K' {
+        '310', '9*1' | Find-FlushWindow 1, 2 | ForEach-Object Start | Should -Be 3, 2, 3, 0
+        Find-FlushWindow 1, 2 -Map '310', '9*1' | ForEach-Object Start | Should -Be 3, 2, 3, 0
+    }
+
+    It 'says when the pool is too small' {
+        ('12' | Find-FlushWindow 3).Reason | Should -BeExactly 'The pool is too small: it has 2 buffers.'
+    }
+
+    It 'gives the best windows that do not overlap' {
+        '5100122*33' | Find-FlushWindow 2 -Top 9 | ForEach-Object { "$($_.Start):$($_.Cost)" } | Should -Be '3:0', '5:3', '1:6', '9:6'
+        ('1*1' | Find-FlushWindow 2 -Top 9).Found | Should -Be $false
+    }
+
+    It 'admits only aligned starts' {
+        '900911111' | Find-FlushWindow 2 -Alignment 3 -Top 2 | ForEach-Object Start | Should -Be 7, 1
+        ('*11*' | Find-FlushWindow 2 -Alignment 2).Reason | Should -BeLike '*aligned to 2.'
+    }
+
+    It 'agrees with a plain search on the loaded build' {
+        foreach ($seed in 1..20) {
+            $map = New-BufferMap -BufferCount (37 * $seed) -Random -Seed $seed -LockedRatio 0.02
+            $best, $start = [int]::MaxValue, 0
+            foreach ($window in [regex]::Matches($map.State, "(?=(\d{$seed}))")) {
+                $cost = [Linq.Enumerable]::Sum([int[]] $window.Groups[1].Value.ToCharArray())
+                if ($cost -lt $best) { $best, $start = $cost, ($window.Index + 1) }
+            }
+
+            ($map | ConvertTo-BufferInput $seed | Read-BufferInput | Find-FlushWindow).Start | Should -Be $start
+        }
+    }
+
+    It 'reports <Id> and goes on' -ForEach @(
+        @{ Id = 'BlockCountRequired'; Bad = '123' }
+        @{ Id = 'InvalidState'; Bad = '1x3' }
+        @{ Id = 'InvalidInputObject'; Bad = 123 }
+        @{ Id = 'InvalidInputObject'; Bad = [datetime] 0 }
+        @{ Id = 'InvalidInputObject'; Bad = [pscustomobject] @{ BufferCount = 4; State = '42' } }
+    ) {
+        $outcome = Get-Outcome { $Bad, ('1 1', '4' | Read-BufferInput) | Find-FlushWindow }
+
+        $outcome.Ids | Should -BeExactly $Id
+        $outcome.Output.Cost | Should -Be 4
+    }
+
+    It 'refuses a -<_> of 0' -ForEach 'BlockCount', 'Top', 'Alignment' {
+        $zero = @{ $_ = 0 }
+        { '1' | Find-FlushWindow @zero } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
+    }
+}

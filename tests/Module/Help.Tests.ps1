@@ -1,0 +1,73 @@
+BeforeDiscovery {
+    $root = "$PSScriptRoot/../.."
+    $cmdlets = (Import-PowerShellDataFile "$root/module/BufferManager.psd1").CmdletsToExport
+
+    # A block marked 'powershell' is run. Commands that need a server or the Gallery are marked 'console'.
+    $blocks = foreach ($page in Get-Item "$root/README.md", "$root/docs/*.md") {
+        foreach ($block in [regex]::Matches((Get-Content $page -Raw), '(?s)```powershell\n(.*?)```(?:\s*```text\n(.*?)```)?')) {
+            @{ Page = $page.Name; Code = $block.Groups[1].Value; FirstLine = $block.Groups[1].Value.Split("`n")[0]; Shown = $block.Groups[2].Value }
+        }
+    }
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    Copy-Item $Examples "$TestDrive/Examples" -Recurse
+    Push-Location "$TestDrive/Examples"
+
+    function Invoke-Example([string] $Code) {
+        $Code | Should -Not -BeNullOrEmpty
+        $outcome = Get-Outcome ([scriptblock]::Create($Code))
+        $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
+        $outcome.Output | Out-String -Width 120
+    }
+
+    function Get-Word([string] $Text) { -split ($Text -replace '(?m)^\s*Source: .*$') -join ' ' }
+}
+
+AfterAll { Pop-Location }
+
+Describe 'The help of <_>' -ForEach $cmdlets {
+    BeforeAll {
+        $command = Get-Command $_
+        $help = Get-Help $_ -Full
+    }
+
+    It 'has a synopsis, a description, inputs and its output type' {
+        $help.Synopsis | Should -Match '^[A-Z].*\.$'
+        $help.description.Text | Should -Not -BeNullOrEmpty
+        $help.inputTypes.inputType.type.name | Should -Not -BeNullOrEmpty
+        $help.returnValues.returnValue.type.name | Should -Be $command.OutputType.Name
+    }
+
+    It 'describes every parameter' {
+        $described = $help.parameters.parameter | Where-Object { $_.description.Text -match '\w' }
+
+        $described.name | Sort-Object | Should -Be ($command.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
+    }
+
+    It 'has examples that run' {
+        $help.examples.example | Should -Not -BeNullOrEmpty
+        foreach ($example in $help.examples.example) {
+            $example.code | Should -Match $command.Name
+            $null = Invoke-Example $example.code
+        }
+    }
+}
+
+Describe 'about_BufferManager' {
+    It 'names every cmdlet and has examples that run' {
+        $topic = Get-Help about_BufferManager | Select-Object -First 1
+
+        foreach ($name in (Get-Command -Module BufferManager).Name) { $topic | Should -Match $name }
+        Invoke-Example ([regex]::Matches($topic, '(?<=PS> ).*Find-FlushWindow.*').Value -join "`n") | Should -Match '36 +45'
+    }
+}
+
+Describe 'The manual' {
+    It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
+        $printed = Invoke-Example $Code
+
+        if ($Shown) { Get-Word $printed | Should -BeExactly (Get-Word $Shown) }
+    }
+}

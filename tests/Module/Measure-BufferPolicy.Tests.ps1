@@ -1,0 +1,90 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    function Format-Result([object[]] $Result) { $Result.ForEach{ "$($_.BufferCount) $($_.Policy) $($_.Hits) $($_.Reads) $($_.Transfers)" } }
+
+    function New-GzipFile([string] $Text, [int] $CutOff) {
+        $packed = [IO.MemoryStream]::new()
+        $writer = [IO.StreamWriter]::new([IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress))
+        $writer.Write($Text)
+        $writer.Dispose()
+        New-TestFile ([Text.Encoding]::Latin1.GetString($packed.ToArray(), 0, $packed.ToArray().Length - $CutOff)) -Encoding ([Text.Encoding]::Latin1)
+    }
+
+    # With 4 buffers, the hit on block 1 makes LRU put blocks 10 and 11 into buffers 1 and 3.
+    $text = "0 4`n1 1`n10 2`n"
+    $expected = '4 FlushWindow 1 2 2', '4 Lru 1 2 3'
+}
+
+Describe 'Measure-BufferPolicy' {
+    It 'gives a result for each size and policy' {
+        $path = New-TestFile $text
+
+        $results = Measure-BufferPolicy $path -BufferCount 4, 2
+
+        Format-Result $results | Should -Be ($expected + '2 FlushWindow 0 4 4', '2 Lru 0 4 5')
+        $results[0].Source, $results[0].Requests, $results[0].Blocks, $results[0].HitRatio | Should -Be $path, 3, 7, (1 / 7)
+        "$($results[1])" | Should -BeExactly 'Lru with 4 buffers: 14.29% hits, 3 transfers'
+    }
+
+    It 'reads <Form>' -ForEach @(
+        @{ Form = 'gzip'; Trace = { Get-Item (New-GzipFile $text) } }
+        @{ Form = 'UTF-16 with a header'; Trace = { Get-Item (New-TestFile "Op;BlockCount;StartBlock`r`nR;4;0`r`nR;1;1`r`nR;2;10" -Encoding ([Text.Encoding]::Unicode)) } }
+        @{ Form = 'rows of text'; Trace = { $text | ConvertFrom-Csv -Delimiter ' ' -Header StartBlock, BlockCount } }
+        @{ Form = 'objects with 64-bit blocks'; Trace = { (0, 4), (1, 1), (10, 2) | ForEach-Object { [pscustomobject] @{ StartBlock = 1PB + $_[0]; BlockCount = $_[1] } } } }
+    ) {
+        Format-Result (& $Trace | Measure-BufferPolicy -BufferCount 4) | Should -Be $expected
+    }
+
+    It 'has <Hits> hits with the settings <Settings.Keys>' -ForEach @(
+        @{ Hits = 2; Settings = @{} }
+        @{ Hits = 1; Settings = @{ HitBonus = 0; AgingRate = 0 } }
+        @{ Hits = 1; Settings = @{ InitialWorthiness = 9; AgingRate = 0 } }
+        @{ Hits = 1; Settings = @{ AgingRate = 50 } }
+    ) {
+        # Block 1 stays for its last request only if its hit left it worth more than block 2.
+        $path = New-TestFile "1 1`n1 1`n2 1`n3 1`n1 1"
+
+        (Measure-BufferPolicy $path -BufferCount 2 -Policy FlushWindow @Settings).Hits | Should -Be $Hits
+    }
+
+    It 'gives <Id> and no result for a bad trace, and runs the next' -ForEach @(
+        @{ Id = 'InvalidTraceLine'; Says = "*, line 2, column 3: found 'x'*"; Bad = { New-TestFile "1 1`n2 x`n3 y" } }
+        @{ Id = 'RequestTooLarge'; Says = '*, line 1, column 3: *16,777,216*'; Bad = { New-TestFile '1 9999999999' } }
+        @{ Id = 'UnknownTraceHeader'; Says = '*Pipe objects*'; Bad = { New-TestFile "Time,Offset,Size`n1,2,3" } }
+        @{ Id = 'DamagedGzip'; Says = '*, line *cut off*'; Bad = { New-GzipFile $text -CutOff 8 } }
+        @{ Id = 'EmptyTrace'; Says = '*no request*'; Bad = { New-TestFile '# nothing' } }
+    ) {
+        $outcome = Get-Outcome { Measure-BufferPolicy (& $Bad), (New-TestFile $text) -BufferCount 4 }
+
+        $outcome.Ids | Should -BeExactly $Id
+        "$($outcome.Errors)" | Should -BeLike $Says
+        Format-Result $outcome.Output | Should -Be $expected
+    }
+
+    It 'gives one <Id> and no result for bad piped input' -ForEach @(
+        @{ Id = 'InvalidColumnValue'; Says = '*row 2*'; Rows = 1, -1, 0, 1 | ForEach-Object { @{ StartBlock = 1; BlockCount = $_ } } }
+        @{ Id = 'MissingColumn'; Says = '*a column BlockCount*'; Rows = @{ StartBlock = 1 } }
+        @{ Id = 'InvalidInputObject'; Says = '*use -Path*'; Rows = '1 1', '2 1' }
+        @{ Id = 'MissingColumn'; Says = '*row 1*'; Rows = Get-Content $PSCommandPath -AsByteStream -TotalCount 3 }
+        @{ Id = 'EmptyTrace'; Says = '*no request*'; Rows = @() }
+    ) {
+        Assert-Refusal { $Rows | Measure-BufferPolicy -BufferCount 4 } $Id $Says
+    }
+
+    It 'reproduces the reference counts of <Name>' -ForEach @(
+        @{ Name = 'P3'; Sizes = 32768, 50; Totals = 238578, 3912296; Counts =
+            '32768 FlushWindow 152783 232338 232338', '32768 Lru 139485 232711 1019794', '50 FlushWindow 7657 265409 266525', '50 Lru 7669 265352 3776814'
+        }
+        @{ Name = 'OLTP'; Sizes = 1000, 5000; Totals = 914145, 914145; Counts =
+            '1000 FlushWindow 335339 578806 578806', '1000 Lru 300122 614023 614023', '5000 FlushWindow 491013 423132 423132', '5000 Lru 490443 423702 423702'
+        }
+    ) {
+        $path = "$Root/../shared/traces/$Name.lis.gz"
+        if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the ARC trace ../shared/traces/$Name.lis.gz is not part of the project" }
+
+        $results = Measure-BufferPolicy -LiteralPath $path -BufferCount $Sizes -ProgressAction Ignore
+
+        Format-Result $results | Should -Be $Counts
+        $results[0].Requests, $results[0].Blocks | Should -Be $Totals
+    }
+}

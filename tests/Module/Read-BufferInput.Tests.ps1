@@ -1,0 +1,66 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Read-BufferInput' {
+    It 'reads the sample from <Shape>' -ForEach @(
+        @{ Shape = 'a path'; Read = { Read-BufferInput $Sample } }
+        @{ Shape = '-Path'; Read = { Read-BufferInput -Path $Sample } }
+        @{ Shape = '-LiteralPath'; Read = { Read-BufferInput -LiteralPath $Sample } }
+        @{ Shape = 'lines'; Read = { Get-Content $Sample | Read-BufferInput } }
+        @{ Shape = '-Raw'; Read = { Get-Content $Sample -Raw | Read-BufferInput } }
+        @{ Shape = '-ReadCount 2'; Read = { Get-Content $Sample -ReadCount 2 | Read-BufferInput } }
+        @{ Shape = '-ReadCount 0'; Read = { Get-Content $Sample -ReadCount 0 | Read-BufferInput } }
+        @{ Shape = '-InputObject'; Read = { Read-BufferInput -InputObject (Get-Content $Sample) } }
+        @{ Shape = 'Get-Item'; Read = { Get-Item $Sample | Read-BufferInput } }
+        @{ Shape = 'Resolve-Path'; Read = { Resolve-Path $Sample | Read-BufferInput } }
+    ) {
+        $states = (Get-Content $Sample)[3, 4] -join ''
+        $requests = & $Read
+
+        Format-Request $requests | Should -BeExactly "1 53 $states, 2 10 $states"
+        $requests.Source | Should -Be $Sample, $Sample
+        $requests.BufferCount | Should -Be 100, 100
+    }
+
+    It 'gives plain strings no source' {
+        $request = '3 2', '1*3' | Read-BufferInput
+
+        $request.Source | Should -BeExactly $null
+        "$request" | Should -BeExactly 'Case 1: 2 blocks into 3 buffers'
+    }
+
+    It 'gives a request before the rest of the input is read' {
+        $seen = [Collections.Generic.List[string]]::new()
+
+        '3', '1 1', '4', '1 1', '5', '1 1', '6' | ForEach-Object { $seen.Add($_); $_ } | Read-BufferInput | ForEach-Object { $seen.Add("case $($_.Case)") }
+
+        $seen -join '|' | Should -BeExactly '3|1 1|4|1 1|case 1|5|1 1|case 2|6|case 3'
+    }
+
+    It 'starts again at each file that Get-Content moves on to, with -ReadCount <_>' -ForEach 1, 3 {
+        $long = '7' * 80
+        $first = New-TestFile ("8000 1`n" + "$long`n" * 99)
+        $second = New-TestFile "$long`n"
+        $third = New-TestFile "1 1`n4"
+
+        $outcome = Get-Outcome { Get-Content $first, $second, $third, $third -ReadCount $_ | Read-BufferInput }
+
+        $outcome.Ids | Should -BeExactly 'TooFewStates InvalidCaseCount'
+        $outcome.Errors.TargetObject | Should -Be $first, $second
+        Format-Request $outcome.Output | Should -BeExactly '1 1 4, 1 1 4'
+        $outcome.Output.Source | Should -Be $third, $third
+    }
+
+    It 'points to -Path when a file name is piped as text' {
+        Assert-Refusal { 'input.txt' | Read-BufferInput } NoCase '*use -Path*'
+        Assert-Refusal { $Sample | Read-BufferInput } NoCase '*use -Path*'
+    }
+
+    It 'refuses piped bytes once, with -ReadCount <_>' -ForEach 1, 9 {
+        $batch = $_
+        { Get-Content $Sample -AsByteStream -ReadCount $batch | Read-BufferInput -ErrorAction Continue } | Should -Throw -ErrorId 'InvalidInputObject,*'
+    }
+
+    It 'refuses other objects' {
+        Assert-Refusal { Get-Date | Read-BufferInput } InvalidInputObject '*System.DateTime*'
+    }
+}

@@ -1,0 +1,72 @@
+# What the test files share. Each dot-sources it in BeforeAll.
+. "$PSScriptRoot/../../.build/Common.ps1"
+if ($env:BUFFERMANAGER_MODULE) { $Module = $env:BUFFERMANAGER_MODULE }
+Import-Module $Module
+$Examples = Join-Path $Module Examples
+$Sample = Join-Path $Examples input.txt
+$ErrorActionPreference = 'Stop'
+
+# Writes a file in the test drive, exactly as given, and gives its path.
+function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
+    $path = [IO.FileInfo] (Join-Path $TestDrive $Name)
+    $path.Directory.Create()
+    [IO.File]::WriteAllText($path, $Text, $Encoding)
+    $path.FullName
+}
+
+function New-NamedPipe {
+    if ($IsWindows) { Set-ItResult -Skipped -Because 'Windows has no mkfifo' }
+    $path = Join-Path $TestDrive (New-Guid)
+    Invoke-Program 'mkfifo', $path
+    $path
+}
+
+# Runs a command past its non-terminating errors, and gives its streams apart.
+function Get-Outcome([scriptblock] $Command) {
+    $ErrorActionPreference = 'Continue'
+    $all = @(& $Command 2>&1 3>&1 4>&1)
+    $errors = $all.Where{ $_ -is [Management.Automation.ErrorRecord] }
+    [pscustomobject] @{
+        Output   = $all.Where{ $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.InformationalRecord] }
+        Errors   = $errors
+        Ids      = $errors.ForEach{ $_.FullyQualifiedErrorId -replace ',.*' } -join ' '
+        Warnings = $all.Where{ $_ -is [Management.Automation.WarningRecord] }
+        Verbose  = $all.Where{ $_ -is [Management.Automation.VerboseRecord] }
+    }
+}
+
+# One error with this id and this in its message, and no output.
+function Assert-Refusal([scriptblock] $Command, [string] $Id, [string] $Message = '*') {
+    $outcome = Get-Outcome $Command
+    $outcome.Ids | Should -BeExactly $Id
+    "$($outcome.Errors)" | Should -BeLike $Message
+    $outcome.Output | Should -HaveCount 0
+}
+
+# Requests as 'case K states', with commas between.
+function Format-Request([object[]] $Request) { $Request.ForEach{ "$($_.Case) $($_.BlockCount) $($_.Map)" } -join ', ' }
+
+# Starts a script in a runspace of its own, where a test can stop it and read its progress.
+function Start-Runspace([scriptblock] $Script, [object[]] $ArgumentList = @()) {
+    $shell = [powershell]::Create()
+    $null = $shell.AddCommand('Import-Module').AddArgument($Module).Invoke()
+    $shell.Commands.Clear()
+    $null = $shell.AddScript($Script).AddParameters($ArgumentList)
+    [pscustomobject] @{ Shell = $shell; Running = $shell.BeginInvoke() }
+}
+
+# Runs a script in a new process with more environment variables, and gives what it prints.
+function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
+    $before = @{}
+    try {
+        foreach ($name in $Environment.Keys) {
+            $before[$name] = Get-Content "Env:$name" -ErrorAction Ignore
+            Set-Item "Env:$name" $Environment[$name]
+        }
+
+        Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList
+    }
+    finally {
+        foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] }
+    }
+}

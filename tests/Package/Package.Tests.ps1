@@ -1,0 +1,103 @@
+BeforeAll {
+    . "$PSScriptRoot/../Module/Setup.ps1"
+    $manifest = Import-PowerShellDataFile "$Module/BufferManager.psd1"
+    $package = & "$Root/.build/Package.ps1"
+    $files = & {
+        $archive = [IO.Compression.ZipFile]::OpenRead($package)
+        $archive.Entries.FullName
+        $archive.Dispose()
+    }
+}
+
+Describe 'The manifest' {
+    It 'is valid, and exports the cmdlets by name and nothing else' {
+        $tested = Test-ModuleManifest "$Module/BufferManager.psd1"
+        $cmdlets = (Get-Command Find-FlushWindow).ImplementingType.Assembly.GetExportedTypes() |
+            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } | ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
+
+        $tested.ExportedCommands.Keys | Sort-Object | Should -Be ($cmdlets | Sort-Object)
+        $tested.CompatiblePSEditions | Sort-Object | Should -Be Core, Desktop
+        $tested.Tags -like 'PSEdition_*' | Should -Be PSEdition_Core, PSEdition_Desktop
+        Get-Content "$Module/LICENSE" -TotalCount 1 | Should -BeExactly 'MIT License'
+    }
+
+    It 'has the version of every assembly' {
+        Get-ChildItem "$Module/bin" -Recurse -File | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
+            Should -Be (@($manifest.ModuleVersion) * 4)
+    }
+}
+
+Describe 'The package' {
+    It 'is named by its version and holds only what users need' {
+        Split-Path $package -Leaf | Should -BeExactly "BufferManager.$($manifest.ModuleVersion).nupkg"
+        $files -notmatch '^(Examples/|_rels/|package/|\[Content_Types\])' | Sort-Object | Should -Be (@(
+                'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1', 'BufferManager.psm1', 'LICENSE'
+                'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
+                'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
+                'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
+            ) | Sort-Object)
+    }
+
+    It 'has help that fits the MAML schema' {
+        $schemas = [Xml.Schema.XmlSchemaSet]::new()
+        $schemas.XmlResolver = [Xml.XmlResolver]::FileSystemResolver
+        $null = $schemas.Add([NullString]::Value, "$PSHOME/Schemas/PSMaml/Maml.xsd")
+        $help = [xml] (Get-Content "$Module/en-US/BufferManager.Commands.dll-Help.xml" -Raw)
+        $problems = [Collections.Generic.List[string]]::new()
+
+        # The schemas describe a command, not the list around it, and predate the attribute 'aliases' that Get-Help reads.
+        $help.SelectNodes('//*[@aliases]').RemoveAttribute('aliases')
+        foreach ($command in $help.DocumentElement.ChildNodes) {
+            $one = [xml] $command.OuterXml
+            $one.Schemas.Add($schemas)
+            $one.Validate({ $problems.Add($args[1].Message) })
+        }
+
+        $help.DocumentElement.ChildNodes | Should -HaveCount $manifest.CmdletsToExport.Count
+        $problems | Select-Object -Unique | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Publishing to a folder repository' {
+    BeforeAll {
+        # PSResourceGet keeps its list under XDG_DATA_HOME. Where it does not, the new name and the clean-up protect the user's.
+        $name = "BufferManagerTest-$(New-Guid)"
+        $feed, $saved, $data = 'feed', 'saved', 'data' | ForEach-Object { (New-Item "$TestDrive/$_" -ItemType Directory).FullName }
+        $environment = @{ XDG_DATA_HOME = $data; PSGALLERY_API_KEY = 'not-a-real-key' }
+        $printed = Invoke-NewProcess -Environment $environment -ArgumentList "$Root/.build/Publish.ps1", $package, $name, $feed, $saved {
+            param([string] $Publish, [string] $Package, [string] $Name, [string] $Feed, [string] $Saved)
+            $ErrorActionPreference = 'Stop'
+            $ProgressPreference = 'SilentlyContinue'
+            Register-PSResourceRepository -Name $Name -Uri $Feed -Trusted
+            try {
+                & $Publish -Package $Package -Repository $Name -WhatIf
+                "Packages after -WhatIf: $(@(Get-ChildItem $Feed).Count)"
+                & $Publish -Package $Package -Repository $Name -Verbose
+                Save-PSResource BufferManager -Repository $Name -Path $Saved
+            }
+            finally { Unregister-PSResourceRepository -Name $Name }
+        }
+    }
+
+    It 'uploads nothing under -WhatIf' {
+        $printed -like "What if: *$(Split-Path $package -Leaf)*" | Should -HaveCount 1
+        $printed | Should -Contain 'Packages after -WhatIf: 0'
+    }
+
+    It 'uploads that very package, and never prints the key' {
+        (Get-ChildItem $feed | Get-FileHash).Hash | Should -Be (Get-FileHash $package).Hash
+        $printed -like '*not-a-real-key*' | Should -BeNullOrEmpty
+    }
+
+    It 'gives a module that does the main job and has help by autoloading alone' {
+        $answers = Invoke-NewProcess -ArgumentList $Sample, $saved {
+            $env:PSModulePath = $args[1], "$PSHOME/Modules" -join [IO.Path]::PathSeparator
+            Get-Content $args[0] | Read-BufferInput | Find-FlushWindow | ConvertTo-BufferOutput
+            (Get-Help Find-FlushWindow).Synopsis
+            (Get-Help about_BufferManager).Name
+            (Get-Module BufferManager).ModuleBase
+        }
+
+        $answers | Should -Be '0', '', '36', (Get-Help Find-FlushWindow).Synopsis, 'about_BufferManager', (Join-Path $saved BufferManager $manifest.ModuleVersion)
+    }
+}
