@@ -30,6 +30,9 @@ param(
     [string] $OutputExtension = '.out'
 )
 
+# The caller's strict mode could make an error of an answer that is not there.
+Set-StrictMode -Version 2.0
+
 function Write-Difference([IO.FileInfo] $File, [string] $Problem, [Nullable[int]] $Case, [string] $Expected, [string] $Actual) {
     [pscustomobject] @{ File = $File.Name; Case = $Case; Expected = $Expected; Actual = $Actual; Problem = $Problem }
 }
@@ -37,7 +40,7 @@ function Write-Difference([IO.FileInfo] $File, [string] $Problem, [Nullable[int]
 function Compare-File([IO.FileInfo] $File) {
     $outputPath = $File.FullName.Substring(0, $File.FullName.Length - $InputExtension.Length) + $OutputExtension
     try {
-        $expected = @(-split [IO.File]::ReadAllText($outputPath))
+        $expected = @(-split [IO.File]::ReadAllText($outputPath) -ne '')
         $actual = @($File | Read-BufferInput -ErrorAction Stop | Find-FlushWindow)
     }
     catch {

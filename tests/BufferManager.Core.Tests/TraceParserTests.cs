@@ -35,6 +35,8 @@ public class TraceParserTests
     [InlineData("1 1|2 1.5", "InvalidTraceLine 2:3")]
     [InlineData("1 1|2,,3", "InvalidTraceLine 2:3")]
     [InlineData("1;1|1,024;8", "InvalidTraceLine 2:3")]
+    [InlineData("1,1|#DIV/0!,4", "InvalidTraceLine 2:1")]
+    [InlineData("#N/A;4|1;1", "InvalidTraceLine 1:1")]
     [InlineData("1O 2|3 4", "InvalidTraceLine 1:1")]
     [InlineData("1 1|18446744073709551616 1", "InvalidTraceLine 2:1")]
     [InlineData("1 1|18446744073709551615 2", "InvalidTraceLine 2:22")]

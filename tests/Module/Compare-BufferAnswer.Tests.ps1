@@ -15,18 +15,21 @@ Describe 'Examples/Compare-BufferAnswer.ps1' {
             'good[1].in' = $twoCases; 'good[1].out' = "2 `r`n`r`n1"
             'long.in' = $twoCases; 'long.out' = '2 1 7'
             'short.in' = $twoCases; 'short.out' = '2'
+            'void.in' = "1 1`n1"; 'void.out' = ''
             'wrong.in' = $twoCases; 'wrong.out' = '2 2'
             'x-bad.in' = "2 1`n1x"; 'x-bad.out' = '1'
             'y-alone.in' = $twoCases
         }
         foreach ($name in $files.Keys) { $null = New-TestFile $files[$name] "set/$name" }
 
+        Set-StrictMode -Version Latest
         $differences = & $script "$TestDrive/set"
 
         $LASTEXITCODE | Should -Be 1
-        $differences.ForEach{ $_.File, $_.Case, $_.Expected, $_.Actual -join ':' } | Should -Be 'long.in:3:7:', 'short.in:2::1', 'wrong.in:2:2:1', 'x-bad.in:::', 'y-alone.in:::'
-        $differences[3].Problem | Should -BeLike '*line 2, column 2*'
-        $differences[4].Problem | Should -BeLike '*y-alone.out*'
+        $differences.ForEach{ $_.File, $_.Case, $_.Expected, $_.Actual -join ':' } | Should -Be 'long.in:3:7:', 'short.in:2::1', 'void.in:1::1', 'wrong.in:2:2:1', 'x-bad.in:::', 'y-alone.in:::'
+        $differences[2].Problem | Should -BeLike '*too few answers.'
+        $differences[4].Problem | Should -BeLike '*line 2, column 2*'
+        $differences[5].Problem | Should -BeLike '*y-alone.out*'
     }
 
     It 'does not pass a folder with no inputs' {

@@ -22,6 +22,7 @@ Describe 'ConvertFrom-PgBufferCache' {
     It 'reads <Form>' -ForEach @(
         @{ Form = "psql's CSV in any order"; Rows = { $header, '4,,,', '2,5,t,0', '1,0,f,0', '3,1,f,2' | ConvertFrom-Csv } }
         @{ Form = "a GUI's CSV"; Rows = { 'BufferId;Other;IsDirty;UsageCount;PINNING_BACKENDS', '1;x;False;0;0', '2;x;TRUE;5;0', '3;x;false;1;2', '4;NULL;NULL;NULL;NULL' | ConvertFrom-Csv -Delimiter ';' } }
+        @{ Form = "a spreadsheet's CSV"; Rows = { 'Buffer ID,Usage Count,Is Dirty,Pinning Backends', '1,0,f,0', '2,5,t,0', ',,,', '3,1,f,2', '4,,,' | ConvertFrom-Csv } }
         @{ Form = 'DataRows'; Rows = { (New-Table).Rows } }
         @{ Form = 'a DataTable'; Rows = { New-Table } }
         @{ Form = 'JSON'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json } }
@@ -41,7 +42,7 @@ Describe 'ConvertFrom-PgBufferCache' {
         @{ Id = 'MissingColumn'; Says = '*expected a column isdirty*'; Rows = { 'bufferid,usagecount,pinning_backends', '1,1,0', '2,1,0' | ConvertFrom-Csv } }
         @{ Id = 'MissingColumn'; Says = "*Import-Csv -Delimiter ';'*"; Rows = { $header.Replace(',', ';'), '1;1;f;0' | ConvertFrom-Csv } }
         @{ Id = 'MissingColumn'; Says = '*with Import-Csv*'; Rows = { $header, '1,1,f,0' } }
-        @{ Id = 'DuplicateBufferId'; Says = '*row 3: found bufferid 1 a second time*'; Rows = { $header, '1,,,', '2,,,', '1,,,' | ConvertFrom-Csv } }
+        @{ Id = 'DuplicateBufferId'; Says = '*row 4: found bufferid 1 a second time*'; Rows = { $header, '1,,,', ',,,', '2,,,', '1,,,' | ConvertFrom-Csv } }
         @{ Id = 'InvalidColumnValue'; Says = "*row 2: found '6' in the column usagecount*"; Rows = { $header, '1,,,', '2,6,f,0' | ConvertFrom-Csv } }
         @{ Id = 'NoRows'; Says = '*no rows*'; Rows = { $header | ConvertFrom-Csv } }
     ) {

@@ -25,10 +25,9 @@ internal static class Rows
             return Values.Text(value);
         }
 
-        // A header with blanks around its names.
         string[] names = NamesOf(row);
-        return Array.Find(names, other => other.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)) is { } padded
-            ? Values.Text(Values.Get(row, padded))
+        return Array.Find(names, other => ColumnName.Matches(other, name)) is { } respelled
+            ? Values.Text(Values.Get(row, respelled))
             : throw new BufferInputException(ErrorIds.MissingColumn, place, Describe(row, names), $"a column {name}{Hint(row, names)}");
     }
 

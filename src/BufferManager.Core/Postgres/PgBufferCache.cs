@@ -21,13 +21,21 @@ internal sealed class PgBufferCache
     private ulong[] _cells = [];
     private int _bufferCount;
     private int _rows;
+    private long _emptyRows;
 
     /// <summary>The place of the row that <see cref="Add"/> takes next.</summary>
-    public Place NextRow => Place.Row(_rows + 1);
+    public Place NextRow => Place.Row(_rows + _emptyRows + 1);
 
     /// <summary>Adds a row, whose values are text as exported; null is NULL.</summary>
     public void Add(string? bufferId, string? usageCount, string? isDirty, string? pinningBackends)
     {
+        // A spreadsheet saves an empty row as its delimiters.
+        if (IsNull(bufferId) && IsNull(usageCount) && IsNull(isDirty) && IsNull(pinningBackends))
+        {
+            _emptyRows++;
+            return;
+        }
+
         int index = Whole(BufferId, bufferId, 1, BufferMap.MaxBufferCount) - 1;
         int cell = CellOf(usageCount, isDirty, pinningBackends);
         MakeRoom(index + 1);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BufferManager.Text;
 
 namespace BufferManager.Replay;
@@ -6,6 +7,9 @@ namespace BufferManager.Replay;
 internal sealed class TraceRows(string? path)
 {
     private const string PipeObjects = "Pipe objects that have those two properties instead, as from Import-Csv and Select-Object, or put # before a title";
+
+    /// <summary>A row that begins with a failed formula is a request gone wrong, not a comment.</summary>
+    private static readonly Regex SpreadsheetError = new(@"^\s*#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!)", RegexOptions.CultureInvariant);
 
     private bool _mayBeHeader = true;
     private string[]? _header;
@@ -22,7 +26,7 @@ internal sealed class TraceRows(string? path)
     public TraceRequest? Read(string line, long number)
     {
         char initial = line.FirstOrDefault(static character => !Characters.IsBlank(character));
-        if (initial == '#' || line.All(static character => Characters.IsBlank(character) || character is ',' or ';' or '"'))
+        if ((initial == '#' && !SpreadsheetError.IsMatch(line)) || line.All(static character => Characters.IsBlank(character) || character is ',' or ';' or '"'))
         {
             return null;
         }
@@ -44,8 +48,7 @@ internal sealed class TraceRows(string? path)
         return TraceRequest.Parse(first, new Place(path, number, firstColumn), count, new Place(path, number, countColumn), ErrorIds.InvalidTraceLine);
     }
 
-    private static int IndexOf(string[] names, string name) =>
-        Array.FindIndex(names, other => other.Replace(" ", "").Replace("_", "").Equals(name, StringComparison.OrdinalIgnoreCase));
+    private static int IndexOf(string[] names, string name) => Array.FindIndex(names, other => ColumnName.Matches(other, name));
 
     private bool ReadHeader(string line, long number)
     {
