@@ -10,7 +10,7 @@ public class SolverBenchmarks
 
     private ulong[] _cells;
 
-    [Params("random", "random, 1% locked", "all equal", "falling", "saw-tooth", "period K", "a lock every K+1", "dense locks")]
+    [Params("random", "random, 1% locked", "all equal", "falling", "saw-tooth", "period K", "a lock every K+1", "half locked")]
     public string Shape { get; set; }
 
     [Params(1, 8, 100, 10_000)]

@@ -1,6 +1,7 @@
 # What the benchmark scripts share. Dot-source it.
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
+$env:POWERSHELL_TELEMETRY_OPTOUT = 1
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 . "$PSScriptRoot/../../../.build/Common.ps1"
 $Work = Join-Path $Output benchmark

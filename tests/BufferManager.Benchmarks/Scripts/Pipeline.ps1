@@ -5,7 +5,7 @@ $large = New-CaseFile 2000
 $candidates = [ordered] @{
     Ours    = { Read-BufferInput -LiteralPath $large.Path | Find-FlushWindow }
     Parse   = { Read-BufferInput -LiteralPath $large.Path }
-    Reading = { $file = [IO.File]::OpenRead($large.Path); $file.CopyTo([IO.Stream]::Null, 65536); $file.Dispose() }
+    Reading = { [BufferManager.Benchmarks.PlainRead]::Run($large.Path) }
 }
 if (Test-Path -LiteralPath "$Work/baseline.exe") {
     $candidates.Baseline = { Invoke-Baseline "$Work/baseline.exe" $large.Path }

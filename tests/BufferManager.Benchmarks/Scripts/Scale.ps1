@@ -1,22 +1,24 @@
 # A cold start, and how time and memory grow with the input.
 . "$PSScriptRoot/Common.ps1"
 
-function Measure-Process([pscustomobject] $File) {
+function Measure-Process([pscustomobject] $File, [int] $Times = 1) {
     $runs = foreach ($run in 1..7) {
         $watch = [Diagnostics.Stopwatch]::StartNew()
-        $milliseconds, $peak, $answers = Invoke-PowerShell "$PSScriptRoot/ColdRun.ps1" @(if ($File) { $Module, $File.Path })
-        if ($File) { Assert-Answer 'A new process' $answers $File.Answers }
+        $milliseconds, $peak, $answers = Invoke-PowerShell "$PSScriptRoot/ColdRun.ps1" @(if ($File) { $Module, $File.Path, $Times })
+        if ($File) { Assert-Answer 'A new process' $answers "$(@($File.Answers) * $Times)" }
         @{ Job = [double] $milliseconds; Process = $watch.Elapsed.TotalMilliseconds; Peak = [double] $peak / 1MB }
     }
 
-    @{ Job = Get-Median $runs.Job; Process = Get-Median $runs.Process; Peak = Get-Median $runs.Peak }
+    # The host's own peak jumps by about 10 MB from run to run, so a median would be a coin toss.
+    $peaks = $runs.Peak | Sort-Object
+    @{ Job = Get-Median $runs.Job; Process = Get-Median $runs.Process; LowestPeak = $peaks[0]; Peak = $peaks[-1] }
 }
 
 Write-Host 'One case of N = 100,000, K = 10,000, in a new process'
 $idle = Measure-Process
 $cold = Measure-Process (New-CaseFile 1)
 Write-Host ('  Import-Module to the answer: {0:F0} ms (the whole process {1:F0} ms, an idle one {2:F0} ms)' -f $cold.Job, $cold.Process, $idle.Process)
-Write-Host ('  peak memory over an idle host: {0:F1} MB' -f ($cold.Peak - $idle.Peak))
+Write-Host ('  highest peak memory over the lowest of an idle host: {0:F1} MB' -f ($cold.Peak - $idle.LowestPeak))
 
 Write-Host '2,000 cases over 200, streamed'
 $few, $many = (New-CaseFile 200), (New-CaseFile 2000)
@@ -25,7 +27,9 @@ $time = Measure-InTurn ([ordered] @{
         Many = { Read-BufferInput -LiteralPath $many.Path | Find-FlushWindow }
     })
 Write-Ratio 'time' $time.Many $time.Few
-Write-Ratio 'peak memory of a new process' (Measure-Process $many).Peak (Measure-Process $few).Peak MB
+$peak = (Measure-Process $many).Peak
+Write-Ratio 'highest peak memory of a new process' $peak (Measure-Process $few).Peak MB
+Write-Ratio 'the same, 20,000 cases over 2,000' (Measure-Process $many -Times 10).Peak $peak MB
 
 Write-Host 'One pool of 100 million buffers over one of 10 million, K = 10,000'
 $ten, $hundred = (New-CaseFile 1 10000000), (New-CaseFile 1 100000000)
