@@ -111,7 +111,7 @@ function New-CommandHelp([CmdletInfo] $Command) {
     )
 }
 
-$commands = (Import-Module $Module -PassThru).ExportedCmdlets.Values | Sort-Object Name
+$commands = (Import-Module "$Module/BufferManager.psd1" -PassThru).ExportedCmdlets.Values | Sort-Object Name
 $help = New-Element msh:helpItems @($commands | ForEach-Object { New-CommandHelp $_ }) @{ schema = 'maml' }
 foreach ($prefix in 'maml', 'command', 'dev') { $help.SetAttributeValue([XNamespace]::Xmlns + $prefix, $namespaces[$prefix]) }
 $help.Save("$Module/en-US/BufferManager.Commands.dll-Help.xml")
