@@ -35,6 +35,22 @@ function Invoke-PowerShell([string] $Script, [string[]] $Arguments = @(), [strin
     Invoke-Program ($Command + '-NoProfile', '-NonInteractive', '-File', $Script + $Arguments)
 }
 
+# Runs an action with more environment variables, and then puts back what was there.
+function Use-Environment([hashtable] $Variables, [scriptblock] $Action) {
+    $before = @{}
+    try {
+        foreach ($variable in $Variables.Keys) {
+            $before[$variable] = Get-Content "Env:$variable" -ErrorAction Ignore
+            Set-Item "Env:$variable" $Variables[$variable]
+        }
+
+        & $Action
+    }
+    finally {
+        foreach ($variable in $before.Keys) { Set-Item "Env:$variable" $before[$variable] }
+    }
+}
+
 function Remove-Folder([string] $Path) {
     if (Test-Path -LiteralPath $Path) { Remove-Item -LiteralPath $Path -Recurse -Force -ProgressAction Ignore }
 }

@@ -27,16 +27,12 @@ function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count) 
 }
 
 function Test-Core([string] $Disable) {
-    $switch = "Env:DOTNET_Enable$Disable"
-    $before = Get-Content $switch -ErrorAction Ignore
-    try {
-        if ($Disable) { Set-Item $switch 0 }
-        $tests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
+    $tests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
+    Use-Environment ($Disable ? @{ "DOTNET_Enable$Disable" = 0 } : @{}) {
         Invoke-Suite "xUnit$(if ($Disable) { ", DOTNET_Enable$Disable=0" })" {
             Invoke-Program 'dotnet', $tests, '-noLogo', '-noColor', '-xml', $args[0]
         } { ([xml] $args[0]).assemblies.assembly }
     }
-    finally { if ($Disable) { Set-Item $switch $before } }
 }
 
 function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand) {

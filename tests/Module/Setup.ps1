@@ -57,16 +57,5 @@ function Start-Runspace([scriptblock] $Script, [object[]] $ArgumentList = @()) {
 
 # Runs a script in a new process with more environment variables, and gives what it prints.
 function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
-    $before = @{}
-    try {
-        foreach ($name in $Environment.Keys) {
-            $before[$name] = Get-Content "Env:$name" -ErrorAction Ignore
-            Set-Item "Env:$name" $Environment[$name]
-        }
-
-        Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList
-    }
-    finally {
-        foreach ($name in $before.Keys) { Set-Item "Env:$name" $before[$name] }
-    }
+    Use-Environment $Environment { Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList }
 }
