@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -14,14 +14,14 @@ internal static class ErrorRecords
         new(ErrorIds.BlockCountRequired, "A map does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput.");
 
     public static BufferInputException BadPath(string id, string path, string problem, Exception? cause = null) =>
-        new(id, $"Cannot read '{Words.Escape(path)}': {problem}", path, cause);
+        new(id, $"Cannot read '{Wording.Escape(path)}': {problem}", path, cause);
 
     private static string Describe(object? value) => Values.Unwrap(value) switch
     {
         null => "$null",
-        string text => $"the text {Words.Quote(text)}",
+        string text => $"the text {Wording.Quote(text)}",
         object other when Values.IsNumber(other) => $"the number {Values.Text(other)}",
-        _ => $"an object of type {Words.Escape(PSObject.AsPSObject(value).TypeNames.FirstOrDefault() ?? "unknown")}",
+        _ => $"an object of type {Wording.Escape(PSObject.AsPSObject(value).TypeNames.FirstOrDefault() ?? "unknown")}",
     };
 
     private static ErrorCategory CategoryOf(BufferInputException exception) => exception.ErrorId switch

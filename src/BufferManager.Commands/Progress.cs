@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -52,8 +52,8 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     private void Show()
     {
         (string status, long percent) = _file is var (path, position, length)
-            ? ($"{Words.Escape(Path.GetFileName(path))}: {Words.Number(position >> 10)} KB", length > 0 ? Math.Min(100, 100 * position / length) : -1)
-            : (Words.Count(_items, "piped item"), -1);
+            ? ($"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB", length > 0 ? Math.Min(100, 100 * position / length) : -1)
+            : (Wording.Count(_items, "piped item"), -1);
         _id ??= Interlocked.Increment(ref s_lastId);
         cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, status) { PercentComplete = (int)percent });
         _due = Environment.TickCount + IntervalMilliseconds;

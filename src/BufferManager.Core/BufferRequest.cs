@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager;
 
@@ -30,5 +30,5 @@ public sealed class BufferRequest
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() =>
-        $"Case {Case}: {Words.Count(BlockCount, "block")} into {Words.Count(BufferCount, "buffer")}";
+        $"Case {Case}: {Wording.Count(BlockCount, "block")} into {Wording.Count(BufferCount, "buffer")}";
 }

@@ -1,5 +1,5 @@
+using BufferManager.Messages;
 using BufferManager.Replay;
-using BufferManager.Text;
 
 namespace BufferManager;
 
@@ -51,5 +51,5 @@ public sealed class ReplayResult
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() => FormattableString.Invariant(
-        $"{Policy} with {Words.Count(BufferCount, "buffer")}: {HitRatio:0.00%} hits, {Words.Count(Transfers, "transfer")}");
+        $"{Policy} with {Wording.Count(BufferCount, "buffer")}: {HitRatio:0.00%} hits, {Wording.Count(Transfers, "transfer")}");
 }

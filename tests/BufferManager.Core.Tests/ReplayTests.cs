@@ -64,7 +64,7 @@ public class ReplayTests
         var replay = new TraceReplay(null, sizes, policies, worthiness ?? Worthiness.Default, () => { });
         foreach ((ulong first, int count) in trace)
         {
-            replay.Serve(new TraceRequest(first, count));
+            replay.Serve(first, count);
         }
 
         return replay.Results();

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using BufferManager.Replay;
+using BufferManager.Traces;
 
 namespace BufferManager.Tests;
 

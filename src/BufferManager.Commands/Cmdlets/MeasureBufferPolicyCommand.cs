@@ -1,5 +1,6 @@
+using BufferManager.Messages;
 using BufferManager.Replay;
-using BufferManager.Text;
+using BufferManager.Traces;
 
 namespace BufferManager.Commands;
 
@@ -35,7 +36,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     private protected override void ReadFile(string path, Stream content)
     {
         TraceReplay replay = StartReplay(path);
-        TraceParser.Read(content, path, replay.Serve);
+        TraceParser.Read(content, path, request => replay.Serve(request.FirstBlock, request.Count));
         WriteEach(replay.Results());
     }
 
@@ -49,7 +50,8 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
             }
 
             _piped = null;
-            replay.Serve(ToRequest(row, Place.Row(_rows)));
+            (ulong firstBlock, int count) = ToRequest(row, Place.Row(_rows));
+            replay.Serve(firstBlock, count);
             _piped = replay;
         }
     }
@@ -64,7 +66,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
         }
     }
 
-    private protected override void ReportNoInput() => Report(TraceRequest.NoneIn(null));
+    private protected override void ReportNoInput() => Report(TraceReplay.NoRequestIn(null));
 
     private static TraceRequest ToRequest(PSObject row, Place place) => row.BaseObject is string
         ? throw ErrorRecords.WrongObject(row, "a file, or an object with StartBlock and BlockCount. To read a trace by its name, use -Path")

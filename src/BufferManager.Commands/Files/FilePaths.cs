@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -20,7 +21,7 @@ internal static class FilePaths
         }
         catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
         {
-            throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, Text.Words.Escape(exception.Message), exception);
+            throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, Wording.Escape(exception.Message), exception);
         }
 
         if (provider.Name != FileSystem)

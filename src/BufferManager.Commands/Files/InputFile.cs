@@ -1,3 +1,4 @@
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Commands;
@@ -79,5 +80,5 @@ internal sealed class InputFile : ReadOnlyStream
 
     private BufferInputException Explain(Exception exception) => exception is FileNotFoundException or DirectoryNotFoundException
         ? ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception)
-        : ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Words.Escape(exception.Message), exception);
+        : ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Wording.Escape(exception.Message), exception);
 }

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Management.Automation.Host;
+using BufferManager.Messages;
 using BufferManager.Pictures;
-using BufferManager.Text;
 
 namespace BufferManager.Commands.Internal;
 
@@ -11,7 +11,7 @@ public static class Views
 {
     private const int PreviewLength = 28;
 
-    public static string Source(string path) => "    Source: " + Words.Escape(path);
+    public static string Source(string path) => "    Source: " + Wording.Escape(path);
 
     /// <summary>The first states of a map, without making the text of all of them.</summary>
     public static string State(PSObject map)

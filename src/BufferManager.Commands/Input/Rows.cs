@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Data;
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Commands;
@@ -39,8 +40,8 @@ internal static class Rows
     };
 
     private static string Describe(PSObject row, string[] names) => row.BaseObject is string text
-        ? $"the text {Words.Quote(text)}"
-        : "the columns " + string.Join(", ", names.Take(12).Select(Words.Quote)) + (names.Length > 12 ? ", ..." : "");
+        ? $"the text {Wording.Quote(text)}"
+        : "the columns " + string.Join(", ", names.Take(12).Select(Wording.Quote)) + (names.Length > 12 ? ", ..." : "");
 
     private static string Hint(PSObject row, string[] names)
     {

@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -26,13 +26,13 @@ internal readonly record struct WindowRange(int Start, int BlockCount, int Buffe
         if (Start == 0)
         {
             throw new BufferInputException(
-                ErrorIds.WindowNotFound, $"No window was found for {Words.Count(BlockCount, "block")}, so there is nothing to set. {Words.Escape(Reason ?? "")}");
+                ErrorIds.WindowNotFound, $"No window was found for {Wording.Count(BlockCount, "block")}, so there is nothing to set. {Wording.Escape(Reason ?? "")}");
         }
 
         return BufferCount == map.BufferCount
             ? (Start, BlockCount)
             : throw new BufferInputException(
                 ErrorIds.WindowFromOtherPool,
-                $"The window is from a pool of {Words.Count(BufferCount, "buffer")}, but this one has {Words.Number(map.BufferCount)}.");
+                $"The window is from a pool of {Wording.Count(BufferCount, "buffer")}, but this one has {Wording.Number(map.BufferCount)}.");
     }
 }

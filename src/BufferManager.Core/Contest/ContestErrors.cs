@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Contest;
 
@@ -16,51 +16,51 @@ internal sealed class ContestErrors(string? path, bool piped)
 
     public BufferInputException InvalidCaseCount(Line line) => At(
         ErrorIds.InvalidCaseCount, 0, line.Number, line.First.Column, line.Quoted,
-        $"the number of cases, {Words.WholeNumber(0, CaseCount.Max)}, or a line 'N K'");
+        $"the number of cases, {Wording.WholeNumber(0, CaseCount.Max)}, or a line 'N K'");
 
     public BufferInputException InvalidHeader(int caseNumber, Line line) => At(
         ErrorIds.InvalidHeader, caseNumber, line.Number,
-        line.WordCount == 2 && line.First.IsNumeric ? line.Second.Column : line.First.Column, line.Quoted, AHeader);
+        line.TokenCount == 2 && line.First.IsNumeric ? line.Second.Column : line.First.Column, line.Quoted, AHeader);
 
     public BufferInputException TrailingText(Line line) => At(
         ErrorIds.InvalidHeader, 0, line.Number, line.First.Column, $"{line.Quoted} after the last case", $"the end of the input, or {AHeader}");
 
     public BufferInputException InvalidBufferCount(int caseNumber, Line line) => At(
         ErrorIds.InvalidBufferCount, caseNumber, line.Number, line.First.Column, line.Quoted,
-        $"N to be {Words.WholeNumber(1, BufferMap.MaxBufferCount)}");
+        $"N to be {Wording.WholeNumber(1, BufferMap.MaxBufferCount)}");
 
     public BufferInputException InvalidBlockCount(int caseNumber, Line line) => At(
         ErrorIds.InvalidBlockCount, caseNumber, line.Number, line.Second.Column, line.Quoted,
-        $"K to be {Words.WholeNumber(1, int.MaxValue)}");
+        $"K to be {Wording.WholeNumber(1, int.MaxValue)}");
 
     /// <summary>The first fault of a line that should hold states: a stray character or a space.</summary>
     public BufferInputException NoStateLine(int caseNumber, Line line)
     {
         long gap = line.First.Column + line.First.Length;
         return line.StrayColumn > 0 && line.StrayColumn < gap
-            ? At(ErrorIds.InvalidState, caseNumber, line.Number, line.StrayColumn, Words.Character(line.Stray), Words.AState)
+            ? At(ErrorIds.InvalidState, caseNumber, line.Number, line.StrayColumn, Wording.Character(line.Stray), Wording.AState)
             : At(ErrorIds.SpaceInStates, caseNumber, line.Number, gap, $"a space inside {line.Quoted}", "states with nothing between them");
     }
 
     /// <summary>Points at the next header, or at the case's last line when the input ends.</summary>
     public BufferInputException TooFewStates(int caseNumber, long lastLine, int bufferCount, int missing, Line? next) => At(
         ErrorIds.TooFewStates, caseNumber, next?.Number ?? lastLine, next?.First.Column ?? 1,
-        $"{Words.Count(bufferCount - missing, "state")} before {(next is null ? "the end of the input" : $"the next header, {next.Quoted}")}",
-        Words.Number(bufferCount));
+        $"{Wording.Count(bufferCount - missing, "state")} before {(next is null ? "the end of the input" : $"the next header, {next.Quoted}")}",
+        Wording.Number(bufferCount));
 
     /// <summary>Points at the first state too many.</summary>
     public BufferInputException TooManyStates(int caseNumber, Line line, int bufferCount, int missing) => At(
         ErrorIds.TooManyStates, caseNumber, line.Number, line.First.Column + missing,
-        $"{Words.Count(bufferCount - missing + line.StateCount, "state")} by the end of this line", Words.Number(bufferCount));
+        $"{Wording.Count(bufferCount - missing + line.StateCount, "state")} by the end of this line", Wording.Number(bufferCount));
 
     public BufferInputException TooFewCases(CaseCount count, int lastCase) => At(
-        ErrorIds.TooFewCases, lastCase + 1, count.LineNumber, count.Column, Words.Count(lastCase - count.CasesBefore, "case"),
-        $"the {Words.Number(count.Declared)} that this line declares"
+        ErrorIds.TooFewCases, lastCase + 1, count.LineNumber, count.Column, Wording.Count(lastCase - count.CasesBefore, "case"),
+        $"the {Wording.Number(count.Declared)} that this line declares"
         + (count.MayBeStates ? $". If the line is no count, case {count.CasesBefore} has too many states" : ""));
 
     public string MoreCases(CaseCount count, int lastCase) =>
-        $"{new Place(path, count.LineNumber)}: the count declares {Words.Count(count.Declared, "case")}, "
-        + $"but the input has {Words.Number(lastCase - count.CasesBefore)}. All were read.";
+        $"{new Place(path, count.LineNumber)}: the count declares {Wording.Count(count.Declared, "case")}, "
+        + $"but the input has {Wording.Number(lastCase - count.CasesBefore)}. All were read.";
 
     public string Skipped(Line line, string kind) => $"{new Place(path, line.Number)}: skipped the {kind} {line.Quoted}.";
 }

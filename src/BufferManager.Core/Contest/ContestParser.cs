@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BufferManager.Maps;
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Contest;
@@ -91,7 +92,7 @@ internal sealed class ContestParser : ITextSink
         _bytesBeforeCase += newBytes;
         if (_line.Binary >= 0 && !_line.IsComment)
         {
-            _grammar.Refuse(_line.Number, $"binary data ({Words.Character(_line.Binary)})");
+            _grammar.Refuse(_line.Number, $"binary data ({Wording.Character(_line.Binary)})");
             return true;
         }
 

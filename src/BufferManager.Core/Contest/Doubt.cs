@@ -34,7 +34,7 @@ internal sealed class Doubt(BufferInputException asStateLine, long missing, bool
         }
 
         missing -= line.StateCount;
-        _spaces += line.WordCount - 1;
+        _spaces += line.TokenCount - 1;
         _mayHaveOwnStates |= line.IsStates;
         return null;
     }

@@ -6,7 +6,7 @@ namespace BufferManager.Contest;
 /// <summary>Decides what each line of a source is, and so where its cases begin and end.</summary>
 internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors, StrictLayout? strict, IContestListener listener)
 {
-    /// <summary>No N or K is longer, so a longer word is more likely states.</summary>
+    /// <summary>No N or K is longer, so a longer token is more likely states.</summary>
     private const int MaxNumberLength = 10;
 
     private readonly ErrorGate _gate = new(listener);
@@ -129,7 +129,7 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
 
     private LineRole ReadAtFileStart(Line line)
     {
-        if (line.WordCount == 1 && line.First.IsNumeric)
+        if (line.TokenCount == 1 && line.First.IsNumeric)
         {
             return ReadCount(line);
         }
@@ -172,7 +172,7 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
     private LineRole ReadHeader(Line line)
     {
         _asTrailingText = null;
-        if (line.WordCount != 2 || !line.First.IsNumeric || !line.Second.IsNumeric)
+        if (line.TokenCount != 2 || !line.First.IsNumeric || !line.Second.IsNumeric)
         {
             // Stray text takes no case's number. It was a broken header only if states follow.
             SkipFrom(errors.InvalidHeader(_case + 1, line));
@@ -274,15 +274,15 @@ internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors
         return LineRole.Bad;
     }
 
-    private static bool IsMeantAsHeader(Line line) => line.WordCount >= 2 && line.First.IsNumeric;
+    private static bool IsMeantAsHeader(Line line) => line.TokenCount >= 2 && line.First.IsNumeric;
 
     private static bool IsMeantAsStates(Line line) =>
-        Cells.IsState(line.Initial) && (line.HasLock || (line.WordCount == 1 && line.StateCount > 2 * MaxNumberLength));
+        Cells.IsState(line.Initial) && (line.HasLock || (line.TokenCount == 1 && line.StateCount > 2 * MaxNumberLength));
 
     /// <summary>Whether a line among states is better read as the next header, good or bad, than as states with a space.</summary>
     private bool IsHeaderLike(Line line)
     {
-        if (line.WordCount != 2 || line.HasLock || !line.First.IsNumeric)
+        if (line.TokenCount != 2 || line.HasLock || !line.First.IsNumeric)
         {
             return false;
         }

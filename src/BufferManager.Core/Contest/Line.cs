@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BufferManager.Maps;
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Contest;
@@ -10,22 +11,22 @@ namespace BufferManager.Contest;
 /// </summary>
 internal sealed class Line
 {
-    private readonly char[] _head = new char[Words.QuoteLength + 1];
+    private readonly char[] _head = new char[Wording.QuoteLength + 1];
     private int _headLength;
-    private Word _first;
-    private Word _second;
-    private bool _inWord;
+    private Token _first;
+    private Token _second;
+    private bool _inToken;
 
     public long Number { get; set; } = 1;
 
     /// <summary>The number of characters so far.</summary>
     public long Length { get; private set; }
 
-    public long WordCount { get; private set; }
+    public long TokenCount { get; private set; }
 
-    public ref readonly Word First => ref _first;
+    public ref readonly Token First => ref _first;
 
-    public ref readonly Word Second => ref _second;
+    public ref readonly Token Second => ref _second;
 
     /// <summary>The first character that is not blank.</summary>
     public int Initial { get; private set; }
@@ -43,30 +44,30 @@ internal sealed class Line
     /// <summary>The first character that only a binary file holds, or -1.</summary>
     public int Binary { get; private set; } = -1;
 
-    /// <summary>The first blank that is not a single plain space after the first word.</summary>
+    /// <summary>The first blank that is not a single plain space after the first token.</summary>
     public int OddBlank { get; private set; }
 
     /// <summary>The column of <see cref="OddBlank"/>, or 0.</summary>
     public long OddBlankColumn { get; private set; }
 
-    public bool IsBlank => WordCount == 0;
+    public bool IsBlank => TokenCount == 0;
 
     public bool IsComment => Initial == '#';
 
     public bool BeginsWithLetter => Characters.IsLetter(Initial);
 
-    public bool IsStates => WordCount == 1 && StrayColumn == 0;
+    public bool IsStates => TokenCount == 1 && StrayColumn == 0;
 
     /// <summary>The start of the line, without the blanks around it, ready for a message.</summary>
-    public string Quoted => Words.Quote(new string(_head, 0, _headLength).TrimEnd(' ', '\t') + (Length - _first.Column >= _head.Length ? "..." : ""));
+    public string Quoted => Wording.Quote(new string(_head, 0, _headLength).TrimEnd(' ', '\t') + (Length - _first.Column >= _head.Length ? "..." : ""));
 
-    /// <summary>Reads up to a line end or <paramref name="end"/>. The states of a first word go to <paramref name="map"/> while they fit.</summary>
+    /// <summary>Reads up to a line end or <paramref name="end"/>. The states of a first token go to <paramref name="map"/> while they fit.</summary>
     [MethodImpl(Jit.Hot)]
     public int Scan(byte[] text, int position, int end, MapBuilder? map)
     {
         while (position < end && text[position] is not ((byte)'\n' or (byte)'\r'))
         {
-            if (_inWord && WordCount == 1 && _first.IsSettled && _headLength == _head.Length && Cells.IsState(text[position]))
+            if (_inToken && TokenCount == 1 && _first.IsSettled && _headLength == _head.Length && Cells.IsState(text[position]))
             {
                 position = ScanStates(text, position, end, map);
                 continue;
@@ -74,7 +75,7 @@ internal sealed class Line
 
             int character = Characters.Next(text, ref position, end);
             Add(character);
-            if (map is { Room: > 0 } && _inWord && IsStates)
+            if (map is { Room: > 0 } && _inToken && IsStates)
             {
                 map.Append((byte)character);
             }
@@ -87,10 +88,10 @@ internal sealed class Line
     public void Clear()
     {
         Number++;
-        Length = WordCount = StateCount = StrayColumn = OddBlankColumn = 0;
+        Length = TokenCount = StateCount = StrayColumn = OddBlankColumn = 0;
         _headLength = Initial = 0;
         _first = _second = default;
-        _inWord = HasLock = false;
+        _inToken = HasLock = false;
         Binary = -1;
     }
 
@@ -100,49 +101,49 @@ internal sealed class Line
         Length++;
         if (Characters.IsBlank(character))
         {
-            if (OddBlankColumn == 0 && !(character == ' ' && _inWord && WordCount == 1))
+            if (OddBlankColumn == 0 && !(character == ' ' && _inToken && TokenCount == 1))
             {
                 (OddBlank, OddBlankColumn) = (character, Length);
             }
 
-            _inWord = false;
+            _inToken = false;
         }
         else
         {
-            AddToWord(character);
+            AddToToken(character);
         }
 
-        if (WordCount > 0 && _headLength < _head.Length)
+        if (TokenCount > 0 && _headLength < _head.Length)
         {
             _head[_headLength++] = (char)(character > char.MaxValue ? Characters.Undecodable : character);
         }
 
         // A byte-order mark takes no column in an editor.
-        if (character == Characters.ByteOrderMark && WordCount == 0)
+        if (character == Characters.ByteOrderMark && TokenCount == 0)
         {
             Length--;
         }
     }
 
     [MethodImpl(Jit.Inline)]
-    private void AddToWord(int character)
+    private void AddToToken(int character)
     {
-        if (!_inWord)
+        if (!_inToken)
         {
-            _inWord = true;
-            if (++WordCount == 1)
+            _inToken = true;
+            if (++TokenCount == 1)
             {
-                (Initial, _first) = (character, new Word { Column = Length });
+                (Initial, _first) = (character, new Token { Column = Length });
             }
-            else if (WordCount == 2)
+            else if (TokenCount == 2)
             {
-                _second = new Word { Column = Length };
+                _second = new Token { Column = Length };
             }
         }
 
-        if (WordCount <= 2)
+        if (TokenCount <= 2)
         {
-            (WordCount == 1 ? ref _first : ref _second).Add(character);
+            (TokenCount == 1 ? ref _first : ref _second).Add(character);
         }
 
         if (Cells.IsState(character))

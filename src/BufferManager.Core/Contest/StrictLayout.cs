@@ -1,3 +1,4 @@
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Contest;
@@ -51,7 +52,7 @@ internal sealed class StrictLayout(ContestErrors errors, bool allowMixedEnds)
         LineRole.Header => CheckHeader(line),
         LineRole.States when _previous == LineRole.Blank => new Fault(line.Number - 1, 1, "a blank line", "none inside a case"),
         LineRole.States when Math.Min(missing, ContestFormat.LineWidth) is int width && line.StateCount != width =>
-            new Fault(line.Number, Math.Min(line.StateCount, width) + 1, $"a line of {Words.Count(line.StateCount, "state")}", Words.Number(width)),
+            new Fault(line.Number, Math.Min(line.StateCount, width) + 1, $"a line of {Wording.Count(line.StateCount, "state")}", Wording.Number(width)),
         _ => null,
     };
 
@@ -67,20 +68,20 @@ internal sealed class StrictLayout(ContestErrors errors, bool allowMixedEnds)
             : CheckNumber(line, line.First, "N", ContestFormat.MaxBufferCount) ?? CheckNumber(line, line.Second, "K", ContestFormat.MaxBlockCount);
     }
 
-    private static Fault? CheckNumber(Line line, in Word number, string name, int most) =>
+    private static Fault? CheckNumber(Line line, in Token number, string name, int most) =>
         number.HasLeadingZero ? new Fault(line.Number, number.Column, line.Quoted, $"{name} with no leading zero")
-        : number.Value > most ? new Fault(line.Number, number.Column, line.Quoted, $"{name} to be at most {Words.Number(most)}", ErrorIds.OutsideContestBounds)
+        : number.Value > most ? new Fault(line.Number, number.Column, line.Quoted, $"{name} to be at most {Wording.Number(most)}", ErrorIds.OutsideContestBounds)
         : null;
 
     private static Fault? CheckBlanks(Line line)
     {
         if (line.OddBlankColumn > 0)
         {
-            string found = line.OddBlank == Characters.ByteOrderMark ? "a byte-order mark" : Words.Character(line.OddBlank);
+            string found = line.OddBlank == Characters.ByteOrderMark ? "a byte-order mark" : Wording.Character(line.OddBlank);
             return new Fault(line.Number, line.OddBlankColumn, found, "no blank but one space between N and K");
         }
 
-        return line.WordCount == 1 && line.Length > line.First.Length
+        return line.TokenCount == 1 && line.Length > line.First.Length
             ? new Fault(line.Number, line.Length, "a space", "the end of the line")
             : null;
     }

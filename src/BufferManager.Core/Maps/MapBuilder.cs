@@ -91,7 +91,7 @@ internal sealed partial class MapBuilder
         if (Cells.WordsFor(_packed + count) > _cells.Length)
         {
             long capacity = Math.Min(Math.Max(FirstCapacity, 4L * _packed), _limit);
-            ulong[] larger = Uninitialized.Words(Cells.WordsFor((int)capacity));
+            ulong[] larger = GC.AllocateUninitializedArray<ulong>(Cells.WordsFor((int)capacity));
             Array.Copy(_cells, larger, _packed / Cells.PerWord);
             _cells = larger;
         }

@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Maps;
 
@@ -9,7 +9,7 @@ internal static class MapEditor
     {
         if (state.Length != 1 || !Cells.IsState(state[0]))
         {
-            throw new BufferInputException(ErrorIds.InvalidState, $"Found {Words.Quote(state)}; expected one character, {Words.AState}.");
+            throw new BufferInputException(ErrorIds.InvalidState, $"Found {Wording.Quote(state)}; expected one character, {Wording.AState}.");
         }
 
         long end = (long)start + count - 1;

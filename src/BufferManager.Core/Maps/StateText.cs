@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Maps;
@@ -35,7 +36,7 @@ internal sealed class StateText
 
                 if (_builder.Room == 0)
                 {
-                    throw Error(ErrorIds.TooManyStates, i + 1 - lineStart, "more states", "at most " + Words.Number(BufferMap.MaxBufferCount));
+                    throw Error(ErrorIds.TooManyStates, i + 1 - lineStart, "more states", "at most " + Wording.Number(BufferMap.MaxBufferCount));
                 }
 
                 _builder.Append((byte)character);
@@ -48,7 +49,7 @@ internal sealed class StateText
             }
             else if (!Characters.IsBlank(character))
             {
-                throw Error(ErrorIds.InvalidState, i + 1 - lineStart, Words.Character(character), Words.AState);
+                throw Error(ErrorIds.InvalidState, i + 1 - lineStart, Wording.Character(character), Wording.AState);
             }
         }
     }

@@ -1,6 +1,6 @@
 using System.Text;
 using BufferManager.Maps;
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Pictures;
 
@@ -13,8 +13,8 @@ internal static class PoolPicture
     public static IEnumerable<string> Draw(BufferMap map, FlushWindow? window, int width)
     {
         var layout = PictureLayout.For(map.BufferCount, width);
-        string counts = $"{Words.Count(map.BufferCount, "buffer")}: {Words.Number(map.FreeCount)} free, "
-            + $"{Words.Number(map.OccupiedCount)} occupied, {Words.Number(map.LockedCount)} locked";
+        string counts = $"{Wording.Count(map.BufferCount, "buffer")}: {Wording.Number(map.FreeCount)} free, "
+            + $"{Wording.Number(map.OccupiedCount)} occupied, {Wording.Number(map.LockedCount)} locked";
         return
         [
             .. Wrap(counts.Split(' '), " ", width),
@@ -27,8 +27,8 @@ internal static class PoolPicture
     }
 
     private static string Caption(FlushWindow window) => window.Cost is { } cost
-        ? $"Window for {Words.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, cost {Words.Number(cost)}, {Words.Number(window.FlushCount)} to flush"
-        : $"No window for {Words.Count(window.BlockCount, "block")}. {window.Reason}";
+        ? $"Window for {Wording.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, cost {Wording.Number(cost)}, {Wording.Number(window.FlushCount)} to flush"
+        : $"No window for {Wording.Count(window.BlockCount, "block")}. {window.Reason}";
 
     private static IEnumerable<string> Rows(BufferMap map, FlushWindow? window, PictureLayout layout)
     {
@@ -78,7 +78,7 @@ internal static class PoolPicture
             ],
             "   ",
             width);
-        string scale = $"Each character is the mean of {Words.Number(layout.BuffersPerCell)} buffers.";
+        string scale = $"Each character is the mean of {Wording.Number(layout.BuffersPerCell)} buffers.";
         return isSummary ? keys.Concat(Wrap(scale.Split(' '), " ", width)) : keys;
     }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using BufferManager.Maps;
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Postgres;
 
@@ -63,7 +63,7 @@ internal sealed class PgBufferCache
         {
             if (Cells.Get(_cells, index) == Unseen)
             {
-                warning ??= $"No row for {Words.Count(missing, "buffer")} of {Words.Number(_bufferCount)}, "
+                warning ??= $"No row for {Wording.Count(missing, "buffer")} of {Wording.Number(_bufferCount)}, "
                     + $"the first being {BufferId} {index + 1}. A buffer with no row is treated as locked.";
                 Cells.Set(_cells, index, Cells.Locked);
                 missing--;
@@ -93,7 +93,7 @@ internal sealed class PgBufferCache
         digits = digits.EndsWith(".0", StringComparison.Ordinal) ? digits.Substring(0, digits.Length - 2) : digits;
         return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least && number <= most
             ? number
-            : throw BadValue(column, value, Words.WholeNumber(least, most));
+            : throw BadValue(column, value, Wording.WholeNumber(least, most));
     }
 
     private bool Boolean(string column, string? value) => value?.Trim().ToUpperInvariant() switch
@@ -104,7 +104,7 @@ internal sealed class PgBufferCache
     };
 
     private BufferInputException BadValue(string column, string? value, string expected) =>
-        new(ErrorIds.InvalidColumnValue, NextRow, $"{(value is null ? "NULL" : Words.Quote(value))} in the column {column}", expected);
+        new(ErrorIds.InvalidColumnValue, NextRow, $"{(value is null ? "NULL" : Wording.Quote(value))} in the column {column}", expected);
 
     private void MakeRoom(int bufferCount)
     {

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Replay;
 
@@ -30,23 +30,26 @@ internal sealed class TraceReplay
     }
 
     [MethodImpl(Jit.Hot)]
-    public void Serve(TraceRequest request)
+    public void Serve(ulong firstBlock, int count)
     {
         _requests++;
-        _blocks += request.Count;
+        _blocks += count;
         foreach (Policy pool in _pools)
         {
-            for (int done = 0; done < request.Count; done += pool.BufferCount)
+            for (int done = 0; done < count; done += pool.BufferCount)
             {
                 _heartbeat();
-                pool.Serve(request.FirstBlock + (ulong)done, Math.Min(pool.BufferCount, request.Count - done));
+                pool.Serve(firstBlock + (ulong)done, Math.Min(pool.BufferCount, count - done));
             }
         }
     }
 
     public IEnumerable<ReplayResult> Results() => _requests > 0
         ? _pools.Select(pool => new ReplayResult(_source, _requests, _blocks, pool, Wins(pool)))
-        : throw TraceRequest.NoneIn(_source);
+        : throw NoRequestIn(_source);
+
+    public static BufferInputException NoRequestIn(string? source) =>
+        new(ErrorIds.EmptyTrace, new Place(source, Unnamed: "piped input"), "no request", "at least one first block and count");
 
     private Policy MakePool(string policy, int size, Worthiness worthiness)
     {
@@ -57,7 +60,7 @@ internal sealed class TraceReplay
         catch (OutOfMemoryException exception)
         {
             throw new BufferInputException(
-                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Words.Count(size, "buffer")}. Try fewer or smaller pools.", _source, exception);
+                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.", _source, exception);
         }
     }
 

@@ -1,5 +1,5 @@
 using BufferManager.Maps;
-using BufferManager.Text;
+using BufferManager.Messages;
 
 namespace BufferManager.Solving;
 
@@ -30,11 +30,11 @@ internal static class WindowFinder
     {
         if (request.BlockCount > request.BufferCount)
         {
-            return $"The pool is too small: it has {Words.Count(request.BufferCount, "buffer")}.";
+            return $"The pool is too small: it has {Wording.Count(request.BufferCount, "buffer")}.";
         }
 
         int longest = UnlockedRuns.Longest(request.Map.Packed, request.BufferCount);
-        string run = $"The longest unlocked run is {Words.Count(longest, "buffer")}";
-        return longest < request.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Words.Number(alignment)}.";
+        string run = $"The longest unlocked run is {Wording.Count(longest, "buffer")}";
+        return longest < request.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(alignment)}.";
     }
 }

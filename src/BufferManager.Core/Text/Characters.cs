@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BufferManager.Messages;
 
 namespace BufferManager.Text;
 
@@ -8,7 +9,7 @@ internal static class Characters
     public const int NoBreakSpace = 0xA0;
     public const int ByteOrderMark = 0xFEFF;
     public const int ControlZ = 0x1A;
-    public const int Undecodable = 0xFFFD;
+    public const int Undecodable = Wording.Replacement;
 
     /// <summary>
     /// What may stand around a line. A byte-order mark and Ctrl-Z count wherever they are, because

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using BufferManager.Messages;
 using BufferManager.Text;
 
-namespace BufferManager.Replay;
+namespace BufferManager.Traces;
 
 /// <summary>Reads a trace file, plain or gzip, and hands on each request. The first fault ends it with an exception.</summary>
 internal sealed class TraceParser : ITextSink
@@ -56,7 +57,7 @@ internal sealed class TraceParser : ITextSink
                 if (_length == MaxLineLength)
                 {
                     throw new BufferInputException(
-                        ErrorIds.InvalidTraceLine, new Place(_path, _number, 1), $"a line of over {Words.Count(MaxLineLength, "byte")}", "a first block and a count");
+                        ErrorIds.InvalidTraceLine, new Place(_path, _number, 1), $"a line of over {Wording.Count(MaxLineLength, "byte")}", "a first block and a count");
                 }
 
                 _line[_length++] = value;

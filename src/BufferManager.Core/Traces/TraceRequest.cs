@@ -1,7 +1,7 @@
 using System.Globalization;
-using BufferManager.Text;
+using BufferManager.Messages;
 
-namespace BufferManager.Replay;
+namespace BufferManager.Traces;
 
 /// <summary>A request for consecutive blocks, and the rules for its two fields wherever they come from.</summary>
 internal readonly record struct TraceRequest(ulong FirstBlock, int Count)
@@ -24,7 +24,7 @@ internal readonly record struct TraceRequest(ulong FirstBlock, int Count)
         {
             bool tooLarge = count.TrimStart('0').Length > 0 && count.All(static digit => digit is >= '0' and <= '9');
             throw new BufferInputException(
-                tooLarge ? ErrorIds.RequestTooLarge : invalidId, countPlace, Show(count), $"the count of blocks, {Words.WholeNumber(1, MaxCount)}");
+                tooLarge ? ErrorIds.RequestTooLarge : invalidId, countPlace, Show(count), $"the count of blocks, {Wording.WholeNumber(1, MaxCount)}");
         }
 
         return (ulong)blocks - 1 <= ulong.MaxValue - block
@@ -32,8 +32,5 @@ internal readonly record struct TraceRequest(ulong FirstBlock, int Count)
             : throw new BufferInputException(invalidId, countPlace, Show(count), "a request whose last block still fits 64 bits");
     }
 
-    public static BufferInputException NoneIn(string? source) =>
-        new(ErrorIds.EmptyTrace, new Place(source, Unnamed: "piped input"), "no request", "at least one first block and count");
-
-    private static string Show(string field) => field.Length == 0 ? "nothing" : Words.Quote(field);
+    private static string Show(string field) => field.Length == 0 ? "nothing" : Wording.Quote(field);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BufferManager.Maps;
 
 namespace BufferManager.Solving;
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using BufferManager.Messages;
 using BufferManager.Text;
 
-namespace BufferManager.Replay;
+namespace BufferManager.Traces;
 
 /// <summary>Says what each line of a trace is: nothing, the header, or a request.</summary>
 internal sealed class TraceRows(string? path)
@@ -76,7 +77,7 @@ internal sealed class TraceRows(string? path)
         else if (given.Length > 2 || firstBlock > 0 || count == 0)
         {
             throw new BufferInputException(
-                ErrorIds.UnknownTraceHeader, new Place(path, number, 1), $"the header {Words.Quote(line)}",
+                ErrorIds.UnknownTraceHeader, new Place(path, number, 1), $"the header {Wording.Quote(line)}",
                 $"it to name {TraceRequest.StartBlockName} and {TraceRequest.BlockCountName}. {PipeObjects}");
         }
 

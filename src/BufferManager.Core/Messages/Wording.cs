@@ -1,15 +1,18 @@
 using System.Globalization;
 using System.Text;
 
-namespace BufferManager.Text;
+namespace BufferManager.Messages;
 
 /// <summary>The pieces of messages. They read the same in every culture and are safe to print.</summary>
-internal static class Words
+internal static class Wording
 {
     public const string AState = "a state: 0 to 9, or *";
 
     /// <summary>How many characters of the user's text a message repeats.</summary>
     public const int QuoteLength = 40;
+
+    /// <summary>What stands for a byte that could not be decoded.</summary>
+    public const char Replacement = '\uFFFD';
 
     public static string Number(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -23,7 +26,7 @@ internal static class Words
 
     public static string Character(int character) => character switch
     {
-        Characters.Undecodable => "a byte that is not ASCII",
+        Replacement => "a byte that is not ASCII",
         > '~' and <= char.MaxValue => $"{Quote(((char)character).ToString())} (U+{character:X4})",
         > char.MaxValue => $"the character U+{character:X4}",
         _ => Quote(((char)character).ToString()),

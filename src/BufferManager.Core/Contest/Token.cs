@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Contest;
 
 /// <summary>A run of characters between blanks, kept as what a header needs to know of it.</summary>
-internal struct Word
+internal struct Token
 {
     /// <summary>Where <see cref="Value"/> stops growing: above every limit, however many digits follow.</summary>
     private const long TooLarge = 1L << 40;
@@ -49,13 +49,13 @@ internal struct Word
         Length++;
     }
 
-    /// <summary>Adds state characters to a word already too long for any header, without a look at their value.</summary>
+    /// <summary>Adds state characters to a token already too long for any header, without a look at their value.</summary>
     public void AddStates(int count, bool hasLock)
     {
         Length += count;
         _hasOther |= hasLock;
     }
 
-    /// <summary>Whether more digits can no longer change what the word is.</summary>
+    /// <summary>Whether more digits can no longer change what the token is.</summary>
     public readonly bool IsSettled => Value == TooLarge || _hasOther;
 }

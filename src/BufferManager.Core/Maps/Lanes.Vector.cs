@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace BufferManager;
+namespace BufferManager.Maps;
 
 /// <summary>
 /// The operations across lanes that <see cref="Vector{T}"/> lacks, for vectors of 256 bits (AVX2) and of

@@ -1,7 +1,7 @@
 using System.Text;
 using BufferManager.Text;
 
-namespace BufferManager.Replay;
+namespace BufferManager.Traces;
 
 /// <summary>Cuts a line of a trace into fields, as a spreadsheet would: quotes group, and blanks around a field go.</summary>
 internal static class TraceFields
