@@ -41,8 +41,8 @@ param(
 
     [string] $Trace,
 
-    [ValidateSet('Pipeline', 'Scale', 'Replay', 'Kernels')]
-    [string[]] $Suite = ('Pipeline', 'Scale', 'Replay', 'Kernels')
+    [ValidateSet('Pipeline', 'Scale', 'Pool', 'Replay', 'Kernels')]
+    [string[]] $Suite = ('Pipeline', 'Scale', 'Pool', 'Replay', 'Kernels')
 )
 
 $ErrorActionPreference = 'Stop'

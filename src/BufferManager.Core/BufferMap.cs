@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BufferManager.Maps;
+using BufferManager.Solving;
 
 namespace BufferManager;
 
@@ -32,7 +33,7 @@ public sealed class BufferMap
     public int LockedCount => Totals.Locked;
 
     /// <summary>One character for each buffer. The text is made on every call and is not kept.</summary>
-    public string State => GetState(0, BufferCount);
+    public string State => GetStates(0, BufferCount);
 
     /// <summary>The buffers in the form of <see cref="Cells"/>. Never written to.</summary>
     internal ulong[] Packed { get; }
@@ -48,6 +49,33 @@ public sealed class BufferMap
         return text.Build();
     }
 
+    /// <summary>The state of one buffer: '0' to '9', or '*'.</summary>
+    /// <param name="buffer">Its number, from 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The pool has no such buffer.</exception>
+    public char GetState(int buffer) => Cells.ToState(Cells.Get(Packed, Arguments.IndexOf(buffer, BufferCount)));
+
+    /// <summary>Finds the cheapest run of unlocked buffers, the first of them on a tie. If there is none, the result says why.</summary>
+    /// <param name="blockCount">K, the number of buffers in a window.</param>
+    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
+    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
+    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
+    public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
+        new WindowFinder(Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
+
+    /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
+    /// <param name="blockCount">K, the number of buffers in a window.</param>
+    /// <param name="count">The most windows to give.</param>
+    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
+    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
+    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
+    public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
+        new WindowFinder(Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count);
+
+    /// <summary>Makes a pool that can be changed, in this state. The map stays as it is.</summary>
+    public BufferPool ToPool() => new(this);
+
     /// <summary>Returns <see cref="State"/>.</summary>
     public override string ToString() => State;
 
@@ -55,7 +83,7 @@ public sealed class BufferMap
 
     /// <summary>The characters of a range; <paramref name="index"/> counts from 0.</summary>
     [MethodImpl(Jit.Hot)]
-    internal string GetState(int index, int count)
+    internal string GetStates(int index, int count)
     {
         var characters = new char[count];
         for (int i = 0; i < characters.Length; i++)

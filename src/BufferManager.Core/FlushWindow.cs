@@ -1,24 +1,25 @@
 using System.Globalization;
+using BufferManager.Solving;
 
 namespace BufferManager;
 
 /// <summary>The answer to a request: the cheapest run of unlocked buffers, or why there is none.</summary>
 public sealed class FlushWindow
 {
-    internal FlushWindow(BufferRequest request, int start, long cost, int flushCount)
-        : this(request, reason: null)
+    internal FlushWindow(in Question question, int start, long cost, int flushCount)
+        : this(question, reason: null)
     {
         Start = start;
         Cost = cost;
         FlushCount = flushCount;
     }
 
-    internal FlushWindow(BufferRequest request, string? reason)
+    internal FlushWindow(in Question question, string? reason)
     {
-        Source = request.Source;
-        Case = request.Case;
-        BufferCount = request.BufferCount;
-        BlockCount = request.BlockCount;
+        Source = question.Source;
+        Case = question.Case;
+        BufferCount = question.BufferCount;
+        BlockCount = question.BlockCount;
         Reason = reason;
     }
 

@@ -13,7 +13,7 @@ public class MapTests
         Assert.Equal(
             (state.Length, state.Count(c => c == '0'), state.Count(c => c is >= '1' and <= '9'), state.Count(c => c == '*')),
             (map.BufferCount, map.FreeCount, map.OccupiedCount, map.LockedCount));
-        Assert.Equal(state.Split('*').Max(run => run.Length), UnlockedRuns.Longest(map.Packed, map.BufferCount));
+        Assert.Equal(state.Split('*').Max(run => run.Length), UnlockedRuns.Of(map.Packed, 0, map.BufferCount).Longest);
     }, runs: 2000);
 
     [Fact]
@@ -32,8 +32,11 @@ public class MapTests
     {
         var (state, start, count, value) = sample;
         var map = BufferMap.Parse(state);
+        BufferPool pool = map.ToPool();
 
-        Assert.Equal(state.Remove(start - 1, count).Insert(start - 1, new string(value, count)), MapEditor.Set(map, start, count, $"{value}").State);
+        pool.Set(start, count, value);
+
+        Assert.Equal(state.Remove(start - 1, count).Insert(start - 1, new string(value, count)), pool.State);
         Assert.Equal(state, map.State);
     });
 

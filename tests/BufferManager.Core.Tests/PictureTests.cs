@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using BufferManager.Pictures;
-using BufferManager.Solving;
 
 namespace BufferManager.Tests;
 
@@ -57,7 +56,7 @@ public partial class PictureTests
     private static string[] Draw(string state, int blockCount, int width)
     {
         var map = BufferMap.Parse(state);
-        return [.. PoolPicture.Draw(map, WindowFinder.Best(new BufferRequest(null, 1, map, blockCount)), width)];
+        return [.. PoolPicture.Draw(map, new BufferRequest(null, 1, map, blockCount).FindWindow(), width)];
     }
 
     /// <summary>The first buffer of each cell that has a window mark under it, counted on from the row's label.</summary>

@@ -13,7 +13,7 @@ public class WindowFinderTests
         var (state, length, alignment) = sample;
         var (start, cost) = BruteForce.Top(state, length, 1, alignment).FirstOrDefault();
 
-        FlushWindow window = WindowFinder.Best(Request(state, length), alignment);
+        FlushWindow window = BufferMap.Parse(state).FindWindow(length, alignment);
 
         Assert.Equal(
             start > 0
@@ -26,7 +26,7 @@ public class WindowFinderTests
     public void Disjoint_windows_match_brute_force_whatever_the_stretch() => Gen.Select(Requests, Gen.Int[1, 150]).Check(sample =>
     {
         var ((state, length, alignment), stretch) = sample;
-        var windows = new DisjointWindows(new Solver(BufferMap.Parse(state).Packed, length, alignment), state.Length, default, stretch);
+        var windows = new DisjointWindows(new Solver(BufferMap.Parse(state).Packed, length, alignment).Search, new Question(state.Length, length, alignment, 1, int.MaxValue), stretch);
 
         var taken = new List<(int, long)>();
         while (windows.Take() is { } window)
@@ -43,7 +43,7 @@ public class WindowFinderTests
         {
             var (state, length, alignment) = sample;
 
-            var windows = WindowFinder.Top(Request(state, length), 50, alignment, default).Where(window => window.Found);
+            var windows = BufferMap.Parse(state).FindWindows(length, 50, alignment).Where(window => window.Found);
 
             Assert.Equal(BruteForce.Top(state, length, 50, alignment), windows.Select(window => (window.Start, window.Cost.Value)));
         }, runs: 20);
@@ -56,9 +56,25 @@ public class WindowFinderTests
     [InlineData("*11*", 2, 2, "The longest unlocked run is 2 buffers, but no window in one is aligned to 2.")]
     public void No_window_is_one_result_with_a_reason(string state, int length, int alignment, string reason)
     {
-        Assert.Equal(reason, WindowFinder.Best(Request(state, length), alignment).Reason);
-        Assert.Equal(reason, Assert.Single(WindowFinder.Top(Request(state, length), 5, alignment, default)).Reason);
+        Assert.Equal(reason, BufferMap.Parse(state).FindWindow(length, alignment).Reason);
+        Assert.Equal(reason, Assert.Single(BufferMap.Parse(state).FindWindows(length, 5, alignment)).Reason);
     }
 
-    private static BufferRequest Request(string state, int length) => new(null, 1, BufferMap.Parse(state), length);
+    [Fact]
+    public void A_range_gives_the_windows_of_a_pool_that_is_locked_outside_it() => Gen.Select(Requests, Gen.Int[1, 200], Gen.Int[0, 300]).Check(sample =>
+    {
+        var ((state, length, alignment), first, more) = sample;
+        string fenced = string.Concat(state.Select((character, index) => index + 1 >= first && index + 1 <= first + more ? character : '*'));
+
+        var windows = BufferMap.Parse(state).FindWindows(length, 4, alignment, first, first + more).Where(window => window.Found);
+
+        Assert.Equal(BruteForce.Top(fenced, length, 4, alignment), windows.Select(window => (window.Start, window.Cost.Value)));
+    }, runs: 1500);
+
+    [Theory]
+    [InlineData(2, 3, "The range is too small: it has 2 of the pool's 8 buffers.")]
+    [InlineData(int.MaxValue, int.MaxValue, "The range is too small: it has 0 of the pool's 8 buffers.")]
+    [InlineData(3, 99, "The longest unlocked run in the range is 2 buffers.")]
+    public void A_range_with_no_window_says_why(int first, int last, string reason) =>
+        Assert.Equal(reason, BufferMap.Parse("1111*1*1").FindWindow(3, 1, first, last).Reason);
 }

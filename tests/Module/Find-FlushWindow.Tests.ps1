@@ -41,6 +41,13 @@ Describe 'Find-FlushWindow' {
         ('*11*' | Find-FlushWindow 2 -Alignment 2).Reason | Should -BeLike '*aligned to 2.'
     }
 
+    It 'keeps the whole window in a range, aligned from buffer 1' {
+        ('0011900' | Find-FlushWindow 2 -FirstBuffer 2 -LastBuffer 6).Start | Should -Be 2
+        ('0011900' | Find-FlushWindow 2 -FirstBuffer 2 -LastBuffer 6 -Alignment 2 -Top 9).Start | Should -Be 3, 5
+        ('0011900' | Find-FlushWindow 2 -FirstBuffer 3 -LastBuffer 99).Start | Should -Be 6
+        { '0011900' | Find-FlushWindow 2 -FirstBuffer 3 -LastBuffer 2 } | Should -Throw -ErrorId 'RangeOutsidePool,*'
+    }
+
     It 'agrees with a plain search on the loaded build' {
         foreach ($seed in 1..20) {
             $map = New-BufferMap -BufferCount (37 * $seed) -Random -Seed $seed -LockedRatio 0.02

@@ -58,6 +58,29 @@ Describe 'The package' {
     }
 }
 
+Describe "The library's package" {
+    It 'runs the C# example of the manual, in a program outside the checkout' {
+        $example = [regex]::Match((Get-Content "$Root/docs/library.md" -Raw), '(?s)```csharp\n(.*?)```\s*```text\n(.*?)\n```').Groups
+        $null = New-TestFile $example[1].Value app/Program.cs
+        $project = New-TestFile -Name app/App.csproj @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><ImplicitUsings>enable</ImplicitUsings><UseAppHost>false</UseAppHost>
+  </PropertyGroup>
+  <ItemGroup><PackageReference Include="BufferManager.Core" Version="$($manifest.ModuleVersion)" /></ItemGroup>
+</Project>
+"@
+
+        # With a package folder of its own, an earlier build of the same version cannot stand in.
+        Invoke-DotNet 'restore', $project, '--source', $Output, '--packages', "$TestDrive/packages", '--verbosity', 'quiet'
+        Invoke-DotNet 'build', $project, '--no-restore', '--output', "$TestDrive/built", '--verbosity', 'quiet', '--tl:off', '--nologo'
+        Push-Location $Examples
+        try { Invoke-Program 'dotnet', "$TestDrive/built/App.dll" | Should -Be ($example[2].Value -split '\n') }
+        finally { Pop-Location }
+        Get-Content "$TestDrive/packages/buffermanager.core/*/lib/netstandard2.0/BufferManager.Core.xml" -Raw | Should -Match 'M:BufferManager.BufferPool.Set'
+    }
+}
+
 Describe 'Publishing to a folder repository' {
     BeforeAll {
         # PSResourceGet keeps its list under XDG_DATA_HOME. Where it does not, the new name and the clean-up protect the user's.

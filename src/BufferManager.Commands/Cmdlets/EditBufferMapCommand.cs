@@ -1,4 +1,5 @@
 using BufferManager.Maps;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -24,6 +25,18 @@ public sealed class EditBufferMapCommand : MapCmdlet
     private protected override void Process(Pool pool)
     {
         (int start, int count) = Window is null ? (Start, Count) : WindowRange.From(Window).In(pool.Map);
-        WriteObject(MapEditor.Set(pool.Map, start, count, State));
+        if (State.Length != 1 || !Cells.IsState(State[0]))
+        {
+            throw new BufferInputException(ErrorIds.InvalidState, $"Found {Wording.Quote(State)}; expected one character, {Wording.AState}.");
+        }
+
+        if (Arguments.RangeFault(start, count, pool.Map.BufferCount) is { } fault)
+        {
+            throw new BufferInputException(ErrorIds.RangeOutsidePool, fault);
+        }
+
+        BufferPool copy = pool.Snapshot().ToPool();
+        copy.Set(start, count, State[0]);
+        WriteObject(copy.ToMap());
     }
 }

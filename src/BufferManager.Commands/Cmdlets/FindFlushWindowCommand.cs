@@ -1,11 +1,12 @@
-using BufferManager.Solving;
-
 namespace BufferManager.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FlushWindow")]
 [OutputType(typeof(FlushWindow))]
 public sealed class FindFlushWindowCommand : MapCmdlet
 {
+    /// <summary>A live pool finds all its windows before it gives one. More than this come from a snapshot, where Ctrl+C can stop them.</summary>
+    private const int MaxTopAtOnce = 10_000;
+
     [Parameter(Position = 0)]
     [Alias("K")]
     [ValidateNotNullOrEmpty]
@@ -20,29 +21,49 @@ public sealed class FindFlushWindowCommand : MapCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Alignment { get; set; } = 1;
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int FirstBuffer { get; set; } = 1;
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? LastBuffer { get; set; }
+
+    protected override void BeginProcessing()
+    {
+        if (LastBuffer < FirstBuffer)
+        {
+            ThrowTerminatingError(ErrorRecords.From(new BufferInputException(
+                ErrorIds.RangeOutsidePool, $"-LastBuffer {LastBuffer} lies before -FirstBuffer {FirstBuffer}, so the range is empty.")));
+        }
+    }
+
     private protected override void Process(Pool pool)
     {
         if (BlockCount is null)
         {
-            Answer(pool.ToRequest());
+            Answer(pool, pool.BlockCountOr(null));
             return;
         }
 
         foreach (int blockCount in BlockCount)
         {
-            Answer(pool.ToRequest(blockCount));
+            Answer(pool, blockCount);
         }
     }
 
-    private void Answer(BufferRequest request)
+    private void Answer(Pool pool, int blockCount)
     {
+        int last = LastBuffer ?? int.MaxValue;
         if (Top == 1)
         {
-            WriteObject(WindowFinder.Best(request, Alignment));
+            WriteObject(pool.Live?.FindWindow(blockCount, Alignment, FirstBuffer, last)
+                ?? pool.ToRequest(blockCount).FindWindow(blockCount, Alignment, FirstBuffer, last));
         }
         else
         {
-            WriteEach(WindowFinder.Top(request, Top, Alignment, Cancellation));
+            WriteEach((Top <= MaxTopAtOnce ? pool.Live : null)?.FindWindows(blockCount, Top, Alignment, FirstBuffer, last)
+                ?? pool.ToRequest(blockCount).FindWindows(blockCount, Top, Alignment, FirstBuffer, last));
         }
     }
 }

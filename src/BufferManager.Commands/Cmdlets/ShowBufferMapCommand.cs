@@ -1,5 +1,4 @@
 using BufferManager.Pictures;
-using BufferManager.Solving;
 
 namespace BufferManager.Commands;
 
@@ -22,7 +21,7 @@ public sealed class ShowBufferMapCommand : MapCmdlet
 
     private protected override void Process(Pool pool)
     {
-        FlushWindow? window = (BlockCount ?? pool.BlockCount) is { } blockCount ? WindowFinder.Best(pool.ToRequest(blockCount)) : null;
+        FlushWindow? window = (BlockCount ?? pool.BlockCount) is { } blockCount ? pool.ToRequest(blockCount).FindWindow() : null;
         int width = Width ?? Math.Min(Math.Max(Terminal.Width(Host), PictureLayout.MinWidth), MaxWidth);
         if (_hasWritten)
         {
@@ -30,7 +29,7 @@ public sealed class ShowBufferMapCommand : MapCmdlet
         }
 
         _hasWritten = true;
-        foreach (string text in PoolPicture.Draw(pool.Map, window, width))
+        foreach (string text in PoolPicture.Draw(pool.Snapshot(), window, width))
         {
             // The string stays plain. The type name selects the view that colours it on a screen.
             var line = new PSObject(text);

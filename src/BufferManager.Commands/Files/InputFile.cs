@@ -66,9 +66,7 @@ internal sealed class InputFile : ReadOnlyStream
     private static bool IsFileError(Exception exception) =>
         exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 
-    // A buffer size of 1 turns buffering off: the readers have their own.
-    private FileStream Open() =>
-        new(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+    private FileStream Open() => StreamText.Open(_path);
 
     /// <summary>Runs a call that may wait for ever on another thread, which Ctrl+C leaves behind.</summary>
     private T Interruptibly<T>(Func<T> call)

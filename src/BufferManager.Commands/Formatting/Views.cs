@@ -16,8 +16,8 @@ public static class Views
     /// <summary>The first states of a map, without making the text of all of them.</summary>
     public static string State(PSObject map)
     {
-        string start = map.BaseObject is BufferMap live
-            ? live.GetState(0, Math.Min(live.BufferCount, PreviewLength + 1))
+        string start = ((map.BaseObject as BufferPool)?.View ?? map.BaseObject) is BufferMap live
+            ? live.GetStates(0, Math.Min(live.BufferCount, PreviewLength + 1))
             : Values.Text(Values.Get(map, nameof(BufferMap.State)) ?? map) ?? "";
         return start.Length > PreviewLength ? start.Substring(0, PreviewLength) + "..." : start;
     }

@@ -6,7 +6,8 @@ namespace BufferManager.Commands;
 /// A map with what its carrier knew about it. Requests and maps are recognised by their properties
 /// too, because jobs, remoting and Export-Clixml turn them into property bags.
 /// </summary>
-internal readonly record struct Pool(BufferMap Map, string? Source = null, int Case = 1, int? BlockCount = null)
+/// <remarks>The map of a <paramref name="Live"/> pool is only a view of it. <see cref="Snapshot"/> is the one to keep.</remarks>
+internal readonly record struct Pool(BufferMap Map, string? Source = null, int Case = 1, int? BlockCount = null, BufferPool? Live = null)
 {
     private const string Expected = "a request, a map or a map's state text";
 
@@ -21,6 +22,8 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
                 return new Pool(request.Map, request.Source, request.Case, request.BlockCount);
             case BufferMap map:
                 return new Pool(map);
+            case BufferPool live:
+                return new Pool(live.View, Live: live);
             case string text:
                 return new Pool(Parse(text, cancellation));
             case object number when Values.IsNumber(number):
@@ -45,14 +48,18 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
         return new Pool(MapOf(bag, bag, cancellation));
     }
 
-    public BufferRequest ToRequest(int? blockCount = null) =>
-        new(Source, Case, Map, blockCount ?? BlockCount ?? throw ErrorRecords.BlockCountRequired());
+    public BufferMap Snapshot() => Live?.ToMap() ?? Map;
+
+    public int BlockCountOr(int? given) => given ?? BlockCount ?? throw ErrorRecords.BlockCountRequired();
+
+    public BufferRequest ToRequest(int? blockCount = null) => new(Source, Case, Snapshot(), BlockCountOr(blockCount));
 
     private static BufferMap MapOf(PSObject carrier, object value, CancellationToken cancellation)
     {
         BufferMap map = Values.Unwrap(value) switch
         {
             BufferMap live => live,
+            BufferPool live => live.ToMap(),
             string text => Parse(text, cancellation),
             _ when Values.Unwrap(Values.Get(PSObject.AsPSObject(value), nameof(BufferMap.State))) is string text => Parse(text, cancellation),
             _ => throw ErrorRecords.WrongObject(carrier, Expected),

@@ -15,7 +15,7 @@ internal static class ContestFormat
         yield return $"{request.BufferCount} {request.BlockCount}";
         for (int index = 0; index < request.BufferCount; index += LineWidth)
         {
-            yield return request.Map.GetState(index, Math.Min(LineWidth, request.BufferCount - index));
+            yield return request.Map.GetStates(index, Math.Min(LineWidth, request.BufferCount - index));
         }
     }
 }

@@ -20,6 +20,9 @@ internal static class Cells
     /// <summary>The lowest bit of every cell.</summary>
     public const ulong Ones = 0x1111111111111111;
 
+    /// <summary>The first cell of every byte.</summary>
+    public const ulong LowCells = 0x0F0F0F0F0F0F0F0F;
+
     public static int WordsFor(int count) => (count + PerWord - 1) / PerWord;
 
     [MethodImpl(Jit.Inline)]
@@ -49,6 +52,22 @@ internal static class Cells
             ulong mask = Mask(start, end);
             cells[start >> 4] = (cells[start >> 4] & ~mask) | (Ones * (ulong)cell & mask);
         }
+    }
+
+    /// <summary>Whether any cell of a range is above <paramref name="cell"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool AnyAbove(ulong[] cells, int start, int count, int cell)
+    {
+        // With a byte to itself, a cell that is above carries into the byte's high half.
+        ulong toCarry = (LowCells & Ones) * (ulong)(15 - cell);
+        ulong sums = 0;
+        for (int end = start + count; start < end; start = NextWord(start))
+        {
+            ulong word = cells[start >> 4] & Mask(start, end);
+            sums |= ((word & LowCells) + toCarry) | (((word >> 4) & LowCells) + toCarry);
+        }
+
+        return (sums & ~LowCells) != 0;
     }
 
     /// <summary>The first index in the word after the one that holds <paramref name="index"/>.</summary>

@@ -31,7 +31,6 @@ internal readonly partial record struct Tally(long Worthiness, int Occupied, int
     [MethodImpl(Jit.Hot)]
     private static Tally ByWord(ulong[] cells, int start, int count)
     {
-        const ulong LowCells = 0x0F0F0F0F0F0F0F0F;
         const ulong AddBytesIntoTop = 0x0101010101010101;
 
         long sum = 0;
@@ -41,7 +40,7 @@ internal readonly partial record struct Tally(long Worthiness, int Occupied, int
         {
             ulong word = cells[start >> 4] & Cells.Mask(start, end);
             ulong folded = word | (word >> 2);
-            sum += (long)((((word & LowCells) + ((word >> 4) & LowCells)) * AddBytesIntoTop) >> 56);
+            sum += (long)((((word & Cells.LowCells) + ((word >> 4) & Cells.LowCells)) * AddBytesIntoTop) >> 56);
             used += BitOperations.PopCount((folded | (folded >> 1)) & Cells.Ones);
             locked += BitOperations.PopCount(Cells.LockBits(word));
         }

@@ -3,26 +3,28 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Maps;
 
-internal static class UnlockedRuns
+/// <summary>The runs with no lock in a range of buffers: the one at its start, the longest, and the one at its end.</summary>
+internal readonly record struct UnlockedRuns(int Count, int Leading, int Longest, int Trailing)
 {
-    /// <summary>The length of the longest run of buffers with no lock in it.</summary>
     [MethodImpl(Jit.Hot)]
-    public static int Longest(ulong[] cells, int count)
+    public static UnlockedRuns Of(ulong[] cells, int start, int end)
     {
+        int leading = -1;
         int longest = 0;
-        int runStart = 0;
-        for (int first = 0; first < count; first += Cells.PerWord)
+        int runStart = start;
+        for (int index = start; index < end; index = Cells.NextWord(index))
         {
-            ulong locks = Cells.LockBits(cells[first >> 4]) & Cells.Mask(first, count);
+            ulong locks = Cells.LockBits(cells[index >> 4]) & Cells.Mask(index, end);
             while (locks != 0)
             {
-                int position = first + (BitOperations.TrailingZeroCount(locks) >> 2);
+                int position = (index & -Cells.PerWord) + (BitOperations.TrailingZeroCount(locks) >> 2);
+                leading = leading < 0 ? position - start : leading;
                 longest = Math.Max(longest, position - runStart);
 
                 // Once a run spans a word, no run between two locks of one word can beat it.
                 if (longest >= Cells.PerWord)
                 {
-                    runStart = first + Cells.PerWord - (BitOperations.LeadingZeroCount(locks) >> 2);
+                    runStart = Cells.NextWord(index) - (BitOperations.LeadingZeroCount(locks) >> 2);
                     break;
                 }
 
@@ -31,6 +33,13 @@ internal static class UnlockedRuns
             }
         }
 
-        return Math.Max(longest, count - runStart);
+        return new UnlockedRuns(end - start, leading < 0 ? end - start : leading, Math.Max(longest, end - runStart), end - runStart);
     }
+
+    /// <summary>The runs of this range and the one right after it, together.</summary>
+    public UnlockedRuns Then(UnlockedRuns next) => new(
+        Count + next.Count,
+        Leading == Count ? Count + next.Leading : Leading,
+        Math.Max(Math.Max(Longest, next.Longest), Trailing + next.Leading),
+        next.Trailing == next.Count ? Trailing + next.Count : next.Trailing);
 }

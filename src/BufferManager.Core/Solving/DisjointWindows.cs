@@ -6,25 +6,24 @@ namespace BufferManager.Solving;
 /// </summary>
 internal sealed class DisjointWindows
 {
-    /// <summary>Short enough to search again for each window, long enough to keep the list small.</summary>
-    private const int StretchLength = 4096;
-
-    private readonly Solver _solver;
+    private readonly Func<int, int, Candidate?> _search;
+    private readonly int _length;
     private readonly LinkedList<Stretch> _byPosition = new();
     private readonly SortedSet<LinkedListNode<Stretch>> _byCost = new(Comparer<LinkedListNode<Stretch>>.Create(
         static (a, b) => (a.Value.Best.Cost, a.Value.Best.Start).CompareTo((b.Value.Best.Cost, b.Value.Best.Start))));
 
-    public DisjointWindows(Solver solver, int bufferCount, CancellationToken cancellation, int stretchLength = StretchLength)
+    /// <param name="search">Finds the best window that starts from one place to another.</param>
+    /// <param name="question">The length of the windows, and where they may start.</param>
+    /// <param name="stretchLength">How many starts to search at a time.</param>
+    public DisjointWindows(Func<int, int, Candidate?> search, in Question question, int stretchLength)
     {
-        _solver = solver;
+        (_search, _length) = (search, question.BlockCount);
 
         // A search begins by summing one window. A stretch at least that long keeps the whole linear.
-        int length = Math.Max(stretchLength, solver.Length);
-        int lastStart = bufferCount - solver.Length;
-        for (int first = 0; first <= lastStart; first += length)
+        int length = Math.Max(stretchLength, _length);
+        for (int first = question.FirstStart; first <= question.LastStart; first += length)
         {
-            cancellation.ThrowIfCancellationRequested();
-            Add(first, Math.Min(first + length - 1, lastStart), before: null);
+            Add(first, (int)Math.Min((long)first + length - 1, question.LastStart), before: null);
         }
     }
 
@@ -36,8 +35,8 @@ internal sealed class DisjointWindows
         }
 
         Candidate taken = node.Value.Best;
-        int firstOverlap = taken.Start - _solver.Length + 1;
-        int lastOverlap = taken.Start + _solver.Length - 1;
+        int firstOverlap = taken.Start - _length + 1;
+        int lastOverlap = taken.Start + _length - 1;
         while (node.Previous is { } previous && previous.Value.Last >= firstOverlap)
         {
             node = previous;
@@ -58,7 +57,7 @@ internal sealed class DisjointWindows
 
     private void Add(int first, int last, LinkedListNode<Stretch>? before)
     {
-        if (_solver.Search(first, last) is { } best)
+        if (_search(first, last) is { } best)
         {
             var stretch = new Stretch(first, last, best);
             _byCost.Add(before is null ? _byPosition.AddLast(stretch) : _byPosition.AddBefore(before, stretch));

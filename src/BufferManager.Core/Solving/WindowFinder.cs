@@ -3,38 +3,56 @@ using BufferManager.Messages;
 
 namespace BufferManager.Solving;
 
-/// <summary>Turns requests into the windows that users see.</summary>
-internal static class WindowFinder
+/// <summary>Turns a question about a map or a live pool into the windows that users see.</summary>
+internal readonly struct WindowFinder(ulong[] cells, Question question)
 {
-    public static FlushWindow Best(BufferRequest request, int alignment = 1) =>
-        Describe(request, alignment, SolverFor(request, alignment).Search(0, request.BufferCount - request.BlockCount));
+    /// <summary>Short enough to search again for each next-best window, long enough to keep their list small.</summary>
+    private const int StretchLength = 4096;
+
+    private readonly PoolIndex? _index;
+
+    public WindowFinder(PoolIndex index, Question question)
+        : this(index.Packed, question) => _index = index;
+
+    public FlushWindow Best() => Describe(Search(question.FirstStart, question.LastStart));
 
     /// <summary>Up to <paramref name="count"/> windows that do not overlap, best first, or the one result that says there is none.</summary>
-    public static IEnumerable<FlushWindow> Top(BufferRequest request, int count, int alignment, CancellationToken cancellation)
+    public IEnumerable<FlushWindow> Top(int count) => Disjoint(Arguments.AtLeast(1, count, nameof(count)));
+
+    private IEnumerable<FlushWindow> Disjoint(int count)
     {
-        var windows = new DisjointWindows(SolverFor(request, alignment), request.BufferCount, cancellation);
-        yield return Describe(request, alignment, windows.Take());
+        // An index searches a long stretch as fast as a short one.
+        var windows = new DisjointWindows(Search, question, _index is null ? StretchLength : question.BufferCount);
+        yield return Describe(windows.Take());
         for (int given = 1; given < count && windows.Take() is { } window; given++)
         {
-            yield return Describe(request, alignment, window);
+            yield return Describe(window);
         }
     }
 
-    private static Solver SolverFor(BufferRequest request, int alignment) => new(request.Map.Packed, request.BlockCount, alignment);
+    private Candidate? Search(int first, int last) => _index is null
+        ? new Solver(cells, question.BlockCount, question.Alignment).Search(first, last)
+        : _index.Search(question.BlockCount, question.Alignment, first, last);
 
-    private static FlushWindow Describe(BufferRequest request, int alignment, Candidate? window) => window is { } found
-        ? new FlushWindow(request, found.Start + 1, found.Cost, Tally.Of(request.Map.Packed, found.Start, request.BlockCount).Occupied)
-        : new FlushWindow(request, WhyNone(request, alignment));
+    private FlushWindow Describe(Candidate? window) => window is { } found
+        ? new FlushWindow(question, found.Start + 1, found.Cost, Tally.Of(cells, found.Start, question.BlockCount).Occupied)
+        : new FlushWindow(question, WhyNone());
 
-    private static string WhyNone(BufferRequest request, int alignment)
+    private string WhyNone()
     {
-        if (request.BlockCount > request.BufferCount)
+        (int start, int end) = (question.FirstStart, question.End);
+        if (question.BlockCount > question.BufferCount)
         {
-            return $"The pool is too small: it has {Wording.Count(request.BufferCount, "buffer")}.";
+            return $"The pool is too small: it has {Wording.Count(question.BufferCount, "buffer")}.";
         }
 
-        int longest = UnlockedRuns.Longest(request.Map.Packed, request.BufferCount);
-        string run = $"The longest unlocked run is {Wording.Count(longest, "buffer")}";
-        return longest < request.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(alignment)}.";
+        if (question.BlockCount > end - start)
+        {
+            return $"The range is too small: it has {Wording.Number(Math.Max(0, end - start))} of the pool's {Wording.Count(question.BufferCount, "buffer")}.";
+        }
+
+        int longest = (_index?.Runs(start, end) ?? UnlockedRuns.Of(cells, start, end)).Longest;
+        string run = $"The longest unlocked run{(end - start < question.BufferCount ? " in the range" : "")} is {Wording.Count(longest, "buffer")}";
+        return longest < question.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(question.Alignment)}.";
     }
 }

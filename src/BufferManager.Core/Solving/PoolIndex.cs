@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using BufferManager.Maps;
+
+namespace BufferManager.Solving;
+
+/// <summary>The cells of a live pool, with a <see cref="WindowIndex"/> for each kind of window lately asked for. Indexes count from 0.</summary>
+/// <remarks>An edit touches no window index. Each catches up when it is next searched, so many kinds do not slow the edits.</remarks>
+internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
+{
+    /// <summary>With <see cref="WindowIndex"/>'s own bound, this holds all of them to 64 MiB.</summary>
+    public const int MaxKinds = 256;
+
+    private readonly Dictionary<long, WindowIndex> _byKind = [];
+    private readonly Lowerings _lowerings = new(bufferCount);
+    private RunIndex? _runs;
+    private long _searches;
+
+    /// <summary>Whether a map has the same array, which must then be copied before a change.</summary>
+    private bool _isShared = true;
+
+    public int BufferCount => bufferCount;
+
+    public int KindCount => _byKind.Count;
+
+    public ulong[] Packed { get; private set; } = sharedCells;
+
+    /// <summary>The cells as they are now, for good.</summary>
+    public ulong[] Share()
+    {
+        _isShared = true;
+        return Packed;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public void Fill(int start, int count, int cell)
+    {
+        BeginChange(start, count, Cells.AnyAbove(Packed, start, count, cell));
+        Cells.Fill(Packed, start, count, cell);
+    }
+
+    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Candidate? Search(int length, int alignment, int first, int last)
+    {
+        if (first > last)
+        {
+            return null;
+        }
+
+        long kind = ((long)(alignment - 1) << 32) | (uint)length;
+        if (!_byKind.TryGetValue(kind, out WindowIndex? index))
+        {
+            index = Add(kind, length);
+        }
+
+        index.LastUse = ++_searches;
+        return index.Search(new Solver(Packed, length, alignment), _lowerings, first, last);
+    }
+
+    public UnlockedRuns Runs(int start, int end) => (_runs ??= new RunIndex(bufferCount)).Of(Packed, start, end);
+
+    [MethodImpl(Jit.Inline)]
+    private void BeginChange(int start, int count, bool lowers)
+    {
+        if (_isShared)
+        {
+            Packed = (ulong[])Packed.Clone();
+            _isShared = false;
+        }
+
+        if (lowers && _searches > 0)
+        {
+            _lowerings.Add(start, start + count);
+        }
+
+        _runs?.Forget(start, start + count);
+    }
+
+    private WindowIndex Add(long kind, int length)
+    {
+        if (KindCount == MaxKinds)
+        {
+            _byKind.Remove(_byKind.Aggregate(static (one, other) => one.Value.LastUse < other.Value.LastUse ? one : other).Key);
+        }
+
+        return _byKind[kind] = new WindowIndex(bufferCount, length);
+    }
+}
