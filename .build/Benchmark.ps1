@@ -19,7 +19,7 @@ if (Test-Given $Trace Trace) { Copy-Item -LiteralPath $Trace -Destination "$work
 $usings = 'global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;'
 Set-Content -LiteralPath "$work/Usings.cs" -Value $usings
 Add-Type -LiteralPath (@("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$project/Helpers").FullName) -OutputAssembly "$work/Helpers.dll" -CompilerOptions /optimize -IgnoreWarnings -WarningAction Ignore -ReferencedAssemblies @(
-    "$Module/bin/net8.0/BufferManager.Core.dll"; (Get-ChildItem -LiteralPath "$PSHOME/ref").FullName
+    "$Module/bin/net8.0/BufferManager.Core.dll"; [psobject].Assembly.Location; (Get-ChildItem -LiteralPath "$PSHOME/ref").FullName
 )
 
 Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores. All times are medians."
