@@ -7,10 +7,14 @@ namespace BufferManager.Commands;
 public abstract class BufferCmdlet : PSCmdlet
 {
     private readonly CancellationTokenSource _stop = new();
+    private Action? _process;
 
-    private protected BufferCmdlet()
-    {
-    }
+    private protected BufferCmdlet() => Errors = new ErrorLimit(exception => WriteError(ErrorRecords.From(exception)));
+
+    /// <summary>Set by a cmdlet that shows progress, so that the bar ends however the cmdlet does.</summary>
+    private protected Progress? Progress { get; init; }
+
+    private protected ErrorLimit Errors { get; }
 
     private protected CancellationToken Cancellation => _stop.Token;
 
@@ -19,13 +23,19 @@ public abstract class BufferCmdlet : PSCmdlet
 
     protected sealed override void ProcessRecord()
     {
+        bool goesOn = false;
         try
         {
-            Process();
+            ReportingErrors(_process ??= Process);
+            goesOn = true;
         }
-        catch (Exception exception) when (IsOurs(exception))
+        finally
         {
-            Handle(exception);
+            // Select-Object -First stops the commands before it with an exception, and never ends them.
+            if (!goesOn)
+            {
+                Progress?.Complete();
+            }
         }
     }
 
@@ -33,11 +43,12 @@ public abstract class BufferCmdlet : PSCmdlet
     {
         try
         {
-            End();
+            ReportingErrors(End);
+            Errors.EndSource();
         }
-        catch (Exception exception) when (IsOurs(exception))
+        finally
         {
-            Handle(exception);
+            Progress?.Complete();
         }
     }
 
@@ -61,11 +72,27 @@ public abstract class BufferCmdlet : PSCmdlet
     private protected void Report(BufferInputException exception)
     {
         HasFailed = true;
-        WriteError(ErrorRecords.From(exception));
+        Errors.Report(exception);
     }
 
-    private bool IsOurs(Exception exception) =>
-        exception is BufferInputException || (exception is OperationCanceledException && _stop.IsCancellationRequested);
-
-    private void Handle(Exception exception) => Report(exception as BufferInputException ?? throw new PipelineStoppedException());
+    /// <summary>Does a part of the work that may fail while the rest goes on.</summary>
+    private protected void ReportingErrors(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (BufferInputException exception)
+        {
+            Report(exception);
+        }
+        catch (OutOfMemoryException exception)
+        {
+            Report(new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for this input.", cause: exception));
+        }
+        catch (OperationCanceledException) when (_stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
 }

@@ -5,16 +5,37 @@ namespace BufferManager.Commands;
 /// <summary>The one place where error records are made, and the errors that only cmdlets can meet.</summary>
 internal static class ErrorRecords
 {
+    private const string CauseKey = "Cause";
+
     public static ErrorRecord From(BufferInputException exception) => new(exception, exception.ErrorId, CategoryOf(exception), exception.Path);
 
-    public static BufferInputException WrongObject(object? value, string expected) =>
-        new(ErrorIds.InvalidInputObject, $"Found {Describe(value)}; expected {expected}.");
+    public static BufferInputException WrongObject(object? value, string expected, bool advise = true)
+    {
+        (string Kind, string Advice)? hint = value is null ? null : Hints.For(PSObject.AsPSObject(value));
+        string message = $"Found {hint?.Kind ?? Describe(value)}; expected {expected}.{(advise && hint is { } known ? $" {known.Advice}." : "")}";
+        return Once(new(ErrorIds.InvalidInputObject, message), Values.Unwrap(value) is string or ValueType ? $"{Values.Unwrap(value)!.GetType()} {expected}" : message);
+    }
 
-    public static BufferInputException BlockCountRequired() =>
-        new(ErrorIds.BlockCountRequired, "A map does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput.");
+    public static BufferInputException BlockCountRequired() => Once(
+        new(ErrorIds.BlockCountRequired, "A map does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput."),
+        ErrorIds.BlockCountRequired);
+
+    public static BufferInputException StatesNotSaved() => new(
+        ErrorIds.InvalidInputObject,
+        "Found a map with no State. If it was not left out on purpose, memory was too short for its text when the map was saved or sent, "
+        + "which PowerShell does not report. Save a large map with ConvertTo-BufferInput and Set-Content.");
+
+    /// <summary>What makes errors one and the same, for those that every object of a wrong kind would repeat.</summary>
+    public static string? CauseOf(BufferInputException exception) => exception.Data[CauseKey] as string;
 
     public static BufferInputException BadPath(string id, string path, string problem, Exception? cause = null) =>
         new(id, $"Cannot read '{Wording.Escape(path)}': {problem}", path, cause);
+
+    private static BufferInputException Once(BufferInputException exception, string cause)
+    {
+        exception.Data[CauseKey] = cause;
+        return exception;
+    }
 
     private static string Describe(object? value) => Values.Unwrap(value) switch
     {
@@ -29,6 +50,7 @@ internal static class ErrorRecords
         ErrorIds.PathNotFound => ErrorCategory.ObjectNotFound,
         ErrorIds.FileUnreadable => exception.InnerException is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.ReadError,
         ErrorIds.PoolTooLarge => ErrorCategory.ResourceUnavailable,
+        ErrorIds.TooManyErrors => ErrorCategory.LimitsExceeded,
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
         ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
             or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound

@@ -43,8 +43,9 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
 
     public void Complete()
     {
-        if (_id is { } id)
+        if (_id is { } id && !cmdlet.Stopping)
         {
+            _id = null;
             cmdlet.WriteProgress(new ProgressRecord(id, activity, "Done") { RecordType = ProgressRecordType.Completed });
         }
     }

@@ -5,10 +5,15 @@ using BufferManager.Solving;
 namespace BufferManager;
 
 /// <summary>An immutable pool of buffers, each free, occupied with a worthiness of 1 to 9, or locked.</summary>
-public sealed class BufferMap
+public sealed class BufferMap : IEquatable<BufferMap>
 {
     /// <summary>2 TiB of 8 KiB pages. At this size a window's cost still fits in 32 bits, unsigned.</summary>
     internal const int MaxBufferCount = 1 << 28;
+
+    private const int LongText = 1 << 20;
+
+    // Export-Clixml asks for the text twice, as State and from ToString. A long one is made only once.
+    private WeakReference<string>? _text;
 
     // Boxed, so that threads which count at the same time each publish a whole result.
     private StrongBox<Tally>? _tally;
@@ -32,8 +37,24 @@ public sealed class BufferMap
     /// <summary>The number of buffers in state *.</summary>
     public int LockedCount => Totals.Locked;
 
-    /// <summary>One character for each buffer. The text is made on every call and is not kept.</summary>
-    public string State => GetStates(0, BufferCount);
+    /// <summary>One character for each buffer, which takes two bytes. The map does not keep the text alive.</summary>
+    public string State
+    {
+        get
+        {
+            if (BufferCount < LongText)
+            {
+                return GetStates(0, BufferCount);
+            }
+
+            if (_text is not { } known || !known.TryGetTarget(out string? text))
+            {
+                _text = new WeakReference<string>(text = GetStates(0, BufferCount));
+            }
+
+            return text;
+        }
+    }
 
     /// <summary>The buffers in the form of <see cref="Cells"/>. Never written to.</summary>
     internal ulong[] Packed { get; }
@@ -76,21 +97,25 @@ public sealed class BufferMap
     /// <summary>Makes a pool that can be changed, in this state. The map stays as it is.</summary>
     public BufferPool ToPool() => new(this);
 
+    /// <summary>Whether the other map has the same buffers in the same states.</summary>
+    public bool Equals(BufferMap? other) =>
+        other?.BufferCount == BufferCount && Enumerable.Range(0, Cells.WordsFor(BufferCount)).All(word => WordAt(word) == other.WordAt(word));
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as BufferMap);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() =>
+        Enumerable.Range(0, Cells.WordsFor(BufferCount)).Aggregate((ulong)BufferCount, (hash, word) => (hash * 31) + WordAt(word)).GetHashCode();
+
     /// <summary>Returns <see cref="State"/>.</summary>
     public override string ToString() => State;
 
     internal static BufferMap AllFree(int bufferCount) => new(new ulong[Cells.WordsFor(bufferCount)], bufferCount);
 
     /// <summary>The characters of a range; <paramref name="index"/> counts from 0.</summary>
-    [MethodImpl(Jit.Hot)]
-    internal string GetStates(int index, int count)
-    {
-        var characters = new char[count];
-        for (int i = 0; i < characters.Length; i++)
-        {
-            characters[i] = Cells.ToState(Cells.Get(Packed, index + i));
-        }
+    internal string GetStates(int index, int count) => StateString.Of(Packed, index, count);
 
-        return new string(characters);
-    }
+    // The cells past the last buffer may hold anything.
+    private ulong WordAt(int word) => Packed[word] & Cells.Mask(word * Cells.PerWord, BufferCount);
 }

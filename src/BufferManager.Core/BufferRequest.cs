@@ -6,19 +6,18 @@ namespace BufferManager;
 /// <summary>One case: a pool, and the number of consecutive blocks to read into it.</summary>
 public sealed class BufferRequest
 {
-    internal BufferRequest(string? source, int caseNumber, BufferMap map, int blockCount)
+    internal BufferRequest(Origin origin, BufferMap map, int blockCount)
     {
-        Source = source;
-        Case = caseNumber;
+        Origin = origin;
         Map = map;
         BlockCount = blockCount;
     }
 
     /// <summary>The full path of the file that held the case, or null.</summary>
-    public string? Source { get; }
+    public string? Source => Origin.Source;
 
     /// <summary>The number of the case in its source, from 1.</summary>
-    public int Case { get; }
+    public int Case => Origin.Case;
 
     /// <summary>The number of buffers, N.</summary>
     public int BufferCount => Map.BufferCount;
@@ -28,6 +27,8 @@ public sealed class BufferRequest
 
     /// <summary>The pool.</summary>
     public BufferMap Map { get; }
+
+    internal Origin Origin { get; }
 
     /// <summary>Answers the request: finds the cheapest run of <see cref="BlockCount"/> unlocked buffers.</summary>
     public FlushWindow FindWindow() => FindWindow(BlockCount);
@@ -39,7 +40,7 @@ public sealed class BufferRequest
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Source, Case)).Best();
+        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Best();
 
     /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
     /// <param name="blockCount">K, the number of buffers in a window.</param>
@@ -49,7 +50,7 @@ public sealed class BufferRequest
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Source, Case)).Top(count);
+        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Top(count);
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() =>

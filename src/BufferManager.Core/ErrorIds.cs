@@ -18,6 +18,9 @@ internal static class ErrorIds
     public const string OutsideContestBounds = nameof(OutsideContestBounds);
     public const string EmptyMap = nameof(EmptyMap);
 
+    // Any source
+    public const string TooManyErrors = nameof(TooManyErrors);
+
     // Files
     public const string PathNotFound = nameof(PathNotFound);
     public const string PathIsFolder = nameof(PathIsFolder);

@@ -16,18 +16,17 @@ public sealed class FlushWindow
 
     internal FlushWindow(in Question question, string? reason)
     {
-        Source = question.Source;
-        Case = question.Case;
+        Origin = question.Origin;
         BufferCount = question.BufferCount;
         BlockCount = question.BlockCount;
         Reason = reason;
     }
 
     /// <summary>The full path of the file that held the case, or null.</summary>
-    public string? Source { get; }
+    public string? Source => Origin.Source;
 
     /// <summary>The number of the case in its source, from 1. A map on its own is case 1.</summary>
-    public int Case { get; }
+    public int Case => Origin.Case;
 
     /// <summary>The number of buffers in the pool, N.</summary>
     public int BufferCount { get; }
@@ -52,6 +51,8 @@ public sealed class FlushWindow
 
     /// <summary>Why there is no window, in a sentence; null when there is one.</summary>
     public string? Reason { get; }
+
+    internal Origin Origin { get; }
 
     /// <summary>Returns <see cref="Start"/>, the judge's answer.</summary>
     public override string ToString() => Start.ToString(CultureInfo.InvariantCulture);

@@ -35,7 +35,7 @@ public class BufferInputTests
             events.Add($"case {request.Case}");
         }
 
-        Assert.Equal(["case 1", "InvalidState", "case 3", "warning"], events);
+        Assert.Equal(["case 1", "InvalidState", "warning", "case 3", "warning"], events);
         Assert.True(stream.CanRead);
     }
 

@@ -8,7 +8,7 @@ public class ContestGrammarTests
     [InlineData("2||3 2|123||1 1|*|", "1 2 123, 2 1 *")]
     [InlineData("Title|# note|1|3 2|1|# note||23", "1 2 123")]
     [InlineData("1|3 2|123|2|1 1|4|1 1|5", "1 2 123, 2 1 4, 3 1 5")]
-    [InlineData("3 2|123|Next file|1|1 1|4|1 1|5", "1 2 123, 2 1 4, 3 1 5, warning")]
+    [InlineData("3 2|123|Next file|1|1 1|4|1 1|5", "1 2 123, warning, 2 1 4, 3 1 5, warning")]
     [InlineData("3 2|123|\u001a\ufeff1 1|4", "1 2 123, 2 1 4")]
     [InlineData("0|1 1|4", "1 1 4, warning")]
     [InlineData("003 2147483647|123", "1 2147483647 123")]
@@ -42,7 +42,7 @@ public class ContestGrammarTests
     [InlineData("5 1", "TooFewStates")]
     [InlineData("3 1|1234", "TooManyStates")]
     [InlineData("3 1|123|4", "TooManyStates")]
-    [InlineData("3 1|123||**", "TooManyStates")]
+    [InlineData("3 1|123|**", "TooManyStates")]
     [InlineData("4 1|12x4", "InvalidState")]
     [InlineData("6 1|12|x4|56", "InvalidState")]
     [InlineData("4 1|12\u00004", "InvalidState")]
@@ -76,13 +76,16 @@ public class ContestGrammarTests
         {
             List<string> events = Reading.Of(Lines($"3{gap}1 1|7{gap}{badCase}{gap}2 1|89|")).Events;
 
+            // With no blank lines, these could also be what a lost or added header leaves.
+            string[] doubtful = ["5 1|123", "5 1", "0 1", "3 1|123|4", "3 1|123|**", "24 1||123456789012 123456789012"];
+            Assert.Equal(gap == "|" && doubtful.Contains(badCase), events.Remove("warning"));
             Assert.Equal(["1 1 7", $"2 {id}", "3 1 89"], events.Select(text => text.Contains(':') ? text[..text.LastIndexOf(' ')] : text));
         }
     }
 
     [Fact]
     public void Short_cases_in_a_row_are_each_reported() =>
-        AssertReads("5 1|123|5 1|123|1 1|4", "1 TooFewStates 3:1, 2 TooFewStates 5:1, 3 1 4");
+        AssertReads("5 1|123|5 1|123|1 1|4", "1 TooFewStates 3:1, 2 TooFewStates 5:1, warning, 3 1 4");
 
     [Theory]
     [InlineData("3 1|123|", "1 1 123")]

@@ -9,7 +9,7 @@ public class ContestPropertyTests
         [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Latin1];
 
     private static readonly Gen<BufferRequest[]> Files = Gen.Select(Pools.OfLength(Gen.Int[1, 400]), Gen.Int[1, 500]).Array[1, 4]
-        .Select(cases => cases.Select((pair, i) => new BufferRequest(null, i + 1, BufferMap.Parse(pair.Item1), pair.Item2)).ToArray());
+        .Select(cases => cases.Select((pair, i) => new BufferRequest(new Origin(null, i + 1), BufferMap.Parse(pair.Item1), pair.Item2)).ToArray());
 
     private static readonly Gen<int[]> ChunkSizes = Gen.OneOf(Gen.Int[1, 3], Gen.Int[1, 200]).Array[1, 5];
 
@@ -29,8 +29,12 @@ public class ContestPropertyTests
         var (requests, seed, chunkSizes) = sample;
         byte[] bytes = Respell(requests, new Random(seed));
 
-        Assert.Equal(Expected(requests), Reading.Of(bytes).Events);
-        Assert.Equal(Expected(requests), Reading.Of(bytes, chunkSizes).Events);
+        foreach (Reading reading in new[] { Reading.Of(bytes), Reading.Of(bytes, chunkSizes) })
+        {
+            // With no count, a short last line of states may look like the count of a joined file.
+            Assert.Equal(reading.Messages.Any(message => message.Contains("follows a single-case file")), reading.Events.Remove("warning"));
+            Assert.Equal(Expected(requests), reading.Events);
+        }
     }, runs: 1500);
 
     [Fact]

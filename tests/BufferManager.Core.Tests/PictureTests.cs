@@ -56,7 +56,7 @@ public partial class PictureTests
     private static string[] Draw(string state, int blockCount, int width)
     {
         var map = BufferMap.Parse(state);
-        return [.. PoolPicture.Draw(map, new BufferRequest(null, 1, map, blockCount).FindWindow(), width)];
+        return [.. PoolPicture.Draw(map, [map.FindWindow(blockCount)], width)];
     }
 
     /// <summary>The first buffer of each cell that has a window mark under it, counted on from the row's label.</summary>

@@ -16,4 +16,44 @@ Describe 'ConvertTo-BufferOutput' {
     It 'refuses what is no window' {
         Assert-Refusal { '1 1', '4' | Read-BufferInput | ConvertTo-BufferOutput } InvalidInputObject '*expected a window from Find-FlushWindow*'
     }
+
+    It 'warns once that <Says>' -ForEach @(
+        @{ Text = '3||1 1|4||1 1|x||1 1|4'; Says = 'case 2 is missing, so the answer to case 3' }
+        @{ Text = '3||1 1|x||1 1|x||1 1|4'; Says = 'cases 1 to 2 are missing' }
+        @{ Text = '2||1 1|4||1 1|x'; Says = 'case 2 is missing, so the output is incomplete' }
+    ) {
+        $path = New-TestFile $Text.Replace('|', "`n")
+
+        (Get-Outcome { Read-BufferInput $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings.ForEach{ $_ -like "*$Says*" } | Should -Be @($true)
+    }
+
+    It 'sees a gap in windows from CSV, and none in several whole files or several K' {
+        (Get-Outcome { Read-BufferInput $Sample | Find-FlushWindow | Select-Object -Skip 1 | ConvertTo-Csv | ConvertFrom-Csv | ConvertTo-BufferOutput }).Warnings | Should -HaveCount 1
+        (Get-Outcome { Read-BufferInput $Sample, $Sample, "$Examples/cases/*.in" | Find-FlushWindow 1, 2 | ConvertTo-BufferOutput }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It "leaves a good output file alone when the README's recipe meets bad input" {
+        $recipe = (Get-Content "$Root/README.md") -match 'ConvertTo-BufferOutput'
+        $null = New-TestFile "3`n`n1 1`n4`n`n1 1`nx`n`n1 1`n4`n" recipe/input.txt
+        $good = New-TestFile 'good' recipe/output.txt
+        Push-Location "$TestDrive/recipe"
+
+        try { { $ErrorActionPreference = 'Continue'; & ([scriptblock]::Create($recipe)) } | Should -Throw -ErrorId 'InvalidState,*' }
+        finally { Pop-Location }
+        Get-Content $good | Should -BeExactly 'good'
+    }
+
+    It 'exits with <Code> in the judge-style run of the manual, on <Text>' -ForEach @(
+        @{ Text = '2||2 1|94||1 1|*|'; Code = 0; Printed = '2', '', '0' }
+        @{ Text = '2||2 1|94||1 1|x|'; Code = 1; Printed = @() }
+        @{ Text = '3||2 1|94|'; Code = 1; Printed = @() }
+        @{ Text = ''; Code = 1; Printed = @() }
+    ) {
+        $job = [regex]::Match((Get-Content "$Root/docs/batch-runs.md" -Raw), "-Command '(.*)' <").Groups[1].Value
+        $program, $arguments = $PowerShellCommand + '-NoProfile', '-Command', "Import-Module '$Module'; $job"
+        $ErrorActionPreference = 'Continue'
+
+        @($Text.Split('|') | & $program $arguments 2>$null) | Should -Be $Printed
+        $LASTEXITCODE | Should -Be $Code
+    }
 }

@@ -50,3 +50,37 @@ Describe 'Under a heap of 256 MB' {
         $report.$Name[0].Length | Should -BeLessThan 600
     }
 }
+
+Describe 'Large maps under a heap of 256 MB' {
+    BeforeAll {
+        $writer = [IO.StreamWriter]::new("$TestDrive/large.in")
+        $writer.Write("3`n`n1 1`n4`n`n200000000 1`n")
+        $line = '7' * 1000000
+        1..200 | ForEach-Object { $writer.WriteLine($line) }
+        $writer.Write("`n1 1`n5`n")
+        $writer.Dispose()
+        $report = Invoke-NewProcess -Environment @{ DOTNET_GCHeapHardLimit = '0x10000000' } -ArgumentList $Module, $TestDrive, $Sample {
+            Import-Module $args[0]
+            $report = @{ Length = (New-BufferMap -BufferCount 60000000).State.Length }
+            [GC]::Collect()
+            $map = New-BufferMap -BufferCount 268435456
+            $map | Export-Clixml "$($args[1])/map.xml"
+            $report.Back = "$(Import-Clixml "$($args[1])/map.xml" | Find-FlushWindow 1 2>&1)"
+            $report.Read = @(Read-BufferInput "$($args[1])/large.in", $args[2] 2>&1).ForEach{ if ($_.Exception) { "$($_.Exception.ErrorId) $($_.Exception.Case)" } else { "$($_.Case)" } }
+            $report.Held = $map.BufferCount
+            $report | ConvertTo-Json
+        } | ConvertFrom-Json
+    }
+
+    It 'have their text if it fits once' {
+        $report.Length | Should -Be 60000000
+    }
+
+    It 'name the cause when they come back with no states' {
+        $report.Back | Should -BeLike '*memory was too short*ConvertTo-BufferInput*'
+    }
+
+    It 'cost one error for the case that does not fit, and the rest is read' {
+        $report.Read | Should -Be '1', 'PoolTooLarge 2', '3', '1', '2'
+    }
+}

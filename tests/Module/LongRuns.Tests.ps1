@@ -49,6 +49,15 @@ Describe 'Ctrl+C' {
         finally { $writer.Dispose() }
     }
 
+    It 'stops waiting for the writer of a pipe behind a symbolic link' {
+        $link = New-Item "$TestDrive/link" -ItemType SymbolicLink -Value (New-NamedPipe)
+        $run = Start-Runspace { Write-Progress Started; Read-BufferInput $args[0] } $link.FullName
+
+        (Wait-Progress $run).Activity | Should -BeExactly 'Started'
+        Start-Sleep -Milliseconds 300
+        Assert-Stop $run
+    }
+
     It 'stops a replay inside one request, whose progress was shown' {
         $run = Start-Runspace { Measure-BufferPolicy $args[0] -BufferCount 1, 2, 3 } (New-TestFile ("0 16777216`n" * 1000))
 
@@ -67,6 +76,13 @@ Describe 'Ctrl+C' {
 Describe 'Progress' {
     It 'is shown and then completed for slow piped text' {
         $run = Start-Runspace { & { '40 1'; Start-Sleep -Milliseconds 1100; , '1' * 40 } | Read-BufferInput }
+
+        $run.Shell.EndInvoke($run.Running).BufferCount | Should -Be 40
+        $run.Shell.Streams.Progress[0, -1].RecordType | Should -Be Processing, Completed
+    }
+
+    It 'is completed when Select-Object -First stops the pipeline' {
+        $run = Start-Runspace { & { '40 1'; Start-Sleep -Milliseconds 1100; , '1' * 40; '1 1', '4' } | Read-BufferInput | Find-FlushWindow | Select-Object -First 1 }
 
         $run.Shell.EndInvoke($run.Running).BufferCount | Should -Be 40
         $run.Shell.Streams.Progress[0, -1].RecordType | Should -Be Processing, Completed

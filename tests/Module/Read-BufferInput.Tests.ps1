@@ -63,4 +63,13 @@ Describe 'Read-BufferInput' {
     It 'refuses other objects' {
         Assert-Refusal { Get-Date | Read-BufferInput } InvalidInputObject '*System.DateTime*'
     }
+
+    It 'credits a case to its own file when a filter makes the line counts of two files meet' {
+        $first = New-TestFile "1 1`n4`n"
+        $second = New-TestFile "# one`n# two`n1 1`n5`n"
+
+        $requests = Get-Content $first, $second | Where-Object { $_ -notlike '#*' } | Read-BufferInput
+
+        $requests.ForEach{ "$($_.Source) $($_.Case) $($_.Map)" } | Should -Be "$first 1 4", "$second 1 5"
+    }
 }

@@ -7,7 +7,7 @@ Describe 'The default table' {
     It 'of windows shows the answers under their source' {
         Get-Table (Read-BufferInput $Sample | Find-FlushWindow) | Select-Object -Last 3 | Should -Be @(
             'Case BufferCount BlockCount Start End Cost Reason'
-            '1 100 53 0 0 The longest unlocked run is 52 buffers.'
+            '1 100 53 0 0 Longest run 52'
             '2 100 10 36 45 33'
         )
         (Get-Table (Read-BufferInput $Sample | Find-FlushWindow))[0] | Should -BeLike 'Source:*'
@@ -28,5 +28,46 @@ Describe 'The default table' {
             '64 FlushWindow % 2 2 (tie)'
             '64 Lru % 2 2 (tie)'
         )
+    }
+}
+
+Describe 'The views' {
+    It 'fit the sample into 80 columns, a line for each case' {
+        foreach ($items in (Read-BufferInput $Sample), (Read-BufferInput $Sample | Find-FlushWindow)) {
+            $rows = ($items | Out-String -Width 79 -Stream) -match '\w' | Select-Object -Last 2
+
+            $rows | Should -Be (($items | Out-String -Width 200 -Stream) -match '\w' | Select-Object -Last 2)
+        }
+    }
+
+    It 'split no number across lines at <_> columns' -ForEach 39, 40, 45 {
+        $width, $map = $_, (New-BufferMap -BufferCount 12345678 -Random -Seed 1 -LockedRatio 1e-7)
+        $result = @{ StartBlock = 1; BlockCount = 12345678 } | Measure-BufferPolicy -BufferCount 1 -Policy Lru
+
+        foreach ($item in $map, ($map | Find-FlushWindow 1234567), $result) {
+            @(($item | Out-String -Width $width -Stream) -match '\d') | Should -HaveCount 1
+        }
+    }
+
+    It "escape a file name's control characters in a list as in a table" {
+        $request = '1 1', '4' | Add-Member PSPath "a$([char] 27)[2Jb" -PassThru | Read-BufferInput
+
+        foreach ($item in $request, ($request | Find-FlushWindow)) {
+            ($item | Format-List | Out-String), ($item | Format-Table | Out-String) | Should -BeLike '*a\u001B`[2Jb*'
+        }
+    }
+
+    It 'show their values in Constrained Language Mode' {
+        $printed = Invoke-NewProcess -ArgumentList $Module, $Sample {
+            $ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'
+            $ErrorActionPreference = 'Stop'
+            Import-Module $args[0]
+            $map = New-BufferMap '31*0042'
+            $requests = Get-Content $args[1] | Read-BufferInput
+            $map, $requests, ($requests | Find-FlushWindow), (Show-BufferMap $map 2), ($requests | Find-FlushWindow | Format-List) | ForEach-Object { $_ | Out-String -Width 300 }
+            "$($ExecutionContext.SessionState.LanguageMode), $($Error.Count) errors"
+        } | Out-String
+
+        $printed | Should -BeLike "* 1 31[*]0042*Source: $Sample*53 2165745216091853477755800393...*Longest run 52*36*|31[*]0042|*Source*: $Sample*ConstrainedLanguage, 0 errors*"
     }
 }

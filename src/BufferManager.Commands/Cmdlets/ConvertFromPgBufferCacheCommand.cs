@@ -7,9 +7,8 @@ namespace BufferManager.Commands;
 public sealed class ConvertFromPgBufferCacheCommand : BufferCmdlet
 {
     private readonly PgBufferCache _cache = new();
-    private readonly Progress _progress;
 
-    public ConvertFromPgBufferCacheCommand() => _progress = new Progress(this, "Reading pg_buffercache rows");
+    public ConvertFromPgBufferCacheCommand() => Progress = new Progress(this, "Reading pg_buffercache rows");
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -25,7 +24,7 @@ public sealed class ConvertFromPgBufferCacheCommand : BufferCmdlet
         foreach (PSObject row in Rows.In(InputObject))
         {
             Cancellation.ThrowIfCancellationRequested();
-            _progress.CountItem();
+            Progress!.CountItem();
             _cache.Add(
                 Rows.Column(row, PgBufferCache.BufferId, _cache.NextRow),
                 Rows.Column(row, PgBufferCache.UsageCount, _cache.NextRow),
@@ -36,7 +35,6 @@ public sealed class ConvertFromPgBufferCacheCommand : BufferCmdlet
 
     private protected override void End()
     {
-        _progress.Complete();
         if (HasFailed)
         {
             return;

@@ -2,14 +2,15 @@ using BufferManager.Contest;
 
 namespace BufferManager.Commands;
 
-[Cmdlet(VerbsData.ConvertTo, "BufferInput")]
+[Cmdlet(VerbsData.ConvertTo, "BufferInput", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(string))]
-public sealed class ConvertToBufferInputCommand : MapCmdlet
+public sealed class ConvertToBufferInputCommand : BlockCountCmdlet
 {
     // The count heads the file, so nothing can be written before the last case has come.
     private readonly List<BufferRequest> _requests = [];
 
-    [Parameter(Position = 0)]
+    [Parameter(Position = 0, ParameterSetName = MapSet)]
+    [Parameter(Position = 1, ParameterSetName = PoolSet)]
     [Alias("K")]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BufferManager.Contest;
 
 namespace BufferManager.Commands;
 
@@ -6,7 +7,10 @@ namespace BufferManager.Commands;
 [OutputType(typeof(string))]
 public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 {
+    private readonly CaseGaps _gaps;
     private bool _hasWritten;
+
+    public ConvertToBufferOutputCommand() => _gaps = new CaseGaps(WriteWarning);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
@@ -14,16 +18,32 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 
     private protected override void Process()
     {
-        foreach (PSObject window in Window)
+        foreach (PSObject item in Window)
         {
-            int start = WindowRange.From(window).Start;
-            if (_hasWritten)
+            if (item.BaseObject is FlushWindow window)
             {
-                WriteObject("");
+                Write(window.Start, window.Origin);
+                continue;
             }
 
-            WriteObject(start.ToString(CultureInfo.InvariantCulture));
-            _hasWritten = true;
+            foreach (WindowRange other in WindowRange.AllIn(item))
+            {
+                Write(other.Start, other.Origin);
+            }
         }
+    }
+
+    private protected override void End() => _gaps.End();
+
+    private void Write(int start, Origin origin)
+    {
+        _gaps.Add(origin);
+        if (_hasWritten)
+        {
+            WriteObject("");
+        }
+
+        WriteObject(start.ToString(CultureInfo.InvariantCulture));
+        _hasWritten = true;
     }
 }

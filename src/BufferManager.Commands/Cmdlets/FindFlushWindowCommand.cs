@@ -1,13 +1,14 @@
 namespace BufferManager.Commands;
 
-[Cmdlet(VerbsCommon.Find, "FlushWindow")]
+[Cmdlet(VerbsCommon.Find, "FlushWindow", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(FlushWindow))]
-public sealed class FindFlushWindowCommand : MapCmdlet
+public sealed class FindFlushWindowCommand : BlockCountCmdlet
 {
     /// <summary>A live pool finds all its windows before it gives one. More than this come from a snapshot, where Ctrl+C can stop them.</summary>
     private const int MaxTopAtOnce = 10_000;
 
-    [Parameter(Position = 0)]
+    [Parameter(Position = 0, ParameterSetName = MapSet)]
+    [Parameter(Position = 1, ParameterSetName = PoolSet)]
     [Alias("K")]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]
@@ -31,6 +32,7 @@ public sealed class FindFlushWindowCommand : MapCmdlet
 
     protected override void BeginProcessing()
     {
+        base.BeginProcessing();
         if (LastBuffer < FirstBuffer)
         {
             ThrowTerminatingError(ErrorRecords.From(new BufferInputException(

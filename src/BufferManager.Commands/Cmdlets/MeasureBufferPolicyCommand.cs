@@ -80,6 +80,6 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     private TraceReplay StartReplay(string? path) => new(path, BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), () =>
     {
         Cancellation.ThrowIfCancellationRequested();
-        Progress.ShowIfDue();
+        Progress!.ShowIfDue();
     });
 }

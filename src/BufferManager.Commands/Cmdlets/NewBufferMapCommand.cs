@@ -14,6 +14,7 @@ public sealed class NewBufferMapCommand : BufferCmdlet
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]
+    [ArgumentCompleter(typeof(StateCompleter))]
     public PSObject? State { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = FreeSet)]

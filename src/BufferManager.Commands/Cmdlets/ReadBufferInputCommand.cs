@@ -1,5 +1,6 @@
 using BufferManager.Contest;
 using BufferManager.Text;
+using System.Collections;
 
 namespace BufferManager.Commands;
 
@@ -30,12 +31,12 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
     private protected override void ReadObject(PSObject input)
     {
         // Bytes would come by the million, each with the same error, so the first ends the command.
-        if (input.BaseObject is byte or byte[] or (object[] and [byte, ..]))
+        if (input.BaseObject is byte or byte[] or (IList and [byte, ..]))
         {
             ThrowTerminatingError(ErrorRecords.From(ErrorRecords.WrongObject(input, "text or files, not bytes. Use -Path, which detects the encoding")));
         }
 
-        if (input.BaseObject is not (string or object[]) && !Values.IsNumber(input.BaseObject))
+        if (input.BaseObject is not string && Values.AsList(input) is null && !Values.IsNumber(input.BaseObject))
         {
             throw ErrorRecords.WrongObject(input, "lines of text, or files");
         }
@@ -45,5 +46,9 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
 
     private protected override void EndObjects() => _pipedText?.Finish();
 
-    private protected override void ReportNoInput() => Report(new ContestErrors(null, piped: true).NoCase(0, "no input"));
+    private protected override void ReportNoInput()
+    {
+        var errors = new ContestErrors(null, piped: true);
+        Report(errors.For(errors.NoCase(0, "no input"), 0));
+    }
 }

@@ -2,26 +2,38 @@ using BufferManager.Pictures;
 
 namespace BufferManager.Commands;
 
-[Cmdlet(VerbsCommon.Show, "BufferMap")]
+[Cmdlet(VerbsCommon.Show, "BufferMap", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(string))]
-public sealed class ShowBufferMapCommand : MapCmdlet
+public sealed class ShowBufferMapCommand : BlockCountCmdlet
 {
     private const int MaxWidth = 1000;
 
     private bool _hasWritten;
 
-    [Parameter(Position = 0)]
+    [Parameter(Position = 0, ParameterSetName = MapSet)]
+    [Parameter(Position = 1, ParameterSetName = PoolSet)]
     [Alias("K")]
     [ValidateRange(1, int.MaxValue)]
     public int? BlockCount { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
+    public PSObject? Window { get; set; }
+
+    // The aliases keep the short forms that -Window would make ambiguous.
+    [Parameter]
+    [Alias("W", "Wi")]
     [ValidateRange(PictureLayout.MinWidth, MaxWidth)]
     public int? Width { get; set; }
 
     private protected override void Process(Pool pool)
     {
-        FlushWindow? window = (BlockCount ?? pool.BlockCount) is { } blockCount ? pool.ToRequest(blockCount).FindWindow() : null;
+        List<FlushWindow> windows = [.. GivenFor(pool).Select(window => window.On(pool.Map))];
+        if ((BlockCount ?? (Window is null ? pool.BlockCount : null)) is { } blockCount)
+        {
+            windows.Insert(0, pool.ToRequest(blockCount).FindWindow());
+        }
+
         int width = Width ?? Math.Min(Math.Max(Terminal.Width(Host), PictureLayout.MinWidth), MaxWidth);
         if (_hasWritten)
         {
@@ -29,7 +41,7 @@ public sealed class ShowBufferMapCommand : MapCmdlet
         }
 
         _hasWritten = true;
-        foreach (string text in PoolPicture.Draw(pool.Snapshot(), window, width))
+        foreach (string text in PoolPicture.Draw(pool.Snapshot(), windows, width))
         {
             // The string stays plain. The type name selects the view that colours it on a screen.
             var line = new PSObject(text);
@@ -40,5 +52,14 @@ public sealed class ShowBufferMapCommand : MapCmdlet
 
             WriteObject(line);
         }
+    }
+
+    /// <summary>The windows of -Window. If they answer several cases, a request gets only its own.</summary>
+    private IEnumerable<WindowRange> GivenFor(Pool pool)
+    {
+        var byCase = (Window is null ? [] : WindowRange.AllIn(Window)).ToLookup(static window => (window.Origin.Source, window.Origin.Case));
+        return pool.Origin is { } origin && (byCase.Count > 1 || byCase.Any(static group => group.Key.Source is not null))
+            ? byCase[(origin.Source, origin.Case)]
+            : byCase.SelectMany(static group => group);
     }
 }

@@ -25,8 +25,6 @@ public abstract class FileCmdlet : BufferCmdlet
     [AllowEmptyCollection]
     public PSObject? InputObject { get; set; }
 
-    private protected Progress Progress { get; }
-
     private protected abstract void ReadFile(string path, Stream content);
 
     /// <summary>Takes piped input that is not a file.</summary>
@@ -62,14 +60,12 @@ public abstract class FileCmdlet : BufferCmdlet
         {
             ReportNoInput();
         }
-
-        Progress.Complete();
     }
 
     private void Read(PSObject input)
     {
         // A list with a PSPath is a batch of lines from Get-Content; any other may hold files.
-        if (input.BaseObject is object[] items && input.Properties["PSPath"] is null)
+        if (Values.AsList(input) is { } items && input.BaseObject is not byte[] && FilePaths.OfLine(input) is null)
         {
             foreach (object item in items.OfType<object>())
             {
@@ -84,7 +80,7 @@ public abstract class FileCmdlet : BufferCmdlet
         }
         else
         {
-            Progress.CountItem();
+            Progress!.CountItem();
             ReadObject(input);
         }
     }
@@ -95,21 +91,10 @@ public abstract class FileCmdlet : BufferCmdlet
         {
             ReportingErrors(() =>
             {
-                using var content = new InputFile(file, Progress, Cancellation);
+                using var content = new InputFile(file, Progress!, Cancellation);
                 ReadFile(file, content);
             });
+            Errors.EndSource();
         }
     });
-
-    private void ReportingErrors(Action read)
-    {
-        try
-        {
-            read();
-        }
-        catch (BufferInputException exception)
-        {
-            Report(exception);
-        }
-    }
 }

@@ -41,8 +41,12 @@ internal static class FilePaths
         string or ValueType or System.Collections.IEnumerable => null,
         FileSystemInfo entry => $"{FileSystem}::{entry.FullName}",
         PathInfo info => info.Path,
+        _ when item.TypeNames.Contains("Deserialized." + typeof(PathInfo).FullName) => Values.Text(Values.Get(item, nameof(PathInfo.Path))),
         _ => Values.Text(Values.Get(item, "PSPath") ?? Values.Get(item, "LiteralPath")),
     };
+
+    /// <summary>The file that Get-Content has noted on a line or a batch of lines, if any.</summary>
+    public static string? OfLine(PSObject line) => line.Properties["PSPath"]?.Value as string;
 
     public static string WithoutProvider(string path)
     {

@@ -27,8 +27,8 @@ internal sealed class InputFile : ReadOnlyStream
 
         try
         {
-            // Opening a named pipe, whose length is 0, waits for its writer.
-            _file = new FileInfo(path) is { Exists: true, Length: > 0 } ? Open() : Interruptibly(Open);
+            // Opening a named pipe, whose length is 0, waits for its writer. A link has a length of its own, whatever it leads to.
+            _file = new FileInfo(path) is { Exists: true, Length: > 0 } file && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Open() : Interruptibly(Open);
             _length = _file.CanSeek ? _file.Length : 0;
         }
         catch (Exception exception) when (IsFileError(exception))
@@ -72,7 +72,16 @@ internal sealed class InputFile : ReadOnlyStream
     private T Interruptibly<T>(Func<T> call)
     {
         Task<T> task = Task.Run(call);
-        Task.WaitAny([task], _cancellation);
+        try
+        {
+            Task.WaitAny([task], _cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            task.ContinueWith(static late => (late.Result as IDisposable)?.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            throw;
+        }
+
         return task.GetAwaiter().GetResult();
     }
 

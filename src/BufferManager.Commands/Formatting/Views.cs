@@ -11,7 +11,9 @@ public static class Views
 {
     private const int PreviewLength = 28;
 
-    public static string Source(string path) => "    Source: " + Wording.Escape(path);
+    public static string Source(string path) => "    Source: " + Escape(path);
+
+    public static string Escape(string text) => Wording.Escape(text);
 
     /// <summary>The first states of a map, without making the text of all of them.</summary>
     public static string State(PSObject map)

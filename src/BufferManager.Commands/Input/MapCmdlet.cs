@@ -1,37 +1,40 @@
 namespace BufferManager.Commands;
 
-/// <summary>The base of the cmdlets that take a request, a map or state text, piped or by -Map.</summary>
+/// <summary>The base of the cmdlets that take a request, a map or state text, piped or as an argument.</summary>
 public abstract class MapCmdlet : BufferCmdlet
 {
-    private protected MapCmdlet()
-    {
-    }
+    private readonly FileLines _fileLines;
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [Alias("InputObject")]
-    public PSObject? Map { get; set; }
+    private protected MapCmdlet() => _fileLines = new FileLines(WriteWarning);
+
+    public abstract PSObject? Map { get; set; }
+
+    /// <summary>Whether the pool was typed, not piped.</summary>
+    private protected bool IsArgument { get; private set; }
+
+    protected override void BeginProcessing() => IsArgument = Map is not null;
 
     private protected abstract void Process(Pool pool);
 
-    private protected sealed override void Process()
-    {
-        bool isArgument = !MyInvocation.ExpectingInput;
-        if (!isArgument || Map?.BaseObject is not object[] several)
-        {
-            Process(Pool.From(Map, isArgument, Cancellation));
-            return;
-        }
+    private protected override void Process() => Take(Map, IsArgument, path: null);
 
-        foreach (object item in several)
+    private void Take(PSObject? input, bool isArgument, string? path)
+    {
+        if (input?.BaseObject is BufferRequest request)
         {
-            try
+            Process(new Pool(request));
+        }
+        else if (Values.AsList(input) is { } items)
+        {
+            path ??= FilePaths.OfLine(input!);
+            foreach (object? item in items)
             {
-                Process(Pool.From(item, isArgument: false, Cancellation));
+                ReportingErrors(() => Take(item is null ? null : PSObject.AsPSObject(item), isArgument: false, path));
             }
-            catch (BufferInputException exception)
-            {
-                Report(exception);
-            }
+        }
+        else if (input?.BaseObject is not string text || _fileLines.Admit(text, path ?? FilePaths.OfLine(input)))
+        {
+            Process(Pool.From(input, isArgument, Cancellation));
         }
     }
 }

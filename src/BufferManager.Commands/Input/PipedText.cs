@@ -7,8 +7,8 @@ namespace BufferManager.Commands;
 /// <summary>Feeds piped lines to the parser, and starts a new one for each file that Get-Content moves on to.</summary>
 /// <remarks>
 /// Get-Content notes the file and a running count on each line, but looking up a note costs several times
-/// more than parsing the line. So long lines wait in a group, and if the count on the last is as expected,
-/// all are from the current file. A header is short and never waits, so requests come as early as ever.
+/// more than parsing the line. So long lines wait in a group, and if the last has the file and the count expected,
+/// all are from that file. A header is short and never waits, so requests come as early as ever.
 /// </remarks>
 internal sealed class PipedText(IContestListener listener, bool strict, CancellationToken cancellation)
 {
@@ -42,8 +42,6 @@ internal sealed class PipedText(IContestListener listener, bool strict, Cancella
 
     private static long ReadCountOf(PSObject input) => input.Properties["ReadCount"]?.Value is long count ? count : 0;
 
-    private static string? PathOf(PSObject input) => input.Properties["PSPath"]?.Value as string;
-
     private void Flush()
     {
         if (_waiting.Count == 0)
@@ -64,14 +62,14 @@ internal sealed class PipedText(IContestListener listener, bool strict, Cancella
     private bool AreAllFromCurrentSource()
     {
         PSObject last = _waiting[_waiting.Count - 1];
-        if (_parser is null || last.BaseObject is not string)
+        if (_parser is null || last.BaseObject is not string || FilePaths.OfLine(last) != _path)
         {
             return false;
         }
 
         if (_readCount == 0)
         {
-            return PathOf(last) == _path;
+            return true;
         }
 
         bool isInTurn = ReadCountOf(last) == _readCount + _waiting.Count;
@@ -81,7 +79,7 @@ internal sealed class PipedText(IContestListener listener, bool strict, Cancella
 
     private StringText TextFor(PSObject input)
     {
-        string? path = PathOf(input);
+        string? path = FilePaths.OfLine(input);
         long readCount = ReadCountOf(input);
         if (path != _path || (readCount > 0 && readCount <= _readCount))
         {

@@ -1,4 +1,5 @@
 using BufferManager.Maps;
+using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
@@ -7,9 +8,14 @@ namespace BufferManager.Commands;
 /// too, because jobs, remoting and Export-Clixml turn them into property bags.
 /// </summary>
 /// <remarks>The map of a <paramref name="Live"/> pool is only a view of it. <see cref="Snapshot"/> is the one to keep.</remarks>
-internal readonly record struct Pool(BufferMap Map, string? Source = null, int Case = 1, int? BlockCount = null, BufferPool? Live = null)
+internal readonly record struct Pool(BufferMap Map, Origin? Origin = null, int? BlockCount = null, BufferPool? Live = null)
 {
     private const string Expected = "a request, a map or a map's state text";
+
+    public Pool(BufferRequest request)
+        : this(request.Map, request.Origin, request.BlockCount)
+    {
+    }
 
     /// <param name="input">A request, a map or state text.</param>
     /// <param name="isArgument">Whether it was typed after a parameter, where PowerShell makes a number of 0042.</param>
@@ -19,7 +25,7 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
         switch (Values.Unwrap(input))
         {
             case BufferRequest request:
-                return new Pool(request.Map, request.Source, request.Case, request.BlockCount);
+                return new Pool(request);
             case BufferMap map:
                 return new Pool(map);
             case BufferPool live:
@@ -30,9 +36,7 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
                 return isArgument
                     ? new Pool(Parse(StateArgument.AsTyped(input!), cancellation))
                     : throw ErrorRecords.WrongObject(input, Expected + ". New-BufferMap makes one map of piped digits");
-            case FileSystemInfo:
-                throw ErrorRecords.WrongObject(input, Expected + ". Read-BufferInput reads files");
-            case null:
+            case null or FileSystemInfo:
                 throw ErrorRecords.WrongObject(input, Expected);
         }
 
@@ -40,19 +44,21 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
         PSObject bag = PSObject.AsPSObject(input);
         if (Values.Get(bag, nameof(BufferRequest.Map)) is { } inner && Values.Whole(Values.Get(bag, nameof(BufferRequest.BlockCount)), 1) is { } blockCount)
         {
-            string? source = Values.Text(Values.Get(bag, nameof(BufferRequest.Source)));
-            int caseNumber = Values.Whole(Values.Get(bag, nameof(BufferRequest.Case)), 1) ?? 1;
-            return new Pool(MapOf(bag, inner, cancellation), source is "" ? null : source, caseNumber, blockCount);
+            return new Pool(MapOf(bag, inner, cancellation), OriginOf(bag), blockCount);
         }
 
         return new Pool(MapOf(bag, bag, cancellation));
     }
 
+    public static Origin OriginOf(PSObject bag) => new(
+        Values.Text(Values.Get(bag, nameof(BufferRequest.Source))) is { Length: > 0 } source ? source : null,
+        Values.Whole(Values.Get(bag, nameof(BufferRequest.Case)), 1) ?? 1);
+
     public BufferMap Snapshot() => Live?.ToMap() ?? Map;
 
     public int BlockCountOr(int? given) => given ?? BlockCount ?? throw ErrorRecords.BlockCountRequired();
 
-    public BufferRequest ToRequest(int? blockCount = null) => new(Source, Case, Snapshot(), BlockCountOr(blockCount));
+    public BufferRequest ToRequest(int? blockCount = null) => new(Origin ?? BufferManager.Origin.None, Snapshot(), BlockCountOr(blockCount));
 
     private static BufferMap MapOf(PSObject carrier, object value, CancellationToken cancellation)
     {
@@ -60,14 +66,17 @@ internal readonly record struct Pool(BufferMap Map, string? Source = null, int C
         {
             BufferMap live => live,
             BufferPool live => live.ToMap(),
-            string text => Parse(text, cancellation),
+            string text when text != typeof(BufferMap).FullName => Parse(text, cancellation),
+            string => throw ErrorRecords.StatesNotSaved(),
             _ when Values.Unwrap(Values.Get(PSObject.AsPSObject(value), nameof(BufferMap.State))) is string text => Parse(text, cancellation),
+            _ when Values.Get(PSObject.AsPSObject(value), nameof(BufferMap.LockedCount)) is not null => throw ErrorRecords.StatesNotSaved(),
             _ => throw ErrorRecords.WrongObject(carrier, Expected),
         };
 
         // A spreadsheet on the way drops leading zeros; the count that travelled along shows it.
         return Values.Whole(Values.Get(carrier, nameof(BufferMap.BufferCount)), 0) is { } count && count != map.BufferCount
-            ? throw ErrorRecords.WrongObject(carrier, $"its {count} buffers to have as many states, not {map.BufferCount}")
+            ? throw new BufferInputException(
+                ErrorIds.InvalidInputObject, $"Found a map with {Wording.Count(map.BufferCount, "state")}; expected its {count} buffers to have as many states.")
             : map;
     }
 

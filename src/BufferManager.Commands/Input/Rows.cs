@@ -1,7 +1,9 @@
 using System.Collections;
 using System.Data;
 using BufferManager.Messages;
+using BufferManager.Postgres;
 using BufferManager.Text;
+using BufferManager.Traces;
 
 namespace BufferManager.Commands;
 
@@ -14,8 +16,7 @@ internal static class Rows
     public static IEnumerable<PSObject> In(PSObject input) => input.BaseObject switch
     {
         DataTable table => table.Rows.Cast<object>().Select(PSObject.AsPSObject),
-        IList list => list.OfType<object>().Select(PSObject.AsPSObject),
-        _ => [input],
+        _ => Values.AsList(input)?.OfType<object>().Select(PSObject.AsPSObject) ?? [input],
     };
 
     /// <summary>The column's value as text, or null for NULL.</summary>
@@ -32,7 +33,7 @@ internal static class Rows
             : throw new BufferInputException(ErrorIds.MissingColumn, place, Describe(row, names), $"a column {name}{Hint(row, names)}");
     }
 
-    private static string[] NamesOf(PSObject row) => row.BaseObject switch
+    public static string[] NamesOf(PSObject row) => row.BaseObject switch
     {
         IDictionary entries => [.. entries.Keys.Cast<object>().Select(static key => Values.Text(key) ?? "")],
         DataRow data => [.. data.Table.Columns.Cast<DataColumn>().Select(static column => column.ColumnName)],
@@ -48,6 +49,11 @@ internal static class Rows
         if (row.BaseObject is string or FileSystemInfo)
         {
             return ". Read a file of rows with Import-Csv";
+        }
+
+        if (Hints.For(row) is (_, string advice) && !Array.Exists(names, static name => ColumnName.Matches(name, PgBufferCache.BufferId) || ColumnName.Matches(name, TraceRequest.StartBlockName)))
+        {
+            return ". " + advice;
         }
 
         int index = names.Length == 1 ? names[0].IndexOfAny(Delimiters) : -1;

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Globalization;
 using BufferManager.Maps;
 
@@ -31,7 +30,7 @@ internal static class StateArgument
                             $"Found the number {text} as buffer {states.Count + 1}; expected one state, 0 to 9. Quote digits that are several buffers."),
                     cancellation);
                 break;
-            case IEnumerable items and not IDictionary:
+            case object when Values.AsList(value) is { } items:
                 foreach (object? item in items)
                 {
                     AppendTo(states, item, isLoneArgument: false, cancellation);

@@ -8,6 +8,10 @@ internal static class Values
 {
     public static object? Unwrap(object? value) => value is PSObject wrapper ? wrapper.BaseObject : value;
 
+    /// <summary>The items of an array or of any other list; null for anything else.</summary>
+    public static IEnumerable<object?>? AsList(object? value) =>
+        Unwrap(value) is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : null;
+
     public static bool IsNumber(object? value) =>
         value is sbyte or byte or short or ushort or int or uint or long or ulong or float or double or decimal or System.Numerics.BigInteger;
 

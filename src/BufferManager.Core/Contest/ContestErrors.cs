@@ -6,61 +6,76 @@ namespace BufferManager.Contest;
 internal sealed class ContestErrors(string? path, bool piped)
 {
     private const string AHeader = "a line 'N K' with two whole numbers";
+    private const string StatesAlone = ". For states with no such line, use New-BufferMap";
 
-    public BufferInputException At(string id, int caseNumber, long line, long column, string found, string expected) =>
-        new(id, new Place(path, line, column, caseNumber), found, expected);
+    public static Fault InvalidCaseCount(Line line) => new(
+        ErrorIds.InvalidCaseCount, line.Number, line.First.Column, line.Quoted,
+        $"the number of cases, {Wording.WholeNumber(0, CaseCount.Max)}, or a line 'N K'{(line.IsStates ? StatesAlone : "")}", NamesCase: false);
 
-    public BufferInputException NoCase(long line, string found) => At(
-        ErrorIds.NoCase, 0, line, line > 0 ? 1 : 0, found,
-        "a line 'N K' followed by N states" + (piped ? ". Piped strings are read as text; to read a file by its name, use -Path" : ""));
+    /// <summary>What is wrong with a line that should be a header, if anything.</summary>
+    public static Fault? OfHeader(Line line) =>
+        !line.IsTwoNumbers ? InvalidHeader(line)
+        : !line.First.IsWithin(1, BufferMap.MaxBufferCount)
+            ? new(ErrorIds.InvalidBufferCount, line.Number, line.First.Column, line.Quoted, $"N to be {Wording.WholeNumber(1, BufferMap.MaxBufferCount)}")
+        : !line.Second.IsWithin(1, int.MaxValue)
+            ? new(ErrorIds.InvalidBlockCount, line.Number, line.Second.Column, line.Quoted, $"K to be {Wording.WholeNumber(1, int.MaxValue)}")
+        : null;
 
-    public BufferInputException InvalidCaseCount(Line line) => At(
-        ErrorIds.InvalidCaseCount, 0, line.Number, line.First.Column, line.Quoted,
-        $"the number of cases, {Wording.WholeNumber(0, CaseCount.Max)}, or a line 'N K'");
+    public static Fault InvalidHeader(Line line) => new(
+        ErrorIds.InvalidHeader, line.Number, line.TokenCount == 2 && line.First.IsNumeric ? line.Second.Column : line.First.Column, line.Quoted,
+        AHeader + (line.IsStates && line.Number == 1 ? StatesAlone : ""));
 
-    public BufferInputException InvalidHeader(int caseNumber, Line line) => At(
-        ErrorIds.InvalidHeader, caseNumber, line.Number,
-        line.TokenCount == 2 && line.First.IsNumeric ? line.Second.Column : line.First.Column, line.Quoted, AHeader);
-
-    public BufferInputException TrailingText(Line line) => At(
-        ErrorIds.InvalidHeader, 0, line.Number, line.First.Column, $"{line.Quoted} after the last case", $"the end of the input, or {AHeader}");
-
-    public BufferInputException InvalidBufferCount(int caseNumber, Line line) => At(
-        ErrorIds.InvalidBufferCount, caseNumber, line.Number, line.First.Column, line.Quoted,
-        $"N to be {Wording.WholeNumber(1, BufferMap.MaxBufferCount)}");
-
-    public BufferInputException InvalidBlockCount(int caseNumber, Line line) => At(
-        ErrorIds.InvalidBlockCount, caseNumber, line.Number, line.Second.Column, line.Quoted,
-        $"K to be {Wording.WholeNumber(1, int.MaxValue)}");
+    public static Fault TrailingText(Line line) => new(
+        ErrorIds.InvalidHeader, line.Number, line.First.Column, $"{line.Quoted} after the last case", $"the end of the input, or {AHeader}");
 
     /// <summary>The first fault of a line that should hold states: a stray character or a space.</summary>
-    public BufferInputException NoStateLine(int caseNumber, Line line)
+    public static Fault NoStateLine(Line line)
     {
         long gap = line.First.Column + line.First.Length;
         return line.StrayColumn > 0 && line.StrayColumn < gap
-            ? At(ErrorIds.InvalidState, caseNumber, line.Number, line.StrayColumn, Wording.Character(line.Stray), Wording.AState)
-            : At(ErrorIds.SpaceInStates, caseNumber, line.Number, gap, $"a space inside {line.Quoted}", "states with nothing between them");
+            ? new(ErrorIds.InvalidState, line.Number, line.StrayColumn, Wording.Character(line.Stray), Wording.AState)
+            : new(ErrorIds.SpaceInStates, line.Number, gap, $"a space inside {line.Quoted}", "states with nothing between them");
     }
 
     /// <summary>Points at the next header, or at the case's last line when the input ends.</summary>
-    public BufferInputException TooFewStates(int caseNumber, long lastLine, int bufferCount, int missing, Line? next) => At(
-        ErrorIds.TooFewStates, caseNumber, next?.Number ?? lastLine, next?.First.Column ?? 1,
-        $"{Wording.Count(bufferCount - missing, "state")} before {(next is null ? "the end of the input" : $"the next header, {next.Quoted}")}",
-        Wording.Number(bufferCount));
+    public static Fault TooFewStates(Attempt attempt, Line? next) => new(
+        ErrorIds.TooFewStates, next?.Number ?? attempt.LastLine, next?.First.Column ?? 1,
+        $"{Wording.Count(attempt.StateCount, "state")} before {(next is null ? "the end of the input" : $"the next header, {next.Quoted}")}",
+        Wording.Number(attempt.BufferCount));
 
     /// <summary>Points at the first state too many.</summary>
-    public BufferInputException TooManyStates(int caseNumber, Line line, int bufferCount, int missing) => At(
-        ErrorIds.TooManyStates, caseNumber, line.Number, line.First.Column + missing,
-        $"{Wording.Count(bufferCount - missing + line.StateCount, "state")} by the end of this line", Wording.Number(bufferCount));
+    public static Fault TooManyStates(Attempt attempt, Line line) => new(
+        ErrorIds.TooManyStates, line.Number, line.First.Column + attempt.Missing,
+        $"{Wording.Count(attempt.StateCount + line.StateCount, "state")} by the end of this line", Wording.Number(attempt.BufferCount));
 
-    public BufferInputException TooFewCases(CaseCount count, int lastCase) => At(
-        ErrorIds.TooFewCases, lastCase + 1, count.LineNumber, count.Column, Wording.Count(lastCase - count.CasesBefore, "case"),
-        $"the {Wording.Number(count.Declared)} that this line declares"
-        + (count.MayBeStates ? $". If the line is no count, case {count.CasesBefore} has too many states" : ""));
+    public static Fault OutOfMemory(Attempt attempt) => new(
+        ErrorIds.PoolTooLarge, attempt.LastLine, 0, $"too little memory for {Wording.Count(attempt.BufferCount, "buffer")}", "room for half a byte each, and a quarter more while they are read");
+
+    public BufferInputException For(Fault fault, int caseNumber) =>
+        new(fault.Id, new Place(path, fault.Line, fault.Column, fault.NamesCase ? caseNumber : 0), fault.Found, fault.Expected);
+
+    public Fault NoCase(long line, string found, bool isStates = false) => new(
+        ErrorIds.NoCase, line, line > 0 ? 1 : 0, found,
+        "a line 'N K' followed by N states" + (isStates ? StatesAlone : piped ? ". Piped strings are read as text; to read a file by its name, use -Path" : ""),
+        NamesCase: false);
+
+    public BufferInputException TooFewCases(CaseCount count, int lastCase) => For(
+        new Fault(
+            ErrorIds.TooFewCases, count.LineNumber, count.Column, Wording.Count(lastCase - count.CasesBefore, "case"),
+            $"the {Wording.Number(count.Declared)} that this line declares"
+            + (count.MayBeStates ? $". If the line is no count, case {count.CasesBefore} has too many states" : lastCase == 0 ? StatesAlone.Replace("such line", "line 'N K'") : "")),
+        lastCase + 1);
 
     public string MoreCases(CaseCount count, int lastCase) =>
         $"{new Place(path, count.LineNumber)}: the count declares {Wording.Count(count.Declared, "case")}, "
         + $"but the input has {Wording.Number(lastCase - count.CasesBefore)}. All were read.";
+
+    public string NumbersMayBeOff(long line, int caseNumber) =>
+        $"{new Place(path, line)}: it is not certain where the cases begin and end here, so case numbers from {caseNumber} on may be off.";
+
+    public string MayBeCutAndJoined(long line, int caseNumber) =>
+        $"{new Place(path, line)}: a second case follows a single-case file. If that file was cut short, this line is the next one's count, "
+        + $"and case {caseNumber} took it for its last states.";
 
     public string Skipped(Line line, string kind) => $"{new Place(path, line.Number)}: skipped the {kind} {line.Quoted}.";
 }

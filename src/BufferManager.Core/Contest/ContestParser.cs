@@ -13,10 +13,15 @@ internal sealed class ContestParser : ITextSink
 
     private readonly Line _line = new();
     private readonly MapBuilder _map = new();
+    private readonly ContestErrors _errors;
+    private readonly IContestListener _listener;
     private readonly Grammar _grammar;
     private readonly StrictLayout? _strict;
     private long _bytesBeforeCase;
     private bool _afterReturn;
+
+    /// <summary>The states that the case lacked before the current line.</summary>
+    private int _missing;
 
     /// <param name="path">The file that the text is from, if known.</param>
     /// <param name="listener">Takes the results.</param>
@@ -24,9 +29,9 @@ internal sealed class ContestParser : ITextSink
     /// <param name="piped">Whether the text came as strings, whose line ends may not be the file's.</param>
     public ContestParser(string? path, IContestListener listener, bool strict = false, bool piped = false)
     {
-        var errors = new ContestErrors(path, piped);
-        _strict = strict ? new StrictLayout(errors, allowMixedEnds: piped) : null;
-        _grammar = new Grammar(path, _map, errors, _strict, listener);
+        (_errors, _listener) = (new ContestErrors(path, piped), listener);
+        _strict = strict ? new StrictLayout(allowMixedEnds: piped) : null;
+        _grammar = new Grammar(_map, _errors, new Numbering(path, _map, _errors, _strict, listener), listener);
     }
 
     public bool HasStopped { get; private set; }
@@ -48,10 +53,10 @@ internal sealed class ContestParser : ITextSink
                 continue;
             }
 
-            if (_line.Length == 0 && _grammar.TakesPlainLines && _map.AppendLines(text, ref position, end) is > 0 and int lines)
+            if (_line.IsUntouched)
             {
-                _line.Number += lines;
-                _grammar.NotePlainLines(_line.Number - 1);
+                position = TakeStateLines(text, position, end);
+                _missing = _map.Room;
             }
 
             int scanStart = position;
@@ -84,21 +89,39 @@ internal sealed class ContestParser : ITextSink
             EndLine(_afterReturn ? LineEnd.Cr : LineEnd.None);
         }
 
-        _grammar.Finish();
+        _grammar.Finish(_strict?.Finish());
     }
+
+    /// <summary>The fast path: whole lines of states go into the map unseen by <see cref="Line"/>, which takes whatever this leaves.</summary>
+    [MethodImpl(Jit.Hot)]
+    private int TakeStateLines(byte[] text, int position, int end)
+    {
+        while (_grammar.TakesStates && LineShape.At(text, position, end) is { Width: > 0 } shape && shape.Width <= _map.Room
+            && _strict?.Admits(shape, _map.Room) != false)
+        {
+            int lines = shape.AppendRun(_map, text, position, end);
+            position += lines * shape.Length;
+            _line.Number += lines;
+            _grammar.ReadStateLines(lines, shape.Width, _line.Number - 1);
+        }
+
+        return position;
+    }
+
+    private void Refuse(long line, string found) => _listener.OnError(_errors.For(_errors.NoCase(line, found), 0));
 
     private bool IsNoContestFile(int newBytes)
     {
         _bytesBeforeCase += newBytes;
         if (_line.Binary >= 0 && !_line.IsComment)
         {
-            _grammar.Refuse(_line.Number, $"binary data ({Wording.Character(_line.Binary)})");
+            Refuse(_line.Number, $"binary data ({Wording.Character(_line.Binary)})");
             return true;
         }
 
         if (_bytesBeforeCase > MaxBytesBeforeCase)
         {
-            _grammar.Refuse(0, $"no case in the first {MaxBytesBeforeCase >> 20} MiB");
+            Refuse(0, $"no case in the first {MaxBytesBeforeCase >> 20} MiB");
             return true;
         }
 
@@ -107,7 +130,8 @@ internal sealed class ContestParser : ITextSink
 
     private void EndLine(LineEnd end)
     {
-        _grammar.Read(_line, end);
+        LineRole role = _grammar.Read(_line);
+        _strict?.Observe(_line, end, role, _missing);
         _line.Clear();
     }
 }

@@ -3,349 +3,295 @@ using BufferManager.Maps;
 
 namespace BufferManager.Contest;
 
-/// <summary>Decides what each line of a source is, and so where its cases begin and end.</summary>
-internal sealed class Grammar(string? path, MapBuilder map, ContestErrors errors, StrictLayout? strict, IContestListener listener)
+/// <summary>
+/// Cuts the lines of a source into attempts at a case. A fault never takes it further than <see cref="Mode.Broken"/>:
+/// what the damage means for the case numbers is for <see cref="Recovery"/> to say.
+/// </summary>
+internal sealed class Grammar(MapBuilder map, ContestErrors errors, Numbering numbering, IContestListener listener)
 {
-    /// <summary>No N or K is longer, so a longer token is more likely states.</summary>
-    private const int MaxNumberLength = 10;
-
-    private readonly ErrorGate _gate = new(listener);
-    private Mode _mode = Mode.FileStart;
-    private CaseCount? _count;
-    private CaseCount? _countOrSurplus;
-    private int _case;
-    private int _bufferCount;
-    private int _blockCount;
-
-    /// <summary>The states that the case still needed before the current line.</summary>
-    private int _missing;
-    private long _lastLineOfCase;
+    private Mode _mode = Mode.Top;
+    private Attempt? _attempt;
     private bool _afterBlank;
-    private bool _skippedHeader;
-    private BufferInputException? _asSurplus;
-    private BufferInputException? _asTrailingText;
 
+    /// <summary>In <see cref="Mode.Number"/>, both readings of that number.</summary>
+    private (CaseCount AsCount, Fault AsStates) _number;
+
+    /// <summary>The first text since the last case or the start, which is an error unless a case follows.</summary>
+    private Fault? _text;
+
+    /// <summary>Blank lines, comments and code fences are passed over in every mode.</summary>
     private enum Mode
     {
-        /// <summary>Titles, a count or a header may come: at the start, and after a whole file in a stream of several.</summary>
-        FileStart,
+        /// <summary>Above a file. A title stays here, a count leads to Header, and a header to States.</summary>
+        Top,
 
+        /// <summary>Below a heading such as "Sample Output". Numbers and titles stay here; the rest is as in Top.</summary>
+        Answers,
+
+        /// <summary>A header leads to States, and anything else to Broken.</summary>
         Header,
+
+        /// <summary>The Nth state leads to Complete, a header to the next attempt, and anything else to Broken.</summary>
         States,
 
-        /// <summary>All states have come. The next line shows whether there are too many, so the request waits for it.</summary>
+        /// <summary>The next line shows whether there are too many states. If not, it is read in Header, or in Top after the last case.</summary>
         Complete,
 
-        /// <summary>A number followed a complete case: the count of the next file if a header comes, else surplus states.</summary>
-        CountOrSurplus,
+        /// <summary>A lone number followed the last case. It is the next file's count if a header comes, and else surplus states.</summary>
+        Number,
 
-        /// <summary>After an error, up to the next header.</summary>
-        Skipping,
+        /// <summary>Lines are only counted, up to a header or the next block.</summary>
+        Broken,
     }
 
-    public bool HasSeenCase => _case > 0;
+    public bool HasSeenCase { get; private set; }
 
+    /// <summary>Whether states are due, and go into the map.</summary>
     public bool TakesStates => _mode == Mode.States;
 
-    /// <summary>Whether lines of nothing but states may go into the map unseen.</summary>
-    public bool TakesPlainLines => TakesStates && strict is null && _gate.Doubt is null;
-
-    private bool HasAllCases => _count is null || _case >= _count.LastCase;
-
-    /// <summary>Notes that the lines up to <paramref name="lastLine"/> were all states, and are in the map.</summary>
-    public void NotePlainLines(long lastLine)
+    /// <summary>Takes lines of nothing but states, all of one width, which are already in the map.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void ReadStateLines(long lines, long width, long lastLine)
     {
-        (_lastLineOfCase, _afterBlank, _missing) = (lastLine, false, map.Room);
-        if (_missing == 0)
-        {
-            _mode = Mode.Complete;
-            _gate.Open();
-        }
+        _attempt!.AddLines(lines, width, lastLine);
+        numbering.IsIrregular |= _afterBlank;
+        (_mode, _afterBlank) = (_attempt.Missing == 0 ? Mode.Complete : Mode.States, false);
     }
 
     [MethodImpl(Jit.Hot)]
-    public void Read(Line line, LineEnd end)
+    public LineRole Read(Line line)
     {
-        int missing = _missing;
-        LineRole role = line.IsBlank ? LineRole.Blank : line.IsComment ? Skip(line, "comment") : ReadContent(line);
-        _afterBlank = line.IsBlank || (_afterBlank && line.IsComment);
-        strict?.Observe(line, end, role, missing);
+        if (line.IsBlank || line.IsComment)
+        {
+            _afterBlank |= line.IsBlank && (HasSeenCase || numbering.HasCount || _attempt is not null);
+            return line.IsBlank ? LineRole.Blank : ReadComment(line);
+        }
+
+        LineRole role = ReadContent(line);
+        _afterBlank = false;
+        return role;
     }
 
-    public void Refuse(long line, string found) => listener.OnError(errors.NoCase(line, found));
-
-    public void Finish()
+    public void Finish(Fault? ofLayout)
     {
-        if (_gate.Doubt is { } doubt)
+        if (!HasSeenCase && !numbering.ExpectsCases)
         {
-            Settle(doubt.IsStateLineAtEndOfCase);
-        }
-
-        switch (_mode)
-        {
-            case Mode.States:
-                _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, _missing, next: null));
-                break;
-            case Mode.Complete:
-                Release();
-                break;
-            case Mode.CountOrSurplus:
-                _gate.Report(_asSurplus!);
-                break;
-        }
-
-        if (!HasSeenCase && _count is not { Declared: > 0 })
-        {
-            listener.OnError(_gate.Verdict ?? errors.NoCase(0, "no case"));
+            // However many lines were odd, the one cause is that this is no contest file.
+            Fault? own = _attempt?.Fault;
+            bool isOwn = own is not null && (_text is null || own.Line < _text.Line || own.Id == ErrorIds.InvalidCaseCount);
+            listener.OnError(errors.For(isOwn ? own! : _text ?? errors.NoCase(0, "no case"), 1));
             return;
         }
 
-        _gate.Open();
-        if ((_asTrailingText ?? strict?.Finish()) is { } trailing)
+        _attempt?.Fault ??= _mode == Mode.States ? ContestErrors.TooFewStates(_attempt, next: null) : _mode == Mode.Number ? _number.AsStates : null;
+        Close(next: null);
+        numbering.ReportHeld();
+        if (((HasSeenCase ? _text : null) ?? ofLayout) is { } trailing)
         {
-            _gate.Report(trailing);
+            listener.OnError(errors.For(trailing, 0));
         }
 
-        CloseCount();
+        numbering.EndFile();
     }
 
-    private LineRole ReadContent(Line line)
+    private LineRole ReadContent(Line line) => _mode switch
     {
-        if (_gate.Doubt?.Weigh(line, IsHeaderLike(line), _afterBlank) is { } wasStateLine)
+        Mode.Top => ReadAtTop(line),
+        Mode.Answers => line.IsNumber && line.First.IsWithin(0, BufferMap.MaxBufferCount) ? Skip(line, "answer") : ReadAtTop(line),
+        Mode.Header => Begin(line),
+        Mode.States => ReadAmongStates(line),
+        Mode.Complete => ReadAfterCase(line),
+        Mode.Number => ReadAfterNumber(line),
+        _ => ReadWhileBroken(line),
+    };
+
+    private LineRole ReadComment(Line line)
+    {
+        bool isBetweenFiles = _mode is Mode.Top or Mode.Answers || (_mode == Mode.Complete && numbering.IsAtLastCase);
+        if (isBetweenFiles && HasSeenCase && (line.HeadsAnswers || (_mode == Mode.Answers && line.HeadsInput)))
         {
-            Settle(wasStateLine);
+            Close(next: null);
+            (_mode, _text) = (line.HeadsAnswers ? Mode.Answers : Mode.Top, null);
         }
 
-        return _mode switch
-        {
-            Mode.FileStart => ReadAtFileStart(line),
-            Mode.Header => ReadHeader(line),
-            Mode.States => ReadStates(line),
-            Mode.Complete => ReadAfterCase(line),
-            Mode.CountOrSurplus => ReadAfterNumber(line),
-            _ => ReadWhileSkipping(line),
-        };
+        return Skip(line, line.IsTitle ? "title" : line.Initial == '#' ? "comment" : "code fence");
     }
 
-    private LineRole ReadAtFileStart(Line line)
+    private LineRole ReadAtTop(Line line)
     {
-        if (line.TokenCount == 1 && line.First.IsNumeric)
+        if (line.IsNumber)
         {
             return ReadCount(line);
         }
 
-        if (!HasSeenCase && !IsMeantAsHeader(line))
+        if (_mode == Mode.Top && !line.IsMeantAsHeader)
         {
-            _gate.IfNoCaseComes(errors.NoCase(line.Number, line.Quoted));
+            _text ??= !HasSeenCase ? errors.NoCase(line.Number, line.Quoted, line.IsStates) : line.IsTitle ? ContestErrors.TrailingText(line) : null;
         }
 
-        if (line.BeginsWithLetter)
+        if (line.IsTitle)
         {
-            _asTrailingText ??= HasSeenCase ? errors.TrailingText(line) : null;
-            return Skip(line, "title");
+            return ReadComment(line);
         }
 
         if (HasSeenCase || line.StateCount > 0)
         {
-            return ReadHeader(line);
+            return Begin(line);
         }
 
         // Such as a rule under a title: it is no header, so a count may still follow.
-        _gate.Report(errors.InvalidHeader(0, line));
+        numbering.AddStray(new Attempt(_afterBlank) { Fault = ContestErrors.InvalidHeader(line) with { NamesCase = false } });
         return LineRole.Bad;
     }
 
     private LineRole ReadCount(Line line)
     {
-        _asTrailingText = null;
-        CloseCount();
-        if (!line.First.IsWithin(0, CaseCount.Max))
+        _text = HasSeenCase ? null : _text;
+        if (line.First.IsWithin(0, CaseCount.Max))
         {
-            return SkipFrom(errors.InvalidCaseCount(line));
+            numbering.EndFile(CaseCount.Of(line));
+            _mode = Mode.Header;
+            return LineRole.Count;
         }
 
-        _count = new CaseCount(line, _case);
-        _mode = Mode.Header;
-        return LineRole.Count;
+        numbering.EndFile();
+        _attempt = new Attempt(_afterBlank) { BeginsWithStates = line.IsStates, HasData = line.IsMeantAsStates };
+        return Break(ContestErrors.InvalidCaseCount(line));
     }
 
-    private LineRole ReadHeader(Line line)
+    /// <summary>Begins an attempt at the line where a header should be.</summary>
+    [MethodImpl(Jit.Hot)]
+    private LineRole Begin(Line line, Fault? asStates = null)
     {
-        _asTrailingText = null;
-        if (line.TokenCount != 2 || !line.First.IsNumeric || !line.Second.IsNumeric)
+        var attempt = new Attempt(_afterBlank)
         {
-            // Stray text takes no case's number. It was a broken header only if states follow.
-            SkipFrom(errors.InvalidHeader(_case + 1, line));
-            _skippedHeader = true;
-            return LineRole.Bad;
+            HasHeader = line.IsTwoNumbers,
+            HasData = Cells.IsState(line.Initial) || line.IsTwoNumbers,
+            BeginsWithStates = line.IsStates,
+            BeginsWithCount = line.MayBeCount,
+            LastLine = line.Number,
+            HeaderDigits = line.StateCount,
+            AsStates = asStates,
+        };
+        Close(attempt);
+        numbering.HasBlanks |= _afterBlank;
+        HasSeenCase |= attempt.HasHeader;
+        _text = HasSeenCase ? null : _text;
+        if (ContestErrors.OfHeader(line) is { } fault)
+        {
+            return Break(fault);
         }
 
-        BeginCase();
-        if (!line.First.IsWithin(1, BufferMap.MaxBufferCount))
-        {
-            return SkipFrom(errors.InvalidBufferCount(_case, line));
-        }
-
-        if (!line.Second.IsWithin(1, int.MaxValue))
-        {
-            return SkipFrom(errors.InvalidBlockCount(_case, line));
-        }
-
-        _missing = _bufferCount = (int)line.First.Value;
-        _blockCount = (int)line.Second.Value;
-        _lastLineOfCase = line.Number;
-        map.Reset(_bufferCount);
+        (attempt.BufferCount, attempt.BlockCount) = ((int)line.First.Value, (int)line.Second.Value);
+        map.Reset(attempt.BufferCount);
         _mode = Mode.States;
         return LineRole.Header;
     }
 
-    private LineRole ReadStates(Line line)
+    private LineRole ReadAmongStates(Line line)
     {
-        if (line.IsStates)
+        if (line.IsStates && line.StateCount <= _attempt!.Missing)
         {
-            if (line.StateCount > _missing)
-            {
-                return SkipFrom(errors.TooManyStates(_case, line, _bufferCount, _missing));
-            }
-
-            NotePlainLines(line.Number);
+            ReadStateLines(1, line.StateCount, line.Number);
             return LineRole.States;
         }
 
-        if (!IsHeaderLike(line))
+        if (!line.IsHeaderLike(_afterBlank))
         {
-            return SkipFrom(errors.NoStateLine(_case, line));
+            return Break(line.IsStates ? ContestErrors.TooManyStates(_attempt!, line) : ContestErrors.NoStateLine(line), line);
         }
 
-        if (_gate.Doubt is null && line.StrayColumn == 0)
-        {
-            _gate.Doubt = new Doubt(errors.NoStateLine(_case, line), _missing - line.StateCount, _afterBlank);
-        }
-
-        _gate.Report(errors.TooFewStates(_case, _lastLineOfCase, _bufferCount, _missing, line));
-        return ReadHeader(line);
+        Break(ContestErrors.TooFewStates(_attempt!, line));
+        return ReadWhileBroken(line);
     }
 
     private LineRole ReadAfterCase(Line line)
     {
-        if (line.IsStates && HasAllCases && line.First.IsWithin(1, CaseCount.Max) && !line.First.HasLeadingZero)
+        bool beginsBlock = _afterBlank && !numbering.IsIrregular && (numbering.HasCount ? !numbering.IsAtLastCase : numbering.HasBlanks);
+        if (line.MayBeCount && !beginsBlock && numbering.IsAtLastCase)
         {
-            _countOrSurplus = new CaseCount(line, _case, mayBeStates: true);
-            _asSurplus = errors.TooManyStates(_case, line, _bufferCount, 0);
-            _mode = Mode.CountOrSurplus;
+            (_mode, _number) = (Mode.Number, (CaseCount.Of(line, mayBeStates: true), ContestErrors.TooManyStates(_attempt!, line)));
             return LineRole.Count;
         }
 
-        if (line.IsStates || (!_afterBlank && IsMeantAsStates(line)))
+        if (line.IsStates ? !beginsBlock : !_afterBlank && line.IsMeantAsStates && !line.IsTitle)
         {
-            return SkipFrom(errors.TooManyStates(_case, line, _bufferCount, 0));
+            _attempt!.Overran = true;
+            return Break(ContestErrors.TooManyStates(_attempt, line), line);
         }
 
-        Release();
-        _mode = HasAllCases ? Mode.FileStart : Mode.Header;
-        return ReadContent(line);
+        if (!numbering.IsAtLastCase || line.IsStates || !(line.IsTitle || line.IsNumber))
+        {
+            return Begin(line);
+        }
+
+        Close(next: null);
+        _mode = Mode.Top;
+        return ReadAtTop(line);
     }
 
     private LineRole ReadAfterNumber(Line line)
     {
-        if (!IsMeantAsHeader(line))
+        if (!line.IsMeantAsHeader)
         {
-            return SkipFrom(_asSurplus!);
+            _attempt!.Overran = numbering.IsIrregular = true;
+            return Break(_number.AsStates, line);
         }
 
-        Release();
-        CloseCount();
-        _count = _countOrSurplus;
-        return ReadHeader(line);
+        numbering.NoteCountOrStates(_number.AsCount);
+        Close(next: null);
+        numbering.EndFile(_number.AsCount);
+        return Begin(line);
     }
 
-    private LineRole ReadWhileSkipping(Line line)
+    private LineRole ReadWhileBroken(Line line)
     {
-        if (IsHeaderLike(line))
+        Attempt attempt = _attempt!;
+        if (line.IsHeaderLike(_afterBlank))
         {
-            return ReadHeader(line);
+            bool mayBeStates = line.StrayColumn == 0 && (attempt.Missing > 0 || attempt.AsStates is not null);
+            return Begin(line, mayBeStates ? ContestErrors.NoStateLine(line) : null);
         }
 
-        if (_skippedHeader && line.IsStates)
+        if (_afterBlank && !numbering.IsIrregular && (attempt.Lines > 0 || attempt.BeginsWithStates) && (HasSeenCase || numbering.HasCount))
         {
-            BeginCase();
+            return Begin(line);
+        }
+
+        attempt.HasData |= line.IsStates;
+        HasSeenCase |= line.IsStates && attempt.Fault!.Id != ErrorIds.InvalidCaseCount;
+        _text = HasSeenCase ? null : _text;
+        attempt.Overran |= attempt.BufferCount > 0 && line.StateCount > attempt.Missing;
+        return Break(attempt.Fault!, line);
+    }
+
+    /// <summary>Marks the attempt as bad, and counts the line as part of it if one is given.</summary>
+    private LineRole Break(Fault fault, Line? line = null)
+    {
+        _attempt!.Fault = fault;
+        _mode = Mode.Broken;
+        if (line is not null)
+        {
+            _attempt.AddLines(1, line.StateCount, line.Number);
+            numbering.IsIrregular |= _afterBlank;
         }
 
         return LineRole.Bad;
     }
 
-    private static bool IsMeantAsHeader(Line line) => line.TokenCount >= 2 && line.First.IsNumeric;
-
-    private static bool IsMeantAsStates(Line line) =>
-        Cells.IsState(line.Initial) && (line.HasLock || (line.TokenCount == 1 && line.StateCount > 2 * MaxNumberLength));
-
-    /// <summary>Whether a line among states is better read as the next header, good or bad, than as states with a space.</summary>
-    private bool IsHeaderLike(Line line)
+    private void Close(Attempt? next)
     {
-        if (line.TokenCount != 2 || line.HasLock || !line.First.IsNumeric)
+        if (_attempt is not null)
         {
-            return false;
+            numbering.Add(_attempt, next);
         }
 
-        return _afterBlank || (line.Second.IsNumeric && Math.Max(line.First.Length, line.Second.Length) <= MaxNumberLength);
-    }
-
-    private void BeginCase()
-    {
-        _skippedHeader = false;
-        if (_case++ == 0)
-        {
-            _gate.Open();
-        }
-    }
-
-    private void Release()
-    {
-        if (strict?.TakeFault(_case) is { } fault)
-        {
-            _gate.Report(fault);
-        }
-        else
-        {
-            listener.OnRequest(new BufferRequest(path, _case, map.Build(), _blockCount));
-        }
-    }
-
-    private void Settle(bool wasStateLine)
-    {
-        if (wasStateLine)
-        {
-            _case = _gate.Withdraw().Case;
-            (_mode, _skippedHeader) = (Mode.Skipping, false);
-        }
-
-        _gate.Open();
-    }
-
-    private void CloseCount()
-    {
-        if (_count is { } count && _case < count.LastCase)
-        {
-            _gate.Report(errors.TooFewCases(count, _case));
-        }
-        else if (_count is { } exceeded && _case > exceeded.LastCase && strict is null)
-        {
-            listener.OnWarning(errors.MoreCases(exceeded, _case));
-        }
-
-        _count = null;
+        _attempt = next;
     }
 
     private LineRole Skip(Line line, string kind)
     {
         listener.OnSkipped(errors.Skipped(line, kind));
         return LineRole.Remark;
-    }
-
-    private LineRole SkipFrom(BufferInputException error)
-    {
-        _gate.Report(error);
-        (_mode, _skippedHeader) = (Mode.Skipping, false);
-        return LineRole.Bad;
     }
 }

@@ -50,16 +50,18 @@ internal sealed class Line
     /// <summary>The column of <see cref="OddBlank"/>, or 0.</summary>
     public long OddBlankColumn { get; private set; }
 
+    /// <summary>Whether nothing of it has been read, not even a byte-order mark.</summary>
+    public bool IsUntouched => Length == 0 && OddBlankColumn == 0;
+
     public bool IsBlank => TokenCount == 0;
-
-    public bool IsComment => Initial == '#';
-
-    public bool BeginsWithLetter => Characters.IsLetter(Initial);
 
     public bool IsStates => TokenCount == 1 && StrayColumn == 0;
 
-    /// <summary>The start of the line, without the blanks around it, ready for a message.</summary>
-    public string Quoted => Wording.Quote(new string(_head, 0, _headLength).TrimEnd(' ', '\t') + (Length - _first.Column >= _head.Length ? "..." : ""));
+    /// <summary>The start of the line, without the blanks around it.</summary>
+    public string Head => new string(_head, 0, _headLength).TrimEnd(' ', '\t');
+
+    /// <summary>The same, ready for a message.</summary>
+    public string Quoted => Wording.Quote(Head + (Length - _first.Column >= _head.Length ? "..." : ""));
 
     /// <summary>Reads up to a line end or <paramref name="end"/>. The states of a first token go to <paramref name="map"/> while they fit.</summary>
     [MethodImpl(Jit.Hot)]
@@ -168,14 +170,8 @@ internal sealed class Line
     [MethodImpl(Jit.Hot)]
     private int ScanStates(byte[] text, int start, int end, MapBuilder? map)
     {
-        int position = start;
-        bool hasLock = false;
-        for (; position < end && Cells.IsState(text[position]); position++)
-        {
-            hasLock |= text[position] == '*';
-        }
-
-        int count = position - start;
+        int count = StateBytes.CountFrom(text, start, end);
+        bool hasLock = HasLock || Array.IndexOf(text, (byte)'*', start, count) >= 0;
         Length += count;
         StateCount += count;
         HasLock |= hasLock;
@@ -185,6 +181,6 @@ internal sealed class Line
             map.Append(text, start, Math.Min(count, map.Room));
         }
 
-        return position;
+        return start + count;
     }
 }

@@ -12,7 +12,9 @@ internal sealed partial class MapBuilder
 
     // Characters wait here, in the first-level cache, so that they are packed in whole words.
     private readonly byte[] _stage = new byte[StageSize];
-    private ulong[] _cells = [];
+
+    /// <summary>Null once memory has run out. The states are then only counted, so that the reader still finds the end of their case.</summary>
+    private ulong[]? _cells = [];
     private int _staged;
     private int _packed;
     private int _limit = BufferMap.MaxBufferCount;
@@ -59,17 +61,18 @@ internal sealed partial class MapBuilder
     }
 
     /// <summary>
-    /// The reader's fast path: appends lines that hold nothing but states, while they fit, and returns
-    /// how many. Whatever it leaves, which is everything without vectors, goes through the general scanner.
+    /// Appends up to <paramref name="most"/> rows of states that lie <paramref name="stride"/> apart, and returns how many, which may be
+    /// none. It takes a row only if the same bytes follow it as follow the first, and then another state. One more row must be in the text.
     /// </summary>
-    public int AppendLines(byte[] text, ref int position, int end)
+    public int AppendRows(byte[] text, int start, int width, int stride, int most)
     {
-        int lines = 0;
-        AppendLinesByVector(text, ref position, end, ref lines);
-        return lines;
+        int rows = 0;
+        AppendRowsByVector(text, start, width, stride, most, ref rows);
+        return rows;
     }
 
-    public BufferMap Build()
+    /// <summary>The map, or null if memory ran out on the way.</summary>
+    public BufferMap? TryBuild()
     {
         int count = _limit = Count;
         while (_staged % Cells.PerWord != 0)
@@ -78,26 +81,52 @@ internal sealed partial class MapBuilder
         }
 
         Pack(_staged);
-        Array.Resize(ref _cells, Cells.WordsFor(count));
-        var map = new BufferMap(_cells, count);
+        if (_cells?.Length > Cells.WordsFor(count))
+        {
+            Resize(Cells.WordsFor(count), Cells.WordsFor(count));
+        }
+
+        BufferMap? map = _cells is null ? null : new BufferMap(_cells, count);
         Reset(BufferMap.MaxBufferCount);
         return map;
+    }
+
+    private void Resize(int words, int kept)
+    {
+        try
+        {
+            ulong[] resized = GC.AllocateUninitializedArray<ulong>(words);
+            Array.Copy(_cells!, resized, kept);
+            _cells = resized;
+        }
+        catch (OutOfMemoryException)
+        {
+            _cells = null;
+        }
     }
 
     /// <summary>Packs the first <paramref name="count"/> staged states, a whole number of words.</summary>
     [MethodImpl(Jit.Hot)]
     private void Pack(int count)
     {
-        if (Cells.WordsFor(_packed + count) > _cells.Length)
+        if (Cells.WordsFor(_packed + count) > _cells?.Length)
         {
-            long capacity = Math.Min(Math.Max(FirstCapacity, 4L * _packed), _limit);
-            ulong[] larger = GC.AllocateUninitializedArray<ulong>(Cells.WordsFor((int)capacity));
-            Array.Copy(_cells, larger, _packed / Cells.PerWord);
-            _cells = larger;
+            // Each size is a quarter of the next, down from the limit, so the last copy needs only a quarter more than the map.
+            int words = Cells.WordsFor(_limit);
+            while (words / 4 >= Math.Max(FirstCapacity / Cells.PerWord / 4, Cells.WordsFor(_packed + count)) && words > FirstCapacity / Cells.PerWord)
+            {
+                words /= 4;
+            }
+
+            Resize(words, _packed / Cells.PerWord);
         }
 
-        int done = 0;
-        PackByVector(count, ref done);
+        int done = _cells is null ? count : 0;
+        if (done < count)
+        {
+            PackByVector(count, ref done);
+        }
+
         for (; done < count; done += Cells.PerWord)
         {
             ulong word = 0;
@@ -106,7 +135,7 @@ internal sealed partial class MapBuilder
                 word = (word << 4) | (uint)Cells.FromState(_stage[done + i]);
             }
 
-            _cells[(_packed + done) / Cells.PerWord] = word;
+            _cells![(_packed + done) / Cells.PerWord] = word;
         }
 
         _packed += count;
@@ -114,7 +143,7 @@ internal sealed partial class MapBuilder
         Buffer.BlockCopy(_stage, count, _stage, 0, _staged);
     }
 
-    partial void AppendLinesByVector(byte[] text, ref int position, int end, ref int lines);
+    partial void AppendRowsByVector(byte[] text, int start, int width, int stride, int most, ref int rows);
 
     partial void PackByVector(int count, ref int done);
 }

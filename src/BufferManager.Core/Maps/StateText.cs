@@ -55,7 +55,7 @@ internal sealed class StateText
     }
 
     public BufferMap Build() => _builder.Count > 0
-        ? _builder.Build()
+        ? _builder.TryBuild() ?? throw new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for a map of these states.")
         : throw new BufferInputException(ErrorIds.EmptyMap, "The state text is empty; a map needs at least one buffer.");
 
     private BufferInputException Error(string id, int column, string found, string expected) =>

@@ -10,7 +10,9 @@ internal static class PoolPicture
     public const char WindowMark = '^';
     public const char LockMark = '\'';
 
-    public static IEnumerable<string> Draw(BufferMap map, FlushWindow? window, int width)
+    private const int MaxCaptions = 10;
+
+    public static IEnumerable<string> Draw(BufferMap map, IReadOnlyList<FlushWindow> windows, int width)
     {
         var layout = PictureLayout.For(map.BufferCount, width);
         string counts = $"{Wording.Count(map.BufferCount, "buffer")}: {Wording.Number(map.FreeCount)} free, "
@@ -18,11 +20,12 @@ internal static class PoolPicture
         return
         [
             .. Wrap(counts.Split(' '), " ", width),
-            .. window is null ? [] : Wrap(Caption(window).Split(' '), " ", width),
+            .. windows.Take(MaxCaptions).SelectMany(window => Wrap(Caption(window).Split(' '), " ", width)),
+            .. windows.Count > MaxCaptions ? [$"... and {Wording.Number(windows.Count - MaxCaptions)} more"] : Array.Empty<string>(),
             "",
-            .. Rows(map, window, layout),
+            .. Rows(map, windows, layout),
             "",
-            .. Legend(layout, window is { Found: true }, width),
+            .. Legend(layout, windows.Any(static window => window.Found), width),
         ];
     }
 
@@ -30,7 +33,7 @@ internal static class PoolPicture
         ? $"Window for {Wording.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, cost {Wording.Number(cost)}, {Wording.Number(window.FlushCount)} to flush"
         : $"No window for {Wording.Count(window.BlockCount, "block")}. {window.Reason}";
 
-    private static IEnumerable<string> Rows(BufferMap map, FlushWindow? window, PictureLayout layout)
+    private static IEnumerable<string> Rows(BufferMap map, IReadOnlyList<FlushWindow> windows, PictureLayout layout)
     {
         for (int index = 0; index < map.BufferCount;)
         {
@@ -41,7 +44,7 @@ internal static class PoolPicture
             {
                 int count = Math.Min(layout.BuffersPerCell, map.BufferCount - index);
                 Tally tally = Tally.Of(map.Packed, index, count);
-                bool inWindow = window is not null && index < window.End && index + count >= window.Start;
+                bool inWindow = windows.Any(window => index < window.End && index + count >= window.Start);
                 cells.Append(Shade(tally, count));
                 marks.Append(inWindow ? WindowMark : tally.Locked > 0 && tally.Locked < count ? LockMark : ' ');
                 index += count;

@@ -3,11 +3,9 @@ using BufferManager.Maps;
 namespace BufferManager.Solving;
 
 /// <summary>What a caller asks of a pool, checked. Indexes and starts count from 0.</summary>
-internal readonly struct Question(int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, string? source = null, int caseNumber = 1)
+internal readonly struct Question(int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, Origin? origin = null)
 {
-    public string? Source { get; } = source;
-
-    public int Case { get; } = caseNumber;
+    public Origin Origin { get; } = origin ?? Origin.None;
 
     public int BufferCount { get; } = bufferCount;
 

@@ -1,0 +1,18 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Maps;
+
+/// <summary>Makes the text of a range of buffers in one allocation, since a large pool may leave no room for a second.</summary>
+internal static partial class StateString
+{
+    public static unsafe partial string Of(ulong[] cells, int index, int count);
+
+    [MethodImpl(Jit.Hot)]
+    private static unsafe void Write(ulong[] cells, int index, int count, char* characters)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            characters[i] = Cells.ToState(Cells.Get(cells, index + i));
+        }
+    }
+}

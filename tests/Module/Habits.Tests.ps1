@@ -1,0 +1,135 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $map = New-BufferMap '31*0042'
+    function Copy-Serialised($Value) { , [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3)) }
+}
+
+Describe 'A list that is <Kind>' -ForEach @(
+    @{ Kind = 'from .Where{}'; Make = { , $args[0].Where{ $true } } }
+    @{ Kind = 'deserialised'; Make = { Copy-Serialised $args[0] } }
+    @{ Kind = 'generic'; Make = { , [Collections.Generic.List[object]]::new($args[0]) } }
+) {
+    It 'is taken for requests, as an argument and piped whole' {
+        $requests = & $Make @(Read-BufferInput $Sample)
+
+        (Find-FlushWindow -Map $requests).Start | Should -Be 0, 36
+        (Find-FlushWindow $requests).Start | Should -Be 0, 36
+        (, $requests | Find-FlushWindow).Start | Should -Be 0, 36
+    }
+
+    It 'is taken for lines, files, states and windows' {
+        (Read-BufferInput -InputObject (& $Make @('2 1', '94'))).Map.State | Should -BeExactly '94'
+        (Read-BufferInput -InputObject (& $Make @(Get-Item $Sample))).Case | Should -Be 1, 2
+        (New-BufferMap (& $Make @('31', '*'))).State | Should -BeExactly '31*'
+        $windows = & $Make @($map | Find-FlushWindow 2 -Top 2)
+        , $windows | ConvertTo-BufferOutput | Should -Be '4', '', '1'
+        ConvertTo-BufferOutput $windows | Should -Be '4', '', '1'
+        (Edit-BufferMap $map -Window $windows -State 9).State | Should -BeExactly '99*9942'
+    }
+}
+
+Describe 'Arguments' {
+    It "take Resolve-Path's output from a job" {
+        $path = Start-Job { Resolve-Path $args[0] } -ArgumentList $Sample | Receive-Job -Wait -AutoRemoveJob
+
+        ($path | Read-BufferInput).Source | Should -Be $Sample, $Sample
+    }
+
+    It 'bind in <_>' -ForEach @(
+        'Find-FlushWindow $map 2', 'Find-FlushWindow $map -K 2', 'Find-FlushWindow -K 2 "9190042"', "Find-FlushWindow '31*0042' 2"
+        'Find-FlushWindow $map.ToPool() 2', 'Find-FlushWindow (Copy-Serialised $map) 2', 'Find-FlushWindow 2 -Map $map', '$map | Find-FlushWindow 2'
+        '$map | Find-FlushWindow "2"', '$map | Find-FlushWindow (Write-Output "2")', '$map | Find-FlushWindow (Write-Output 2.0)', '$map | Find-FlushWindow @("2")'
+    ) {
+        (& ([scriptblock]::Create($_))).Start | Should -Be 4
+    }
+
+    It 'put the pool first in the other cmdlets too' {
+        Show-BufferMap $map | Should -Be ($map | Show-BufferMap)
+        Show-BufferMap $map 2 -W 30 | Should -Be ($map | Show-BufferMap 2 -Width 30)
+        ConvertTo-BufferInput $map 2 -SingleCase | Should -Be '7 2', '31*0042'
+    }
+
+    It 'still refuse a K of 0 as a K' {
+        { $map | Find-FlushWindow 0 } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
+    }
+
+    It 'complete <_> to states' -ForEach 'Edit-BufferMap -State ', 'New-BufferMap -State ', 'New-BufferMap ' {
+        (TabExpansion2 $_ $_.Length).CompletionMatches.CompletionText -join '' | Should -BeExactly "0123456789'*'"
+    }
+}
+
+Describe 'Maps' {
+    It 'are equal when their states are' {
+        $fromRows = @{ bufferid = 1; usagecount = 2; isdirty = 'f'; pinning_backends = 0 } | ConvertFrom-PgBufferCache
+
+        ($map -eq (New-BufferMap '31*0042')), ($fromRows -eq (New-BufferMap 3)), ($map -eq (New-BufferMap '31*0043')), ($map -eq (New-BufferMap '31*00420')) |
+            Should -Be $true, $true, $false, $false
+        @{ $fromRows = 'found' }[(New-BufferMap 3)] | Should -BeExactly found
+    }
+}
+
+Describe 'Windows' {
+    It 'are all marked by Show-BufferMap -Window' {
+        $picture = Show-BufferMap $map -Window ($map | Find-FlushWindow 2 -Top 2) -Width 60
+
+        $picture -like 'Window for*' | Should -Be 'Window for 2 blocks: buffers 4-5, cost 0, 0 to flush', 'Window for 2 blocks: buffers 1-2, cost 4, 2 to flush'
+        $picture | Should -Contain '   ^^ ^^'
+        Assert-Refusal { Show-BufferMap $map -Window ('12' | Find-FlushWindow 1) } WindowFromOtherPool
+    }
+
+    It 'of a file are each shown on their own case' {
+        $requests = Read-BufferInput $Sample
+
+        $requests | Show-BufferMap -Window ($requests | Find-FlushWindow) | Should -Be ($requests | Show-BufferMap)
+    }
+
+    It 'that are piped to Edit-BufferMap are set in one map' {
+        ($map | Find-FlushWindow 2 -Top 2 | Edit-BufferMap $map -State *).State | Should -BeExactly '*****42'
+        Assert-Refusal { $map | Find-FlushWindow 2, 9 | Edit-BufferMap -Map $map -State * } WindowNotFound
+        Assert-Refusal { $map | Find-FlushWindow 1, 2 | Edit-BufferMap -State * } InvalidInputObject '*with -Map*'
+    }
+}
+
+Describe 'The wrong thing' {
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { $map | Find-FlushWindow 1, 2 | Show-BufferMap }; Names = 'Show-BufferMap $map -Window' }
+        @{ Command = { Import-Csv "$Examples/buffercache.csv" | Find-FlushWindow 4 }; Names = 'ConvertFrom-PgBufferCache' }
+        @{ Command = { Import-Csv "$Examples/buffercache.csv" | Read-BufferInput }; Names = 'ConvertFrom-PgBufferCache' }
+        @{ Command = { Get-Item (New-TestFile '31*0'), $Sample | New-BufferMap }; Names = 'Get-Content FILE | New-BufferMap' }
+        @{ Command = { Get-Item $Sample, $Sample | Find-FlushWindow }; Names = 'Read-BufferInput' }
+        @{ Command = { Read-BufferInput $Sample | ConvertTo-BufferOutput }; Names = 'Find-FlushWindow answers' }
+        @{ Command = { 1..5 | Find-FlushWindow 2 }; Names = 'New-BufferMap' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+
+    It 'points from a file of states, <_>, to New-BufferMap' -ForEach '31*0042', "31*0`n042`n", "99999999900`n00999999999`n", '3100042' {
+        $path = New-TestFile $_
+
+        (Get-Outcome { Read-BufferInput $path }).Errors[-1] | Should -BeLike '*New-BufferMap*'
+    }
+
+    It 'points from the lines of a contest file to Read-BufferInput' {
+        Assert-Refusal { Get-Content "$Examples/cases/single.in" | Find-FlushWindow 2 } SpaceInStates '*Read-BufferInput*'
+    }
+
+    It 'warns once that the lines of a file are each a pool, in <_>' -ForEach 'Find-FlushWindow', 'Show-BufferMap' {
+        $name, $path = $_, (New-TestFile "99999999900`n00999999999`n999`n")
+
+        foreach ($command in { Get-Content $path | & $name 4 }, { & $name 4 -Map (Get-Content $path) }, { Get-Content $path -ReadCount 0 | & $name 4 }) {
+            (Get-Outcome $command).Warnings.ForEach{ $_ -like '*each line is taken as a pool*New-BufferMap*' } | Should -Be @($true)
+        }
+        (Get-Outcome { Get-Content $path -Raw | & $name 4; '12', '34' | & $name 4 }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'stops at 100 errors for each source, counts the rest, and still gives the good cases' {
+        $path = New-TestFile ("251`n" + "`n1 1`nx`n" * 250 + "`n1 1`n4`n")
+
+        $outcome = Get-Outcome { Read-BufferInput $path, $path }
+
+        $outcome.Errors | Should -HaveCount 202
+        $outcome.Errors[100, 201] | Should -BeLike '*150 more errors after the first 100*'
+        $outcome.Errors[100].FullyQualifiedErrorId | Should -BeLike 'TooManyErrors,*'
+        $outcome.Output.Case | Should -Be 251, 251
+    }
+}
