@@ -26,15 +26,19 @@ public abstract class MapCmdlet : BufferCmdlet
         }
         else if (Values.AsList(input) is { } items)
         {
-            path ??= FilePaths.OfLine(input!);
-            foreach (object? item in items)
-            {
-                ReportingErrors(() => Take(item is null ? null : PSObject.AsPSObject(item), isArgument: false, path));
-            }
+            TakeEach(items, path ?? FilePaths.OfLine(input!));
         }
         else if (input?.BaseObject is not string text || _fileLines.Admit(text, path ?? FilePaths.OfLine(input)))
         {
             Process(Pool.From(input, isArgument, Cancellation));
+        }
+    }
+
+    private void TakeEach(IEnumerable<object?> items, string? path)
+    {
+        foreach (object? item in items)
+        {
+            ReportingErrors(() => Take(item is null ? null : PSObject.AsPSObject(item), isArgument: false, path));
         }
     }
 }
