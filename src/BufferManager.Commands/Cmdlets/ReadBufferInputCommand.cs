@@ -1,6 +1,6 @@
+using System.Collections;
 using BufferManager.Contest;
 using BufferManager.Text;
-using System.Collections;
 
 namespace BufferManager.Commands;
 
