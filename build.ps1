@@ -41,8 +41,8 @@ param(
 
     [string] $Trace,
 
-    [ValidateSet('Pipeline', 'Scale', 'Pool', 'Replay', 'Kernels')]
-    [string[]] $Suite = ('Pipeline', 'Scale', 'Pool', 'Replay', 'Kernels')
+    [ValidateSet('Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')]
+    [string[]] $Suite = ('Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
 )
 
 $ErrorActionPreference = 'Stop'

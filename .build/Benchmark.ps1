@@ -16,6 +16,17 @@ if (Test-Given $Baseline Baseline) { Invoke-Program 'cc', '-O3', '-march=native'
 if (Test-Given $ReplayBaseline ReplayBaseline) { Invoke-Program 'c++', '-O3', '-march=native', (Convert-Path -LiteralPath $ReplayBaseline), '-o', "$work/replay.exe" }
 if (Test-Given $Trace Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
 
+# The release to compare with is built from its commit, once.
+$release = Join-Path $Output release
+if (-not (Test-Path -LiteralPath "$release/output/BufferManager")) {
+    try {
+        Invoke-Program 'git', '-C', $Root, 'archive', '--output', "$work/release.zip", 'b8cb70e'
+        Expand-Archive -LiteralPath "$work/release.zip" -DestinationPath $release -Force -ProgressAction Ignore
+        Invoke-PowerShell "$release/build.ps1" Build | Out-Null
+    }
+    catch { Write-Host "Running without release 1.0.0: $_" }
+}
+
 $usings = 'global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;'
 Set-Content -LiteralPath "$work/Usings.cs" -Value $usings
 Add-Type -LiteralPath (@("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$project/Helpers").FullName) -OutputAssembly "$work/Helpers.dll" -CompilerOptions /optimize -IgnoreWarnings -WarningAction Ignore -ReferencedAssemblies @(

@@ -9,4 +9,8 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     Copy-Item -LiteralPath "$from/BufferManager.Core.dll", "$from/BufferManager.Commands.dll" -Destination $to
 }
 
+$from = Get-ProjectOutput BufferManager.Adapters release_netstandard2.0
+$to = [IO.Directory]::CreateDirectory("$Module/bin/lib")
+'BufferManager.Adapters', 'ICSharpCode.SharpZipLib', 'ZstdSharp' | ForEach-Object { Copy-Item -LiteralPath "$from/$_.dll" -Destination $to }
+
 Invoke-PowerShell "$PSScriptRoot/Help.ps1" $Module, "$Root/docs/reference"

@@ -52,7 +52,7 @@ internal static class ErrorRecords
         ErrorIds.PoolTooLarge => ErrorCategory.ResourceUnavailable,
         ErrorIds.TooManyErrors => ErrorCategory.LimitsExceeded,
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
-        ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
+        ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio or ErrorIds.InvalidColumnRole
             or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
             or ErrorIds.WindowFromOtherPool => ErrorCategory.InvalidArgument,
         _ => ErrorCategory.InvalidData,

@@ -46,5 +46,10 @@ internal static class ErrorIds
     public const string UnknownTraceHeader = nameof(UnknownTraceHeader);
     public const string RequestTooLarge = nameof(RequestTooLarge);
     public const string DamagedGzip = nameof(DamagedGzip);
+    public const string DamagedZstd = nameof(DamagedZstd);
+    public const string UnsupportedCompression = nameof(UnsupportedCompression);
+    public const string RowCountMismatch = nameof(RowCountMismatch);
+    public const string TooManyVolumes = nameof(TooManyVolumes);
+    public const string InvalidColumnRole = nameof(InvalidColumnRole);
     public const string EmptyTrace = nameof(EmptyTrace);
 }

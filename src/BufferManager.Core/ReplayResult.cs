@@ -6,9 +6,10 @@ namespace BufferManager;
 /// <summary>What one policy made of one trace with one size of pool.</summary>
 public sealed class ReplayResult
 {
-    internal ReplayResult(string? source, long requests, long blocks, Policy policy, string wins)
+    internal ReplayResult(string? source, string format, long requests, long blocks, Policy policy, string wins)
     {
         Source = source;
+        Format = format;
         Policy = policy.Name;
         BufferCount = policy.BufferCount;
         Requests = requests;
@@ -45,6 +46,9 @@ public sealed class ReplayResult
 
     /// <summary>The number of parts of reads that landed in consecutive buffers.</summary>
     public long Transfers { get; }
+
+    /// <summary>How the trace was read: a format's name, Header for columns named by their roles, or Custom for -Column.</summary>
+    public string Format { get; }
 
     /// <summary>For the table: on what this policy beat the other at the same size.</summary>
     internal string Wins { get; }

@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Tables;
 
 namespace BufferManager.Tests;
 

@@ -42,7 +42,7 @@ public class ContestPropertyTests
     {
         var (requests, seed, chunkSizes, strict) = sample;
         var random = new Random(seed);
-        byte[] bytes = Mutate(random.Next(3) == 0 ? Respell(requests, random) : Clean(requests), random);
+        byte[] bytes = Mutation.Of(random.Next(3) == 0 ? Respell(requests, random) : Clean(requests), random, " \n\r019*#-"u8);
 
         Reading whole = Reading.Of(bytes, strict: strict);
         Reading chunked = Reading.Of(bytes, chunkSizes, strict);
@@ -93,21 +93,5 @@ public class ContestPropertyTests
 
         string ended = (random.Next(2) == 0 ? text.ToString() : text.ToString().TrimEnd()) + Pick("", "\u001a");
         return [.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(ended)];
-    }
-
-    private static byte[] Mutate(byte[] original, Random random)
-    {
-        List<byte> bytes = [.. original];
-        for (int changes = random.Next(1, 6); changes > 0; changes--)
-        {
-            int index = random.Next(bytes.Count + 1);
-            bytes.RemoveRange(index, Math.Min(bytes.Count - index, new[] { 0, 1, 1, 90, 5000 }[random.Next(5)]));
-            for (int added = random.Next(4); added > 0; added--)
-            {
-                bytes.Insert(index, random.Next(2) == 0 ? (byte)random.Next(256) : " \n\r019*#-"u8[random.Next(9)]);
-            }
-        }
-
-        return [.. bytes];
     }
 }

@@ -67,6 +67,6 @@ public class ReplayTests
             replay.Serve(first, count);
         }
 
-        return replay.Results();
+        return replay.Results("");
     }
 }

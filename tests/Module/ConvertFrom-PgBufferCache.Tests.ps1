@@ -23,12 +23,24 @@ Describe 'ConvertFrom-PgBufferCache' {
         @{ Form = "psql's CSV in any order"; Rows = { $header, '4,,,', '2,5,t,0', '1,0,f,0', '3,1,f,2' | ConvertFrom-Csv } }
         @{ Form = "a GUI's CSV"; Rows = { 'BufferId;Other;IsDirty;UsageCount;PINNING_BACKENDS', '1;x;False;0;0', '2;x;TRUE;5;0', '3;x;false;1;2', '4;NULL;NULL;NULL;NULL' | ConvertFrom-Csv -Delimiter ';' } }
         @{ Form = "a spreadsheet's CSV"; Rows = { 'Buffer ID,Usage Count,Is Dirty,Pinning Backends', '1,0,f,0', '2,5,t,0', ',,,', '3,1,f,2', '4,,,' | ConvertFrom-Csv } }
+        @{ Form = 'lines of CSV'; Rows = { $header, '4,,,', '2,5,t,0', '1,0,f,0', '3,1,f,2' } }
+        @{ Form = "psql's table"; Rows = { $header.Replace(',', ' | '), '---+---+---+---', ' 1 | 0 | f | 0', ' 2 | 5 | t | 0', ' 3 | 1 | f | 2', ' 4 |   |   | ', '(4 rows)', '' } }
         @{ Form = 'DataRows'; Rows = { (New-Table).Rows } }
         @{ Form = 'a DataTable'; Rows = { New-Table } }
         @{ Form = 'JSON'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json } }
         @{ Form = 'JSON as one list of hashtables'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json -AsHashtable -NoEnumerate } }
     ) {
         (& $Rows | ConvertFrom-PgBufferCache).State | Should -BeExactly '19*0'
+    }
+
+    It 'gives a map for each file, however it is named' {
+        $path = "$Examples/buffercache.csv"
+        $rows = Import-Csv $path
+
+        $maps = @(ConvertFrom-PgBufferCache $path; ConvertFrom-PgBufferCache -Path $path, $path; ConvertFrom-PgBufferCache -LiteralPath $path
+            Get-Item $path | ConvertFrom-PgBufferCache; Get-Content $path, $path | ConvertFrom-PgBufferCache; ConvertFrom-PgBufferCache (Get-Content $path -Raw))
+
+        $maps.State | Should -Be (@((ConvertFrom-PgBufferCache $rows).State) * 8)
     }
 
     It 'locks a gap in bufferid, with a warning' {
@@ -41,7 +53,8 @@ Describe 'ConvertFrom-PgBufferCache' {
     It 'gives one <Id> that says <Says>' -ForEach @(
         @{ Id = 'MissingColumn'; Says = '*expected a column isdirty*'; Rows = { 'bufferid,usagecount,pinning_backends', '1,1,0', '2,1,0' | ConvertFrom-Csv } }
         @{ Id = 'MissingColumn'; Says = "*Import-Csv -Delimiter ';'*"; Rows = { $header.Replace(',', ';'), '1;1;f;0' | ConvertFrom-Csv } }
-        @{ Id = 'MissingColumn'; Says = '*with Import-Csv*'; Rows = { $header, '1,1,f,0' } }
+        @{ Id = 'MissingColumn'; Says = '*use -Path*'; Rows = { 'buffercache.csv' } }
+        @{ Id = 'RowCountMismatch'; Says = '*line 3: found 1 row; expected the 2*'; Rows = { $header, '1,1,f,0', '(2 rows)' } }
         @{ Id = 'DuplicateBufferId'; Says = '*row 4: found bufferid 1 a second time*'; Rows = { $header, '1,,,', ',,,', '2,,,', '1,,,' | ConvertFrom-Csv } }
         @{ Id = 'InvalidColumnValue'; Says = "*row 2: found '6' in the column usagecount*"; Rows = { $header, '1,,,', '2,6,f,0' | ConvertFrom-Csv } }
         @{ Id = 'NoRows'; Says = '*no rows*'; Rows = { $header | ConvertFrom-Csv } }

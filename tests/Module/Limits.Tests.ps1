@@ -84,3 +84,30 @@ Describe 'Large maps under a heap of 256 MB' {
         $report.Read | Should -Be '1', 'PoolTooLarge 2', '3', '1', '2'
     }
 }
+
+Describe 'Traces under a heap of 256 MB' {
+    BeforeAll {
+        # Many gzip members of one text make a long trace in a small file.
+        function New-LongFile([string] $Name, [string] $Text, [int] $Times) {
+            $member = Compress-Text $Text
+            $file = [IO.File]::Create("$TestDrive/$Name")
+            1..$Times | ForEach-Object { $file.Write($member, 0, $member.Length) }
+            $file.Dispose()
+        }
+
+        New-LongFile blank.gz ("`n" * 4MB) 1024
+        New-LongFile long.gz ("1,R,0,4096,$('0' * 240)1`n" * 4096) 400
+        $null = New-TestFile ("Volume,StartBlock`n" + (1..131073 -join ",1`n") + ",1`n") volumes.csv
+        $null = New-TestFile ("Volume,StartBlock`n" + (1..700 -join "$('v' * 60000),1`n") + ",1`n") names.csv
+        [IO.File]::WriteAllBytes("$TestDrive/window.zst", [byte[]] (0x28, 0xB5, 0x2F, 0xFD, 0, 0xA8, 0x19, 0, 0, 0x37, 0x20, 0x31))
+        $report = Invoke-NewProcess -Environment @{ DOTNET_GCHeapHardLimit = '0x10000000' } -ArgumentList $Module, $TestDrive {
+            Import-Module $args[0]
+            Get-ChildItem "$($args[1])/*" -Include *.gz, *.csv, *.zst | Sort-Object Name | Measure-BufferPolicy -BufferCount 8 -Policy Lru 2>&1 |
+                ForEach-Object { if ($_.Exception) { $_.Exception.ErrorId } else { $_.Requests } }
+        }
+    }
+
+    It 'are refused at each limit, and read at any length' {
+        $report | Should -Be 'EmptyTrace', '1638400', 'TooManyVolumes', 'TooManyVolumes', 'UnsupportedCompression'
+    }
+}

@@ -3,11 +3,9 @@ BeforeAll {
     function Format-Result([object[]] $Result) { $Result.ForEach{ "$($_.BufferCount) $($_.Policy) $($_.Hits) $($_.Reads) $($_.Transfers)" } }
 
     function New-GzipFile([string] $Text, [int] $CutOff) {
-        $packed = [IO.MemoryStream]::new()
-        $writer = [IO.StreamWriter]::new([IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress))
-        $writer.Write($Text)
-        $writer.Dispose()
-        New-TestFile ([Text.Encoding]::Latin1.GetString($packed.ToArray(), 0, $packed.ToArray().Length - $CutOff)) -Encoding ([Text.Encoding]::Latin1)
+        $packed, $path = (Compress-Text $Text), (New-TestFile '')
+        [IO.File]::WriteAllBytes($path, $packed[0..($packed.Length - 1 - $CutOff)])
+        $path
     }
 
     # With 4 buffers, the hit on block 1 makes LRU put blocks 10 and 11 into buffers 1 and 3.
@@ -29,6 +27,9 @@ Describe 'Measure-BufferPolicy' {
     It 'reads <Form>' -ForEach @(
         @{ Form = 'gzip'; Trace = { Get-Item (New-GzipFile $text) } }
         @{ Form = 'UTF-16 with a header'; Trace = { Get-Item (New-TestFile "Op;BlockCount;StartBlock`r`nR;4;0`r`nR;1;1`r`nR;2;10" -Encoding ([Text.Encoding]::Unicode)) } }
+        @{ Form = 'piped lines'; Trace = { Get-Content (New-TestFile $text) } }
+        @{ Form = 'batches of lines'; Trace = { Get-Content (New-TestFile $text) -ReadCount 2 } }
+        @{ Form = 'objects in bytes'; Trace = { (0, 16KB), (4097, 1), (44KB, 5KB) | ForEach-Object { @{ StartByte = $_[0]; ByteCount = $_[1] } } } }
         @{ Form = 'rows of text'; Trace = { $text | ConvertFrom-Csv -Delimiter ' ' -Header StartBlock, BlockCount } }
         @{ Form = 'objects with 64-bit blocks'; Trace = { (0, 4), (1, 1), (10, 2) | ForEach-Object { [pscustomobject] @{ StartBlock = 1PB + $_[0]; BlockCount = $_[1] } } } }
     ) {
@@ -63,8 +64,11 @@ Describe 'Measure-BufferPolicy' {
 
     It 'gives one <Id> and no result for bad piped input' -ForEach @(
         @{ Id = 'InvalidColumnValue'; Says = '*row 2*'; Rows = 1, -1, 0, 1 | ForEach-Object { @{ StartBlock = 1; BlockCount = $_ } } }
-        @{ Id = 'MissingColumn'; Says = '*a column BlockCount*'; Rows = @{ StartBlock = 1 } }
-        @{ Id = 'InvalidInputObject'; Says = '*use -Path*'; Rows = '1 1', '2 1' }
+        @{ Id = 'MissingColumn'; Says = '*a column BlockCount*'; Rows = @{ StartBlock = 1; Size = 4 } }
+        @{ Id = 'MissingColumn'; Says = '*row 2*a column BlockCount*'; Rows = @{ StartBlock = 1; BlockCount = 4 }, @{ StartBlock = 1 } }
+        @{ Id = 'MissingColumn'; Says = '*ConvertFrom-PgBufferCache*'; Rows = @{ bufferid = 1 }, @{ bufferid = 2 } }
+        @{ Id = 'EmptyTrace'; Says = '*use -Path*'; Rows = 'trace.csv' }
+        @{ Id = 'InvalidTraceLine'; Says = '*piped text, line 201*'; Rows = @('1 1') * 200 + @('1 x') * 200 }
         @{ Id = 'MissingColumn'; Says = '*row 1*'; Rows = Get-Content $PSCommandPath -AsByteStream -TotalCount 3 }
         @{ Id = 'EmptyTrace'; Says = '*no request*'; Rows = @() }
     ) {
@@ -79,8 +83,7 @@ Describe 'Measure-BufferPolicy' {
             '1000 FlushWindow 335339 578806 578806', '1000 Lru 300122 614023 614023', '5000 FlushWindow 491013 423132 423132', '5000 Lru 490443 423702 423702'
         }
     ) {
-        $path = "$Root/../shared/traces/$Name.lis.gz"
-        if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the ARC trace ../shared/traces/$Name.lis.gz is not part of the project" }
+        $path = Get-SharedTrace "$Name.lis.gz"
 
         $results = Measure-BufferPolicy -LiteralPath $path -BufferCount $Sizes -ProgressAction Ignore
 

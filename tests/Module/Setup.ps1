@@ -14,10 +14,26 @@ function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.
     $path.FullName
 }
 
+# The text as one gzip member.
+function Compress-Text([string] $Text) {
+    $packed = [IO.MemoryStream]::new()
+    $writer = [IO.StreamWriter]::new([IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionMode]::Compress))
+    $writer.Write($Text)
+    $writer.Dispose()
+    , $packed.ToArray()
+}
+
 function New-NamedPipe {
     if ($IsWindows) { Set-ItResult -Skipped -Because 'Windows has no mkfifo' }
     $path = Join-Path $TestDrive (New-Guid)
     Invoke-Program 'mkfifo', $path
+    $path
+}
+
+# The path of a real trace. They are not part of the project, so a test is skipped without them.
+function Get-SharedTrace([string] $Name) {
+    $path = "$Root/../shared/traces/$Name"
+    if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the trace ../shared/traces/$Name is not part of the project" }
     $path
 }
 

@@ -22,8 +22,8 @@ Describe 'The manifest' {
     }
 
     It 'has the version of every assembly' {
-        Get-ChildItem "$Module/bin" -Recurse -File | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
-            Should -Be (@($manifest.ModuleVersion) * 4)
+        Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
+            Should -Be (@($manifest.ModuleVersion) * 5)
     }
 }
 
@@ -31,7 +31,8 @@ Describe 'The package' {
     It 'is named by its version and holds only what users need' {
         Split-Path $package -Leaf | Should -BeExactly "BufferManager.$($manifest.ModuleVersion).nupkg"
         $files -notmatch '^(Examples/|_rels/|package/|\[Content_Types\])' | Sort-Object | Should -Be (@(
-                'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1', 'BufferManager.psm1', 'LICENSE'
+                'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1', 'BufferManager.psm1', 'LICENSE', 'THIRD-PARTY-NOTICES.txt'
+                'bin/lib/BufferManager.Adapters.dll', 'bin/lib/ICSharpCode.SharpZipLib.dll', 'bin/lib/ZstdSharp.dll'
                 'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
                 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'

@@ -1,51 +1,42 @@
+using BufferManager.Messages;
 using BufferManager.Postgres;
+using BufferManager.Tables;
 
 namespace BufferManager.Commands;
 
-[Cmdlet(VerbsData.ConvertFrom, "PgBufferCache")]
+[Cmdlet(VerbsData.ConvertFrom, "PgBufferCache", DefaultParameterSetName = PipelineSet)]
 [OutputType(typeof(BufferMap))]
-public sealed class ConvertFromPgBufferCacheCommand : BufferCmdlet
+public sealed class ConvertFromPgBufferCacheCommand() : TableCmdlet("Reading pg_buffercache rows")
 {
-    private readonly PgBufferCache _cache = new();
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
 
-    public ConvertFromPgBufferCacheCommand() => Progress = new Progress(this, "Reading pg_buffercache rows");
-
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = PipelineSet)]
     [AllowNull]
-    public PSObject? InputObject { get; set; }
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public override PSObject? InputObject { get; set; }
 
-    private protected override void Process()
+    // The first argument is the rows, but one line of text cannot be a table, so it is a path as with the other readers.
+    protected override void BeginProcessing() =>
+        Path ??= InputObject?.BaseObject is string { Length: > 0 } text && text.IndexOfAny(['\n', '\r']) < 0 ? [text] : null;
+
+    private protected override Job Start(Place source) => new Snapshot(this, source);
+
+    private sealed class Snapshot(Cmdlet cmdlet, Place source) : Job
     {
-        if (HasFailed || InputObject is null)
-        {
-            return;
-        }
+        public override Table Table { get; } = new PgTable();
 
-        foreach (PSObject row in Rows.In(InputObject))
+        public override void Finish()
         {
-            Cancellation.ThrowIfCancellationRequested();
-            Progress!.CountItem();
-            _cache.Add(
-                Rows.Column(row, PgBufferCache.BufferId, _cache.NextRow),
-                Rows.Column(row, PgBufferCache.UsageCount, _cache.NextRow),
-                Rows.Column(row, PgBufferCache.IsDirty, _cache.NextRow),
-                Rows.Column(row, PgBufferCache.PinningBackends, _cache.NextRow));
-        }
-    }
+            BufferMap map = ((PgTable)Table).Build(source, out string? warning);
+            if (warning is not null)
+            {
+                cmdlet.WriteWarning(source.Path is null ? warning : $"{source}: {warning}");
+            }
 
-    private protected override void End()
-    {
-        if (HasFailed)
-        {
-            return;
+            cmdlet.WriteObject(map);
         }
-
-        BufferMap map = _cache.Build(out string? warning);
-        if (warning is not null)
-        {
-            WriteWarning(warning);
-        }
-
-        WriteObject(map);
     }
 }

@@ -1,18 +1,22 @@
+using System.Collections;
 using BufferManager.Messages;
 using BufferManager.Replay;
+using BufferManager.Tables;
 using BufferManager.Traces;
 
 namespace BufferManager.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "BufferPolicy", DefaultParameterSetName = PipelineSet)]
 [OutputType(typeof(ReplayResult))]
-public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
+public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace")
 {
-    // The trace that piped requests form. After a bad row it is null, and later rows are passed over.
-    private TraceReplay? _piped;
-    private long _rows;
+    private const string Auto = nameof(Auto);
 
+    private TraceOptions _options = new();
+
+    // The alias keeps the short form that -BlockSize would make ambiguous.
     [Parameter(Mandatory = true)]
+    [Alias("B")]
     [ValidateRange(1, BufferMap.MaxBufferCount)]
     public int[] BufferCount { get; set; } = [];
 
@@ -33,53 +37,65 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     [ValidateRange(0, int.MaxValue)]
     public int AgingRate { get; set; } = Worthiness.Default.AgingRate;
 
-    private protected override void ReadFile(string path, Stream content)
-    {
-        TraceReplay replay = StartReplay(path);
-        TraceParser.Read(content, path, request => replay.Serve(request.FirstBlock, request.Count));
-        WriteEach(replay.Results());
-    }
+    [Parameter]
+    [ValidateSet(Auto, "Plain", "Arc", "Lirs", "Spc", "Msr", "Alibaba", "Tencent", "Systor", "CloudPhysics", "DiskSim", "Fiu", "Blkparse", "Fio", "ProcessMonitor")]
+    public string Format { get; set; } = Auto;
 
-    private protected override void ReadObject(PSObject input)
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public IDictionary? Column { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 1 << 30)]
+    public int BlockSize { get; set; } = TraceOptions.DefaultBlockSize;
+
+    [Parameter]
+    [ValidateSet(nameof(Direction.All), nameof(Direction.Read), nameof(Direction.Write))]
+    public string Operation { get; set; } = nameof(Direction.All);
+
+    protected override void BeginProcessing()
     {
-        foreach (PSObject row in Rows.In(input))
+        try
         {
-            if ((++_rows == 1 ? StartReplay(null) : _piped) is not { } replay)
-            {
-                return;
-            }
-
-            _piped = null;
-            (ulong firstBlock, int count) = ToRequest(row, Place.Row(_rows));
-            replay.Serve(firstBlock, count);
-            _piped = replay;
+            _options = new TraceOptions(TraceFormat.Named(Format), (uint)BlockSize, LanguagePrimitives.ConvertTo<Direction>(Operation))
+                .WithColumns(Column?.Keys.Cast<object>().Select(key => (Values.Text(key) ?? "", Values.Text(Column[key]) ?? "")) ?? []);
+        }
+        catch (BufferInputException exception)
+        {
+            ThrowTerminatingError(ErrorRecords.From(exception));
         }
     }
 
-    private protected override void EndObjects()
-    {
-        TraceReplay? replay = _piped;
-        (_piped, _rows) = (null, 0);
-        if (replay is not null)
-        {
-            WriteEach(replay.Results());
-        }
-    }
+    private protected override Job Start(Place source) => new Run(this, source);
 
-    private protected override void ReportNoInput() => Report(TraceReplay.NoRequestIn(null));
-
-    private static TraceRequest ToRequest(PSObject row, Place place) => row.BaseObject is string
-        ? throw ErrorRecords.WrongObject(row, "a file, or an object with StartBlock and BlockCount. To read a trace by its name, use -Path")
-        : TraceRequest.Parse(
-            Rows.Column(row, TraceRequest.StartBlockName, place)?.Trim() ?? "",
-            place,
-            Rows.Column(row, TraceRequest.BlockCountName, place)?.Trim() ?? "",
-            place,
-            ErrorIds.InvalidColumnValue);
-
-    private TraceReplay StartReplay(string? path) => new(path, BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), () =>
+    private void Heartbeat()
     {
         Cancellation.ThrowIfCancellationRequested();
         Progress!.ShowIfDue();
-    });
+    }
+
+    private sealed class Run : Job, ITraceListener
+    {
+        private readonly MeasureBufferPolicyCommand _cmdlet;
+        private readonly Place _source;
+        private readonly TraceTable _trace;
+        private readonly TraceReplay _replay;
+
+        public Run(MeasureBufferPolicyCommand cmdlet, Place source)
+        {
+            (_cmdlet, _source, _trace) = (cmdlet, source, new TraceTable(cmdlet._options, this));
+            _replay = new TraceReplay(
+                source.Path, cmdlet.BufferCount, cmdlet.Policy, new Worthiness(cmdlet.InitialWorthiness, cmdlet.HitBonus, cmdlet.AgingRate), cmdlet.Heartbeat);
+        }
+
+        public override Table Table => _trace;
+
+        public void OnRequest(ulong firstBlock, int count) => _replay.Serve(firstBlock, count);
+
+        public void OnWarning(string message) => _cmdlet.WriteWarning(message);
+
+        public void OnLayout(string message) => _cmdlet.WriteVerbose(message);
+
+        public override void Finish() => _cmdlet.WriteEach(_trace.HasRequests ? _replay.Results(_trace.Format) : throw _trace.Empty(_source));
+    }
 }

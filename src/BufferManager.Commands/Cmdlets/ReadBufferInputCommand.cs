@@ -41,7 +41,7 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
             throw ErrorRecords.WrongObject(input, "lines of text, or files");
         }
 
-        (_pipedText ??= new PipedText(this, Strict, Cancellation)).Write(input);
+        (_pipedText ??= new PipedText(path => new ContestParser(path, this, Strict, piped: true), Cancellation)).Write(input);
     }
 
     private protected override void EndObjects() => _pipedText?.Finish();

@@ -11,7 +11,7 @@ public abstract class FileCmdlet : BufferCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
-    public string[]? Path { get; set; }
+    public virtual string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
@@ -23,7 +23,7 @@ public abstract class FileCmdlet : BufferCmdlet
     [AllowNull]
     [AllowEmptyString]
     [AllowEmptyCollection]
-    public PSObject? InputObject { get; set; }
+    public virtual PSObject? InputObject { get; set; }
 
     private protected abstract void ReadFile(string path, Stream content);
 

@@ -1,23 +1,22 @@
 using System.Collections;
-using BufferManager.Contest;
 using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
-/// <summary>Feeds piped lines to the parser, and starts a new one for each file that Get-Content moves on to.</summary>
+/// <summary>Feeds piped lines to a parser, and starts a new one for each file that Get-Content moves on to.</summary>
 /// <remarks>
 /// Get-Content notes the file and a running count on each line, but looking up a note costs several times
 /// more than parsing the line. So long lines wait in a group, and if the last has the file and the count expected,
 /// all are from that file. A header is short and never waits, so requests come as early as ever.
 /// </remarks>
-internal sealed class PipedText(IContestListener listener, bool strict, CancellationToken cancellation)
+internal sealed class PipedText(Func<string?, ITextSink> startSource, CancellationToken cancellation)
 {
     private const int MaxWaiting = 64;
     private const int ShortestWaiting = 32;
     private const int LongestWaiting = 256;
 
     private readonly List<PSObject> _waiting = [];
-    private ContestParser? _parser;
+    private ITextSink? _parser;
     private StringText? _text;
     private string? _path;
 
@@ -87,7 +86,7 @@ internal sealed class PipedText(IContestListener listener, bool strict, Cancella
         }
 
         (_path, _readCount) = (path, readCount);
-        _parser ??= new ContestParser(path is null ? null : FilePaths.WithoutProvider(path), listener, strict, piped: true);
+        _parser ??= startSource(path is null ? null : FilePaths.WithoutProvider(path));
         return _text ??= new StringText(_parser, cancellation);
     }
 

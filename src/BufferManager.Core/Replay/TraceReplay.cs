@@ -44,12 +44,7 @@ internal sealed class TraceReplay
         }
     }
 
-    public IEnumerable<ReplayResult> Results() => _requests > 0
-        ? _pools.Select(pool => new ReplayResult(_source, _requests, _blocks, pool, Wins(pool)))
-        : throw NoRequestIn(_source);
-
-    public static BufferInputException NoRequestIn(string? source) =>
-        new(ErrorIds.EmptyTrace, new Place(source, Unnamed: "piped input"), "no request", "at least one first block and count");
+    public IEnumerable<ReplayResult> Results(string format) => _pools.Select(pool => new ReplayResult(_source, format, _requests, _blocks, pool, Wins(pool)));
 
     private Policy MakePool(string policy, int size, Worthiness worthiness)
     {

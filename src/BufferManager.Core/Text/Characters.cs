@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using BufferManager.Messages;
 
 namespace BufferManager.Text;
@@ -39,6 +40,29 @@ internal static class Characters
     {
         int first = text[position++];
         return first < 0x80 ? first : NextBeyondAscii(first, text, ref position, end);
+    }
+
+    /// <summary>The text of some bytes, less a byte-order mark at their start.</summary>
+    public static string Decode(byte[] text, int start, int end)
+    {
+        int ascii = start;
+        while (ascii < end && text[ascii] < 0x80)
+        {
+            ascii++;
+        }
+
+        if (ascii == end)
+        {
+            return Encoding.ASCII.GetString(text, start, end - start);
+        }
+
+        var decoded = new StringBuilder(end - start);
+        while (start < end)
+        {
+            decoded.Append(char.ConvertFromUtf32(Next(text, ref start, end)));
+        }
+
+        return decoded.ToString().TrimStart((char)ByteOrderMark);
     }
 
     /// <summary>The length of the UTF-8 sequence that this byte would begin.</summary>

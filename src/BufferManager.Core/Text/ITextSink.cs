@@ -10,4 +10,7 @@ internal interface ITextSink
     void NoteWideEncoding();
 
     void Write(byte[] text, int start, int end);
+
+    /// <summary>Ends the source.</summary>
+    void Finish();
 }

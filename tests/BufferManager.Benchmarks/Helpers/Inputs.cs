@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace BufferManager.Benchmarks;
 
 /// <summary>Writes input files together with their answers, without the code under test.</summary>
@@ -30,11 +32,29 @@ public static class Inputs
         return string.Join(' ', answers);
     }
 
-    /// <summary>Writes a trace that reads runs of 1 to 32 blocks, and some places more often than others.</summary>
+    /// <summary>Writes a trace in ARC's format that reads runs of 1 to 32 blocks, and some places more often than others.</summary>
     public static void WriteTrace(string path, int requests)
     {
         var random = new Random(1);
-        File.WriteAllLines(path, Enumerable.Range(0, requests).Select(_ => $"{8 * (long)(Math.Pow(random.NextDouble(), 2) * 200_000)} {random.Next(1, 33)}"));
+        File.WriteAllLines(path, Enumerable.Range(0, requests).Select(number => $"{8 * (long)(Math.Pow(random.NextDouble(), 2) * 200_000)} {random.Next(1, 33)} 0 {number}"));
+    }
+
+    /// <summary>Writes requests for one block each, so that the time is the reader's and not the policy's.</summary>
+    /// <param name="path">The file, which is packed if its name ends in .gz.</param>
+    /// <param name="requests">How many.</param>
+    /// <param name="line">The format of a line: {0} is the block, {1} the request's number, {2} the byte, {3} a disk and {4} the operation.</param>
+    /// <param name="header">The first line, or nothing.</param>
+    public static void WriteRows(string path, int requests, string line, string header)
+    {
+        var random = new Random(1);
+        using Stream file = File.Create(path);
+        using var text = new StreamWriter(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Compress) : file) { NewLine = "\n" };
+        text.Write(string.IsNullOrEmpty(header) ? "" : header + "\n");
+        for (int number = 0; number < requests; number++)
+        {
+            long block = random.Next(5_000_000);
+            text.WriteLine(line, block, number, block * 4096, random.Next(3), random.Next(2) == 0 ? "Read" : "Write");
+        }
     }
 
     private static int Solve(char[] states, int blockCount)

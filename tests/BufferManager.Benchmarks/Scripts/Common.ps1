@@ -7,6 +7,41 @@ $env:POWERSHELL_TELEMETRY_OPTOUT = 1
 $Work = Join-Path $Output benchmark
 Import-Module $Module, "$Work/Helpers.dll"
 
+$Release = "$Output/release/output/BufferManager"
+
+# A process holds one build of the module, so builds that are compared each run in a process of their own.
+function Start-Worker([string] $Path) {
+    $runspace = [runspacefactory]::CreateOutOfProcessRunspace($null)
+    $runspace.Open()
+    Invoke-Worker @{ Worker = $runspace; Command = "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'Ignore'; Import-Module '$($Path -replace "'", "''")'" }
+    $runspace
+}
+
+# Gives a command's output, or with -Timed its time.
+function Invoke-Worker([hashtable] $Call, [switch] $Timed) {
+    $shell = [powershell]::Create($Call.Worker)
+    try { $shell.AddScript($Timed ? "[GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect(); Measure-Command { $($Call.Command) }" : $Call.Command).Invoke() }
+    finally { $shell.Dispose() }
+}
+
+# The trace that was given, unpacked, or else a synthetic one in the same format.
+function Get-Trace {
+    $trace, $given = "$Work/trace.txt", "$Work/given-trace"
+    if (-not (Test-Path -LiteralPath $given)) {
+        [BufferManager.Benchmarks.Inputs]::WriteTrace($trace, 200000)
+    }
+    elseif ("$(Get-Content -LiteralPath $given -AsByteStream -TotalCount 2)" -eq '31 139') {
+        $reader = [IO.StreamReader]::new([IO.Compression.GZipStream]::new([IO.File]::OpenRead($given), [IO.Compression.CompressionMode]::Decompress))
+        [IO.File]::WriteAllText($trace, $reader.ReadToEnd())
+        $reader.Dispose()
+    }
+    else {
+        Copy-Item -LiteralPath $given -Destination $trace
+    }
+
+    $trace
+}
+
 function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::Floor($Values.Count / 2)] }
 
 # The candidates take turns, so that a slow spell of the machine hits them alike. Each run starts
@@ -17,7 +52,7 @@ function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 1
         foreach ($name in $Candidates.Keys) {
             [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
             $paused = [GC]::GetTotalPauseDuration()
-            $time = Measure-Command $Candidates[$name]
+            $time = $Candidates[$name] -is [scriptblock] ? (Measure-Command $Candidates[$name]) : (Invoke-Worker $Candidates[$name] -Timed)
             if ($round -gt $WarmUp) {
                 $times[$name] += @($time.TotalMilliseconds)
                 $times["$name GC"] += @(([GC]::GetTotalPauseDuration() - $paused).TotalMilliseconds)

@@ -1,21 +1,8 @@
 # Measure-BufferPolicy beside the C++ baseline. Both read the same unpacked trace.
 . "$PSScriptRoot/Common.ps1"
 
-$trace = "$Work/trace.txt"
-$given = "$Work/given-trace"
-if (-not (Test-Path -LiteralPath $given)) {
-    [BufferManager.Benchmarks.Inputs]::WriteTrace($trace, 200000)
-}
-elseif ("$(Get-Content -LiteralPath $given -AsByteStream -TotalCount 2)" -eq '31 139') {
-    $reader = [IO.StreamReader]::new([IO.Compression.GZipStream]::new([IO.File]::OpenRead($given), [IO.Compression.CompressionMode]::Decompress))
-    [IO.File]::WriteAllText($trace, $reader.ReadToEnd())
-    $reader.Dispose()
-}
-else {
-    Copy-Item -LiteralPath $given -Destination $trace
-}
-
-Write-Host "Replay of $((Test-Path -LiteralPath $given) ? 'the given' : 'a synthetic') trace with 32,768 buffers"
+$trace = Get-Trace
+Write-Host "Replay of $((Test-Path -LiteralPath "$Work/given-trace") ? 'the given' : 'a synthetic') trace with 32,768 buffers"
 foreach ($policy in 'FlushWindow', 'Lru') {
     $candidates = [ordered] @{
         Ours   = { Measure-BufferPolicy -LiteralPath $trace -BufferCount 32768 -Policy $policy }

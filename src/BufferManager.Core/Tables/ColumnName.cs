@@ -1,4 +1,7 @@
-namespace BufferManager.Text;
+using BufferManager.Messages;
+using BufferManager.Text;
+
+namespace BufferManager.Tables;
 
 internal static class ColumnName
 {
@@ -17,6 +20,16 @@ internal static class ColumnName
 
         return inHeading == heading.Length && inName == name.Length;
     }
+
+    public static int IndexIn(string[] headings, string name) => Array.FindIndex(headings, heading => Matches(heading, name));
+
+    /// <summary>The headings, ready for a message.</summary>
+    public static string List(string[] headings) => string.Join(", ", headings.Take(12).Select(Wording.Quote)) + (headings.Length > 12 ? ", ..." : "");
+
+    /// <summary>Advice for piped objects whose one property is a whole header.</summary>
+    public static string DelimiterHint(string[] headings) => headings is [var only] && only.IndexOfAny([',', ';', '\t', '|']) is >= 0 and int index
+        ? $". The file seems to be split on the wrong delimiter; give its path, or try Import-Csv -Delimiter {(only[index] == '\t' ? "\"`t\"" : $"'{only[index]}'")}"
+        : "";
 
     private static int SkipGap(string text, int index)
     {

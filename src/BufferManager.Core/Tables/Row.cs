@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using BufferManager.Messages;
+using BufferManager.Text;
+
+namespace BufferManager.Tables;
+
+/// <summary>The fields of one line or piped object. It points into the reader's buffer and is reused for the next.</summary>
+internal sealed partial class Row(Place source)
+{
+    /// <summary>As a delimiter, this stands for any run of blanks.</summary>
+    public const char Blanks = ' ';
+
+    private const ulong NotPlain = ulong.MaxValue;
+
+    private Field[] _fields = new Field[16];
+    private byte[] _text = [];
+    private int _start;
+    private int _end;
+
+    public int Count { get; private set; }
+
+    /// <summary>The number of its line, or of the piped object.</summary>
+    public long Number { get; set; }
+
+    public char Delimiter { get; private set; }
+
+    public Place Place => source with { Line = Number };
+
+    public bool IsEmpty => UsedCount == 0;
+
+    /// <summary>The number of fields up to the last that is not empty.</summary>
+    public int UsedCount
+    {
+        get
+        {
+            int count = Count;
+            while (count > 0 && IsEmptyAt(count - 1))
+            {
+                count--;
+            }
+
+            return count;
+        }
+    }
+
+    public string Line => Characters.Decode(_text, _start, _end);
+
+    public bool IsEmptyAt(int field) => field >= Count || _fields[field].Start == _fields[field].End;
+
+    /// <summary>The field without its quotes and the blanks around it; empty if the row is too short to have it.</summary>
+    [MethodImpl(Jit.Inline)]
+    public ArraySegment<byte> Bytes(int field) => field < Count ? new(_text, _fields[field].Start, _fields[field].End - _fields[field].Start) : new(_text, 0, 0);
+
+    public string Text(int field) => field < Count ? Characters.Decode(_text, _fields[field].Start, _fields[field].End) : "";
+
+    public string[] Texts() => [.. Enumerable.Range(0, Count).Select(Text)];
+
+    /// <summary>Reads a whole number, as digits or as a spreadsheet writes one.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool TryWhole(int field, out ulong value) =>
+        (field < Count && (value = _fields[field].Value) != NotPlain) || TryWritten(field, out value);
+
+    [MethodImpl(Jit.Inline)]
+    public bool IsDigits(int field) => field < Count && _fields[field].Value != NotPlain;
+
+    public bool IsNumber(int field) => IsDigits(field) || WrittenNumbers.IsNumber(Text(field));
+
+    public Place PlaceOf(int field) => Delimiter == default
+        ? Place
+        : Place with { Column = 1 + Characters.Decode(_text, _start, field < Count ? _fields[field].Outer : _end).Length };
+
+    /// <summary>The error for a field that is not what it should be.</summary>
+    public BufferInputException Fault(string id, int field, string expected, string? column = null) => new(
+        id, PlaceOf(field),
+        (IsEmptyAt(field) ? "nothing" : Wording.Quote(Text(field))) + (column is null ? "" : $" in the column {column}"),
+        expected + WrittenNumbers.WhyNot(Text(field)));
+
+    /// <summary>Makes it the row of a piped object. Null is an empty field.</summary>
+    public void Set(string?[] values)
+    {
+        int room = values.Sum(static value => 3 * (value?.Length ?? 0));
+        _text = _text.Length < room ? new byte[room] : _text;
+        (Count, _end) = (0, 0);
+        foreach (string? value in values)
+        {
+            int start = _end;
+            _end += value is null ? 0 : Encoding.UTF8.GetBytes(value, 0, value.Length, _text, _end);
+            AddTrimmed(start, start, _end);
+        }
+    }
+
+    /// <summary>A copy without the first fields.</summary>
+    public Row From(int field)
+    {
+        var rest = (Row)MemberwiseClone();
+        (rest._fields, rest.Count) = ([.. _fields.Skip(field)], Math.Max(0, Count - field));
+        return rest;
+    }
+
+    /// <summary>Makes one field of several, with what stood between them.</summary>
+    public void Join(int first, int last)
+    {
+        _fields[first] = first == last ? _fields[first] : _fields[first] with { End = _fields[last].End, Value = NotPlain };
+        Array.Copy(_fields, last + 1, _fields, first + 1, Count - last - 1);
+        Count -= last - first;
+    }
+
+    private bool TryWritten(int field, out ulong value) => WrittenNumbers.TryWhole(Text(field), commaIsNoPoint: Delimiter == ',', out value);
+
+    private record struct Field(int Outer, int Start, int End, ulong Value);
+}

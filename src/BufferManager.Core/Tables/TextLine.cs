@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using BufferManager.Text;
+
+namespace BufferManager.Tables;
+
+internal enum LineKind
+{
+    Content,
+    Comment,
+
+    /// <summary>A blank line, an empty row, a rule or a code fence.</summary>
+    Nothing,
+
+    /// <summary>Such as psql's "(3 rows)", in any language.</summary>
+    RowCount,
+}
+
+/// <summary>One line of a table's text, without its line end.</summary>
+internal readonly record struct TextLine(byte[] Text, int Start, int End, long Number)
+{
+    /// <summary>A row that begins with a failed formula is a row gone wrong, not a comment.</summary>
+    private static readonly Regex SpreadsheetError = new(@"^#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|#+\s*([,;\t]|$)(?=.*\d))");
+
+    private static readonly Regex Decoration = new(@"^(```|~~~|[\s,;|""]*$|[-+=|:\s,;]*(--|==)[-+=|:\s,;]*$)");
+    private static readonly Regex RowCount = new(@"^\(([0-9]{1,18}) ?\p{L}[^()0-9]*\)[\s,;]*$");
+
+    public LineKind Kind
+    {
+        get
+        {
+            int position = Start;
+            int initial = ' ';
+            while (position < End && Characters.IsBlank(initial = Characters.Next(Text, ref position, End)))
+            {
+            }
+
+            return initial switch
+            {
+                _ when Characters.IsBlank(initial) => LineKind.Nothing,
+                '#' => position < End && Text[position] != ' ' && SpreadsheetError.IsMatch(Trimmed) ? LineKind.Content : LineKind.Comment,
+                '"' when position < End && Text[position] > ',' => LineKind.Content,
+                '`' or '~' or ',' or ';' or '|' or '"' or '-' or '+' or '=' or ':' when Decoration.IsMatch(Trimmed) => LineKind.Nothing,
+                '(' when RowCount.IsMatch(Trimmed) => LineKind.RowCount,
+                _ => LineKind.Content,
+            };
+        }
+    }
+
+    public string Trimmed => Characters.Decode(Text, Start, End).Trim().Trim((char)Characters.ByteOrderMark, (char)Characters.ControlZ);
+
+    public long DeclaredRows => long.Parse(RowCount.Match(Trimmed).Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>What follows the # of a comment.</summary>
+    public TextLine Uncommented => this with { Start = Array.IndexOf(Text, (byte)'#', Start) + 1 };
+
+    /// <summary>The same line with bytes of its own.</summary>
+    public TextLine Copy() => new([.. new ArraySegment<byte>(Text, Start, End - Start)], 0, End - Start, Number);
+}

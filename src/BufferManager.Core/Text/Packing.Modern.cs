@@ -1,0 +1,79 @@
+using System.IO.Compression;
+
+namespace BufferManager.Text;
+
+internal static partial class Packing
+{
+    public static partial Stream OpenGzip(Stream packed) => new RuntimeGzip(new Feed(packed));
+
+    /// <summary>The runtime's zlib, which is several times as fast as a managed inflater.</summary>
+    /// <remarks>
+    /// <see cref="GZipStream"/> checks each member, but ends quietly at a cut and at anything after a member that is not
+    /// another. It stops asking for input only in the second case. So it is given all the data and then a byte that begins
+    /// no member: the file is whole if it stopped neither before the final zeros nor after that byte.
+    /// </remarks>
+    private sealed class RuntimeGzip(Feed feed) : ReadOnlyStream
+    {
+        private readonly GZipStream _unpacked = new(feed, CompressionMode.Decompress);
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = _unpacked.Read(buffer, offset, count);
+            return read > 0 || (feed.HasGivenData && !feed.IsExhausted) ? read : throw new InvalidDataException();
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            if (disposing)
+            {
+                _unpacked.Dispose();
+            }
+
+            base.Dispose(disposing);
+        }
+    }
+
+    /// <summary>Holds zeros back until it is known whether data follows them. Those at the end, and one more, go out last.</summary>
+    private sealed class Feed(Stream packed) : ReadOnlyStream
+    {
+        private readonly byte[] _input = new byte[32 * 1024];
+        private ArraySegment<byte> _data;
+        private long _zerosBefore;
+        private long _zerosAfter;
+        private bool _hasGivenMore;
+
+        public bool HasGivenData { get; private set; }
+
+        public bool IsExhausted { get; private set; }
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            while (_data.Count == 0 && !HasGivenData)
+            {
+                int read = packed.Read(_input, 0, _input.Length);
+                _data = new(_input, 0, _input.AsSpan(0, read).LastIndexOfAnyExcept((byte)0) + 1);
+                HasGivenData = read == 0;
+                (_zerosBefore, _zerosAfter) = _data.Count > 0 || HasGivenData ? (_zerosAfter, (long)read - _data.Count) : (0L, _zerosAfter + read);
+            }
+
+            if (_zerosBefore > 0)
+            {
+                count = (int)Math.Min(count, _zerosBefore);
+                Array.Clear(buffer, offset, count);
+                _zerosBefore -= count;
+                return count;
+            }
+
+            if (HasGivenData)
+            {
+                (IsExhausted, _hasGivenMore, buffer[offset]) = (_hasGivenMore, true, 0);
+                return IsExhausted ? 0 : 1;
+            }
+
+            count = Math.Min(count, _data.Count);
+            _data[..count].CopyTo(buffer, offset);
+            _data = _data[count..];
+            return count;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using BufferManager.Messages;
+using BufferManager.Tables;
+
+namespace BufferManager.Traces;
+
+/// <summary>Numbers the volumes of a trace as they appear. The number goes into the top bits of a block's address.</summary>
+internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
+{
+    public const int BlockBits = 47;
+    public const int MaxCount = 1 << (64 - BlockBits);
+
+    private const int MaxNameBytes = 32 << 20;
+
+    private readonly Dictionary<ArraySegment<byte>, int> _numbers;
+    private byte[] _name = new byte[64];
+    private int _length;
+    private int _nameBytes;
+    private (ArraySegment<byte> Name, int Number) _last = (new([]), -1);
+
+    public Volumes() => _numbers = new(this);
+
+    /// <summary>The volume that these fields name together.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int Of(Row row, int[] fields)
+    {
+        _length = 0;
+        foreach (int field in fields)
+        {
+            // 7, 07 and 7.0 are one volume.
+            ArraySegment<byte> text = row.Bytes(field);
+            if (text.Count > 0 && text.Array![text.Offset] <= '9' && row.TryWhole(field, out ulong number))
+            {
+                AppendNumber(number);
+            }
+            else
+            {
+                Append(text);
+            }
+        }
+
+        return Find(row);
+    }
+
+    public int Of(Row row, string name)
+    {
+        _length = 0;
+        Append(new(Encoding.UTF8.GetBytes(name)));
+        return Find(row);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public bool Equals(ArraySegment<byte> x, ArraySegment<byte> y)
+    {
+        int same = 0;
+        while (x.Count == y.Count && same < x.Count && x.Array![same] == y.Array![same])
+        {
+            same++;
+        }
+
+        return same == x.Count && same == y.Count;
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public int GetHashCode(ArraySegment<byte> obj)
+    {
+        int hash = 0;
+        for (int i = 0; i < obj.Count; i++)
+        {
+            hash = (hash * 16777619) ^ obj.Array![i];
+        }
+
+        return hash;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void AppendNumber(ulong number)
+    {
+        MakeRoom(21);
+        for (; number > 0; number /= 10)
+        {
+            _name[_length++] = (byte)(number % 10);
+        }
+
+        _name[_length++] = (byte)'\r';
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void Append(ArraySegment<byte> text)
+    {
+        MakeRoom(text.Count + 1);
+        for (int i = 0; i < text.Count; i++)
+        {
+            _name[_length++] = text.Array![text.Offset + i];
+        }
+
+        _name[_length++] = (byte)'\n';
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void MakeRoom(int more)
+    {
+        if (_length + more > _name.Length)
+        {
+            Array.Resize(ref _name, 2 * (_length + more));
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private int Find(Row row)
+    {
+        var name = new ArraySegment<byte>(_name, 0, _length);
+        return Equals(name, _last.Name) ? _last.Number : _numbers.TryGetValue(name, out int number) ? number : Add(name, row);
+    }
+
+    private int Add(ArraySegment<byte> name, Row row)
+    {
+        if (_numbers.Count == MaxCount || (_nameBytes += name.Count) > MaxNameBytes)
+        {
+            throw new BufferInputException(
+                ErrorIds.TooManyVolumes, row.Place, $"volume number {Wording.Number(_numbers.Count + 1)}",
+                $"at most {Wording.Number(MaxCount)}, whose names take at most {MaxNameBytes >> 20} MiB. Check which column is the volume");
+        }
+
+        _last = (new([.. name]), _numbers.Count);
+        return _numbers[_last.Name] = _last.Number;
+    }
+}
