@@ -11,6 +11,7 @@ internal sealed class TraceReplay
     private readonly Policy[] _pools;
     private long _requests;
     private long _blocks;
+    private int _sinceHeartbeat;
 
     /// <param name="source">The path of the trace, if it is a file.</param>
     /// <param name="bufferCounts">The sizes of pool.</param>
@@ -38,7 +39,12 @@ internal sealed class TraceReplay
         {
             for (int done = 0; done < count; done += pool.BufferCount)
             {
-                _heartbeat();
+                if ((_sinceHeartbeat += Math.Min(pool.BufferCount, count)) > 4096)
+                {
+                    _sinceHeartbeat = 0;
+                    _heartbeat();
+                }
+
                 pool.Serve(firstBlock + (ulong)done, Math.Min(pool.BufferCount, count - done));
             }
         }

@@ -47,6 +47,10 @@ internal sealed class Head(Place source)
     /// <summary>The header that the table knows best, or else what the rows themselves show.</summary>
     public Layout FindLayout(Table table) => KnownHeader(table) ?? FromRows();
 
+    /// <summary>The delimiters that occur at all, and the last, which is also that of a single column.</summary>
+    private string Present => field ??= string.Concat(_delimiters.Where((delimiter, index) =>
+        index == _delimiters.Length - 1 || _lines.Exists(line => Array.IndexOf(line.Text, (byte)delimiter) >= 0)));
+
     private static int Numbers(Row row) => Enumerable.Range(0, row.Count).Count(row.IsNumber);
 
     private Row Split(TextLine line, char delimiter)
@@ -62,7 +66,7 @@ internal sealed class Head(Place source)
         for (int index = 0; index < _lines.Count; index++)
         {
             bool isComment = _lines[index].Kind == LineKind.Comment;
-            foreach (char delimiter in _delimiters)
+            foreach (char delimiter in Present)
             {
                 Row row = Split(isComment ? _lines[index].Uncommented : _lines[index], delimiter);
                 if (!isComment && row.UsedCount > 1 && Numbers(row) == row.UsedCount)
@@ -73,7 +77,7 @@ internal sealed class Head(Place source)
 
                 // Words in a title or a comment are a header only if they are as many as the columns.
                 string[] names = row.Texts();
-                int score = Numbers(row) == row.UsedCount ? 0 : table.Recognise(names, isComment);
+                int score = 2 * Numbers(row) > row.UsedCount ? 0 : table.Recognise(names, isComment);
                 Row? below = score > best.Score ? Rows(index + 1, delimiter).FirstOrDefault() : null;
                 bool mayBeProse = isComment || score < row.UsedCount ? isComment || delimiter == Row.Blanks || score == 1 : row.UsedCount == 1;
                 if (score > best.Score && (!mayBeProse || below is null || below.Count == row.Count))
@@ -88,7 +92,7 @@ internal sealed class Head(Place source)
 
     private Layout FromRows()
     {
-        char delimiter = _delimiters.OrderByDescending(candidate => Rows(0, candidate).Sum(Numbers)).First();
+        char delimiter = Present.OrderByDescending(candidate => Rows(0, candidate).Sum(Numbers)).First();
         List<Row> rows = Rows(0, delimiter);
         int columns = rows.Where(static row => Numbers(row) > 0).GroupBy(static row => row.UsedCount).OrderByDescending(static group => group.Count()).FirstOrDefault()?.Key ?? 0;
 
@@ -108,7 +112,7 @@ internal sealed class Head(Place source)
             }
         }
 
-        Row? comment = above > 0 && _lines[above - 1].Kind == LineKind.Comment ? Split(_lines[above - 1].Uncommented, delimiter) : null;
+        Row? comment = above > 0 && columns > 0 && _lines[above - 1].Kind == LineKind.Comment ? Split(_lines[above - 1].Uncommented, delimiter) : null;
         return new Layout(delimiter, above, Comment: comment?.UsedCount == columns ? comment.Texts() : null);
     }
 }

@@ -41,7 +41,7 @@ internal sealed partial class Row
     /// <param name="text">Holds a line end at or after <paramref name="start"/>.</param>
     /// <param name="start">Where the line begins.</param>
     /// <param name="delimiter">What parts the fields.</param>
-    [MethodImpl(Jit.Inline)]
+    [MethodImpl(Jit.Hot)]
     public int SplitPlain(byte[] text, int start, char delimiter)
     {
         Field[] fields = _fields;
@@ -62,7 +62,8 @@ internal sealed partial class Row
                 value = NotPlain;
             }
 
-            fields[count] = new Field(first, first, position, value);
+            ref Field field = ref fields[count];
+            (field.Outer, field.Start, field.End, field.Value) = (first, first, position, value);
             count += first < position || delimiter != Blanks ? 1 : 0;
             if (next != delimiter)
             {

@@ -64,7 +64,8 @@ internal sealed partial class Row(Place source)
     [MethodImpl(Jit.Inline)]
     public bool IsDigits(int field) => field < Count && _fields[field].Value != NotPlain;
 
-    public bool IsNumber(int field) => IsDigits(field) || WrittenNumbers.IsNumber(Text(field));
+    public bool IsNumber(int field) => IsDigits(field)
+        || (!IsEmptyAt(field) && _text[_fields[field].Start] <= '9' && _text[_fields[field].End - 1] <= '9' && WrittenNumbers.IsNumber(Text(field)));
 
     public Place PlaceOf(int field) => Delimiter == default
         ? Place

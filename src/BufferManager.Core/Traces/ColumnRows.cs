@@ -20,7 +20,7 @@ internal sealed class ColumnRows : ITraceRows
     public ColumnRows(ColumnPlan plan, Requests requests)
     {
         (_plan, _requests, _width, _needed) = (plan, requests, plan.Width, plan.Needed);
-        _operations = new Operations(plan.Format ?? TraceFormat.Plain);
+        _operations = (plan.Format ?? TraceFormat.Plain).Operations;
         _start = plan.Roles.Find(static column => column.Role.IsStart);
         _count = plan.Has(Role.BlockCount) ? plan.Roles.Find(static column => column.Role.IsCount) : (Role.BlockCount, -1);
         _operation = plan.FieldsOf(Role.Operation).DefaultIfEmpty(-1).First();

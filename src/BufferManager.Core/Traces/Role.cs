@@ -29,7 +29,9 @@ internal static class Roles
 
     public static readonly Role[] All = [.. Enumerable.Range(0, (int)Role.Operation + 1).Select(static role => (Role)role)];
 
-    public static Role? Named(string heading) => All.Cast<Role?>().FirstOrDefault(role => ColumnName.Matches(heading, $"{role}"));
+    private static readonly string[] Names = [.. All.Select(static role => $"{role}")];
+
+    public static Role? Named(string heading) => ColumnName.IndexIn(Names, heading) is >= 0 and int index ? (Role)index : null;
 
     extension(Role role)
     {

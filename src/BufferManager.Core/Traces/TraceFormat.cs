@@ -56,6 +56,8 @@ internal sealed record TraceFormat(string Name, string Columns, string Header = 
     /// <summary>Set for a format of lines that are no table.</summary>
     public Func<Requests, ITraceRows>? Reader { get; private init; }
 
+    public Operations Operations => field ??= new(this);
+
     public string[] Kinds { get; } = Words(Columns);
 
     public string[] Headings { get; } = Words(Header);
@@ -72,7 +74,7 @@ internal sealed record TraceFormat(string Name, string Columns, string Header = 
             nameof(Role.Volume) => !row.IsEmptyAt(field),
             "hex" => row.Text(field).All(Uri.IsHexDigit),
             "number" => row.IsNumber(field),
-            nameof(Role.Operation) => new Operations(this).Of(row, field) != Direction.All || (MayLackOperation && row.IsEmptyAt(field)),
+            nameof(Role.Operation) => Operations.Of(row, field) != Direction.All || (MayLackOperation && row.IsEmptyAt(field)),
             _ => row.IsNumber(field) || (Kinds.Length == 1 && row.Text(field) == "*"),
         }).All(static fits => fits);
 
