@@ -11,6 +11,6 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
 
 $from = Get-ProjectOutput BufferManager.Adapters release_netstandard2.0
 $to = [IO.Directory]::CreateDirectory("$Module/bin/lib")
-'BufferManager.Adapters', 'ICSharpCode.SharpZipLib', 'ZstdSharp' | ForEach-Object { Copy-Item -LiteralPath "$from/$_.dll" -Destination $to }
+'BufferManager.Adapters', 'ICSharpCode.SharpZipLib', 'OxyPlot', 'ZstdSharp' | ForEach-Object { Copy-Item -LiteralPath "$from/$_.dll" -Destination $to }
 
 Invoke-PowerShell "$PSScriptRoot/Help.ps1" $Module, "$Root/docs/reference"

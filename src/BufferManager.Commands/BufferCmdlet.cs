@@ -88,7 +88,7 @@ public abstract class BufferCmdlet : PSCmdlet
         }
         catch (OutOfMemoryException exception)
         {
-            Report(new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for this input.", cause: exception));
+            Report(new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for this input. Try fewer or smaller pools.", cause: exception));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {

@@ -6,30 +6,30 @@ namespace BufferManager;
 /// <summary>What one policy made of one trace with one size of pool.</summary>
 public sealed class ReplayResult
 {
-    internal ReplayResult(string? source, string format, long requests, long blocks, Policy policy, string wins)
+    internal ReplayResult(string? source, string format, long requests, long blocks, string name, Policy policy, string winsOn)
     {
         Source = source;
         Format = format;
-        Policy = policy.Name;
+        Policy = name;
         BufferCount = policy.BufferCount;
         Requests = requests;
         Blocks = blocks;
         Hits = policy.Hits;
         Reads = policy.Reads;
         Transfers = policy.Transfers;
-        Wins = wins;
+        WinsOn = winsOn;
     }
 
     /// <summary>The full path of the trace, or null for piped requests.</summary>
     public string? Source { get; }
 
-    /// <summary>FlushWindow or Lru.</summary>
+    /// <summary>Fifo, Clock, Lru, Arc, FlushWindow or ArcWindow.</summary>
     public string Policy { get; }
 
     /// <summary>The number of buffers in the pool.</summary>
     public int BufferCount { get; }
 
-    /// <summary>The number of requests in the trace.</summary>
+    /// <summary>The number of requests in the trace, less those of the warm-up.</summary>
     public long Requests { get; }
 
     /// <summary>The number of blocks that the requests asked for.</summary>
@@ -50,8 +50,8 @@ public sealed class ReplayResult
     /// <summary>How the trace was read: a format's name, Header for columns named by their roles, or Custom for -Column.</summary>
     public string Format { get; }
 
-    /// <summary>For the table: on what this policy beat the other at the same size.</summary>
-    internal string Wins { get; }
+    /// <summary>On what it was the best of the policies replayed with it at its size: "hits", "transfers", "hits, transfers", "(tie)" or "".</summary>
+    public string WinsOn { get; }
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() => FormattableString.Invariant(

@@ -12,38 +12,61 @@ public class ReplayTests
         from trace in Gen.Select(Gen.Int[0, 3 * size], Gen.Int[1, longest], (offset, count) => (origin + (ulong)offset, count)).Array[1, 50]
         select (size, trace);
 
-    [Fact]
-    public void Lru_agrees_with_the_naive_model() => Workloads.Check(
-        work => Assert.Equal(new NaiveReplay(work.Size).Lru(work.Trace), Counts(Play(work.Trace, [work.Size], ["Lru"]).Single())));
+    public static TheoryData<string> Names => [.. Policies.Names];
 
-    [Fact]
-    public void FlushWindow_agrees_with_the_naive_model_where_reads_are_halved()
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_policy_agrees_with_the_naive_model_also_where_reads_are_halved(string policy)
     {
         int halvings = 0;
         Gen.Select(Workloads, Gen.Int[1, 9], Gen.Int[0, 9], Gen.OneOfConst(0, 1, 2, 3, 40)).Check(
             sample =>
             {
                 var ((size, trace), initial, bonus, rate) = sample;
-                var model = new NaiveReplay(size);
+                var settings = new Worthiness(initial, bonus, rate);
+                var model = new NaiveReplay(policy, size, settings);
 
-                ReplayResult result = Play(trace, [size], ["FlushWindow"], new Worthiness(initial, bonus, rate)).Single();
-
-                Assert.Equal(model.FlushWindow(trace, initial, bonus, rate), Counts(result));
+                Assert.Equal(model.Play(trace), Counts(Play(trace, [size], [policy], settings).Single()));
                 halvings += model.Halvings;
-            });
+            }, runs: 300);
 
-        Assert.True(halvings > 100, $"Only {halvings} reads were halved.");
+        Assert.Equal(policy.EndsWith("Window", StringComparison.Ordinal), halvings > 100);
     }
 
     [Fact]
-    public void Pools_that_share_a_pass_do_not_affect_each_other() => Workloads.Check(
+    public void Pools_that_run_side_by_side_give_in_order_what_each_gives_alone()
+    {
+        // Long enough for every batch to be used again.
+        var random = new Random(1);
+        (ulong First, int Count)[] trace = [.. Enumerable.Range(0, 50_000).Select(_ => ((ulong)random.Next(3000), random.Next(1, 9)))];
+
+        ReplayResult[] shared = [.. Play(trace, [700, 7], ["all", "LRU"])];
+
+        Assert.Equal([.. new[] { 700, 7 }.SelectMany(size => Policies.Names.Select(name => (size, name)))], shared.Select(result => (result.BufferCount, result.Policy)));
+        Assert.All(shared, result =>
+        {
+            Policy alone = Policies.Make(result.Policy, result.BufferCount, Worthiness.Default);
+            foreach ((ulong first, int count) in trace)
+            {
+                alone.Serve(first, Math.Min(count, result.BufferCount));
+                alone.Serve(first + (ulong)result.BufferCount, Math.Max(0, count - result.BufferCount));
+            }
+
+            Assert.Equal((alone.Hits, alone.Reads, alone.Transfers), Counts(result));
+            Assert.Equal((trace.Length, trace.Sum(request => request.Count)), (result.Requests, result.Blocks));
+        });
+    }
+
+    [Fact]
+    public void A_warm_up_takes_its_own_counts_from_those_of_the_whole() => Workloads.Where(work => work.Trace.Length > 1).Check(
         work =>
         {
-            foreach (ReplayResult shared in Play(work.Trace, [work.Size, 7], ["FlushWindow", "Lru"]))
-            {
-                Assert.Equal(Counts(Play(work.Trace, [shared.BufferCount], [shared.Policy]).Single()), Counts(shared));
-                Assert.Equal((work.Trace.Length, work.Trace.Sum(request => request.Count)), (shared.Requests, shared.Blocks));
-            }
+            int warmUp = work.Trace.Length / 2;
+
+            var expected = Play(work.Trace, [work.Size], ["All"]).Zip(Play(work.Trace[..warmUp], [work.Size], ["All"]), (all, first) =>
+                (all.Requests - first.Requests, all.Blocks - first.Blocks, (all.Hits - first.Hits, all.Reads - first.Reads, all.Transfers - first.Transfers)));
+
+            Assert.Equal(expected, Play(work.Trace, [work.Size], ["All"], warmUp: warmUp).Select(result => (result.Requests, result.Blocks, Counts(result))));
         },
         runs: 50);
 
@@ -59,9 +82,9 @@ public class ReplayTests
 
     private static (long, long, long) Counts(ReplayResult result) => (result.Hits, result.Reads, result.Transfers);
 
-    private static IEnumerable<ReplayResult> Play((ulong First, int Count)[] trace, int[] sizes, string[] policies, Worthiness worthiness = null)
+    private static IEnumerable<ReplayResult> Play((ulong First, int Count)[] trace, int[] sizes, string[] policies, Worthiness worthiness = null, long warmUp = 0)
     {
-        var replay = new TraceReplay(null, sizes, policies, worthiness ?? Worthiness.Default, () => { });
+        using var replay = new TraceReplay(default, new ReplayOptions(sizes, policies, worthiness ?? Worthiness.Default, warmUp), () => { });
         foreach ((ulong first, int count) in trace)
         {
             replay.Serve(first, count);

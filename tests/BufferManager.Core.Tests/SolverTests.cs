@@ -9,13 +9,13 @@ public class SolverTests
     [Fact]
     public void Vectors_run_unless_they_are_switched_off()
     {
-        var slide = new Slide(BufferMap.Parse(new string('1', 1000)).Packed, 3, 0, 0);
+        var slide = new Slide(BufferMap.Parse(new string('1', 1000)).Packed, 3, 0, Slide.LockWeight);
         bool switchedOff = Environment.GetEnvironmentVariable("DOTNET_EnableHWIntrinsic") == "0";
 
         Assert.Equal(!switchedOff, Lanes.AreSupported);
         if (!switchedOff)
         {
-            VectorKernel.Advance(ref slide, 997);
+            VectorKernel.Advance(ref slide, 997, 1);
             Assert.InRange(slide.Start, 997 - (2 * Vector<byte>.Count), 997);
         }
     }

@@ -26,7 +26,8 @@ public class WindowFinderTests
     public void Disjoint_windows_match_brute_force_whatever_the_stretch() => Gen.Select(Requests, Gen.Int[1, 150]).Check(sample =>
     {
         var ((state, length, alignment), stretch) = sample;
-        var windows = new DisjointWindows(new Solver(BufferMap.Parse(state).Packed, length, alignment).Search, new Question(state.Length, length, alignment, 1, int.MaxValue), stretch);
+        var windows = new DisjointWindows(
+            (first, last) => new Solver(BufferMap.Parse(state).Packed, length, alignment).Search(first, last), new Question(state.Length, length, alignment, 1, int.MaxValue), stretch);
 
         var taken = new List<(int, long)>();
         while (windows.Take() is { } window)

@@ -75,19 +75,24 @@ Describe 'Measure-BufferPolicy' {
         Assert-Refusal { $Rows | Measure-BufferPolicy -BufferCount 4 } $Id $Says
     }
 
-    It 'reproduces the reference counts of <Name>' -ForEach @(
-        @{ Name = 'P3'; Sizes = 32768, 50; Totals = 238578, 3912296; Counts =
-            '32768 FlushWindow 152783 232338 232338', '32768 Lru 139485 232711 1019794', '50 FlushWindow 7657 265409 266525', '50 Lru 7669 265352 3776814'
-        }
-        @{ Name = 'OLTP'; Sizes = 1000, 5000; Totals = 914145, 914145; Counts =
-            '1000 FlushWindow 335339 578806 578806', '1000 Lru 300122 614023 614023', '5000 FlushWindow 491013 423132 423132', '5000 Lru 490443 423702 423702'
-        }
-    ) {
-        $path = Get-SharedTrace "$Name.lis.gz"
+    It 'gives all six policies in order, and counts only after the warm-up' {
+        $results = "0 4`n0 4`n4 2" | Measure-BufferPolicy -B 8 -Policy All -WarmUp 1
 
-        $results = Measure-BufferPolicy -LiteralPath $path -BufferCount $Sizes -ProgressAction Ignore
+        Format-Result $results | Should -Be ('Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow').ForEach{ "8 $_ 4 1 1" }
+        $results[0].Requests, $results[0].Blocks | Should -Be 2, 6
+        Assert-Refusal { '0 4' | Measure-BufferPolicy -BufferCount 8 -WarmUp 1 } EmptyTrace '*found 1 request; expected more than the 1 of the warm-up.'
+    }
 
-        Format-Result $results | Should -Be $Counts
-        $results[0].Requests, $results[0].Blocks | Should -Be $Totals
+    It 'checks and completes the names of policies' {
+        { '0 4' | Measure-BufferPolicy -BufferCount 8 -Policy Lru, Mru } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*ArcWindow, All.'
+        $line = 'Measure-BufferPolicy -Policy a'
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be Arc, ArcWindow, All
+    }
+
+    It 'reproduces the counts of an independent program on <_>' -ForEach 'P3.lis.gz', 'OLTP.lis.gz', 'cloudPhysicsIO.csv.gz' {
+        $path = Get-SharedTrace $_
+        $known = Import-Csv "$PSScriptRoot/Data/ReplayCounts.csv" | Where-Object Trace -EQ $_
+
+        Format-Result (Measure-BufferPolicy -LiteralPath $path -BufferCount $known.BufferCount -Policy All) | Should -Be (Format-Result $known)
     }
 }

@@ -29,6 +29,15 @@ Describe 'The default table' {
             '64 Lru % 2 2 (tie)'
         )
     }
+
+    It 'of all policies marks the best on each count, also after Export-Clixml' {
+        $results = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024 -Policy All
+        $results | Export-Clixml "$TestDrive/results.xml"
+
+        $results.Where{ $_.WinsOn -like '*hits*' }.Hits | Should -Be ($results | Measure-Object Hits -Maximum).Maximum
+        $results.Where{ $_.WinsOn -like '*transfers*' }.Transfers | Should -Be ($results | Measure-Object Transfers -Minimum).Minimum
+        Get-Table (Import-Clixml "$TestDrive/results.xml") | Should -Be (Get-Table $results)
+    }
 }
 
 Describe 'The views' {

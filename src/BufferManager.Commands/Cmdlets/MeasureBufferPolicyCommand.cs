@@ -22,8 +22,9 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
 
     [Parameter]
     [ValidateNotNullOrEmpty]
-    [ValidateSet(Replay.Policy.FlushWindow, Replay.Policy.Lru)]
-    public string[] Policy { get; set; } = [Replay.Policy.FlushWindow, Replay.Policy.Lru];
+    [PolicyName]
+    [ArgumentCompleter(typeof(PolicyNameAttribute))]
+    public string[] Policy { get; set; } = [nameof(FlushWindow), nameof(Lru)];
 
     [Parameter]
     [ValidateRange(1, 9)]
@@ -53,6 +54,10 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
     [ValidateSet(nameof(Direction.All), nameof(Direction.Read), nameof(Direction.Write))]
     public string Operation { get; set; } = nameof(Direction.All);
 
+    [Parameter]
+    [ValidateRange(0L, long.MaxValue)]
+    public long WarmUp { get; set; }
+
     protected override void BeginProcessing()
     {
         try
@@ -68,12 +73,6 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
 
     private protected override Job Start(Place source) => new Run(this, source);
 
-    private void Heartbeat()
-    {
-        Cancellation.ThrowIfCancellationRequested();
-        Progress!.ShowIfDue();
-    }
-
     private sealed class Run : Job, ITraceListener
     {
         private readonly MeasureBufferPolicyCommand _cmdlet;
@@ -84,8 +83,8 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
         public Run(MeasureBufferPolicyCommand cmdlet, Place source)
         {
             (_cmdlet, _source, _trace) = (cmdlet, source, new TraceTable(cmdlet._options, this));
-            _replay = new TraceReplay(
-                source.Path, cmdlet.BufferCount, cmdlet.Policy, new Worthiness(cmdlet.InitialWorthiness, cmdlet.HitBonus, cmdlet.AgingRate), cmdlet.Heartbeat);
+            var worthiness = new Worthiness(cmdlet.InitialWorthiness, cmdlet.HitBonus, cmdlet.AgingRate);
+            _replay = new TraceReplay(source, new ReplayOptions(cmdlet.BufferCount, cmdlet.Policy, worthiness, cmdlet.WarmUp), cmdlet.Progress!.ShowIfDue, cmdlet.Cancellation);
         }
 
         public override Table Table => _trace;
@@ -97,5 +96,11 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
         public void OnLayout(string message) => _cmdlet.WriteVerbose(message);
 
         public override void Finish() => _cmdlet.WriteEach(_trace.HasRequests ? _replay.Results(_trace.Format) : throw _trace.Empty(_source));
+
+        public override void Dispose()
+        {
+            _replay.Dispose();
+            base.Dispose();
+        }
     }
 }

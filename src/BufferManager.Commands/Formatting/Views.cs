@@ -24,8 +24,6 @@ public static class Views
         return start.Length > PreviewLength ? start.Substring(0, PreviewLength) + "..." : start;
     }
 
-    public static string Wins(PSObject result) => (result.BaseObject as ReplayResult)?.Wins ?? "";
-
     public static string PictureLine(string line, PSHost host, EngineIntrinsics engine) =>
         Terminal.ShowsColour(host, engine.SessionState) ? PictureColours.Apply(line) : line;
 }

@@ -19,6 +19,7 @@ internal static class Hints
                 ? ("a window", "It comes from Find-FlushWindow and does not hold its pool. Use ConvertTo-BufferOutput, or Show-BufferMap $map -Window $window")
             : Has(nameof(BufferRequest.Map)) ? ("a request", "Find-FlushWindow answers it")
             : Has(nameof(BufferMap.LockedCount)) ? ("a map", "Find-FlushWindow -BlockCount searches it")
+            : Has(nameof(ReplayResult.Transfers)) ? ("a result of a replay", "ConvertTo-ReplayChart draws such results")
             : Has(PgTable.BufferId) ? ("a row of pg_buffercache", "ConvertFrom-PgBufferCache makes a map of such rows")
             : Rows.NamesOf(input).Any(static name => Roles.Named(name) is { IsStart: true }) ? ("a request of a trace", "Measure-BufferPolicy replays such requests")
             : null;

@@ -29,10 +29,10 @@ internal sealed class BlockIndex
         _buckets = new int[1 << bits];
         _next = new int[bufferCount];
         _blocks = new ulong[bufferCount];
-        FreeCount = bufferCount;
     }
 
-    public int FreeCount { get; private set; }
+    [MethodImpl(Jit.Inline)]
+    public ulong BlockIn(int buffer) => _blocks[buffer];
 
     /// <summary>The buffer that holds the block, or a negative number.</summary>
     [MethodImpl(Jit.Inline)]
@@ -51,11 +51,7 @@ internal sealed class BlockIndex
     [MethodImpl(Jit.Inline)]
     public void Load(ulong block, int buffer)
     {
-        if (_next[buffer] == Empty)
-        {
-            FreeCount--;
-        }
-        else
+        if (_next[buffer] != Empty)
         {
             ref int link = ref Bucket(_blocks[buffer]);
             while (link != buffer + 1)

@@ -1,23 +1,36 @@
+using System.Runtime.CompilerServices;
+
 namespace BufferManager.Replay;
 
-/// <summary>A pool under one replacement policy, with the counts of what it has served.</summary>
-internal abstract class Policy(string name, int bufferCount)
+/// <summary>A pool under one replacement policy, with the counts of what it has served. docs/replay.md states the rules.</summary>
+internal abstract class Policy(int bufferCount)
 {
-    public const string FlushWindow = nameof(FlushWindow);
-    public const string Lru = nameof(Lru);
-
-    public string Name => name;
+    /// <summary>In place of the last buffer loaded, where a read begins.</summary>
+    protected const int NoRead = -2;
 
     public int BufferCount { get; } = bufferCount;
 
     public long Hits { get; protected set; }
 
-    public long Reads { get; protected set; }
+    public long Reads { get; private set; }
 
-    public long Transfers { get; protected set; }
+    public long Transfers { get; private set; }
 
-    protected BlockIndex Resident { get; } = new(bufferCount);
+    /// <summary>Stops a request that is long in itself.</summary>
+    public CancellationToken Cancellation { get; set; }
 
     /// <summary>Serves a request that is no longer than the pool.</summary>
     public abstract void Serve(ulong firstBlock, int count);
+
+    public void ResetCounts() => Hits = Reads = Transfers = 0;
+
+    /// <summary>Every policy counts through here, so that a read and a transfer are the same for all.</summary>
+    /// <param name="buffer">Where a missing block goes.</param>
+    /// <param name="previous">Where the block before it in its read went, or <see cref="NoRead"/>.</param>
+    [MethodImpl(Jit.Inline)]
+    protected void CountLoad(int buffer, int previous)
+    {
+        Reads += previous == NoRead ? 1 : 0;
+        Transfers += buffer != previous + 1 ? 1 : 0;
+    }
 }

@@ -3,82 +3,85 @@ using BufferManager.Messages;
 
 namespace BufferManager.Replay;
 
+/// <summary>What to replay a trace through.</summary>
+/// <param name="BufferCounts">The sizes of pool.</param>
+/// <param name="Policies">Their names, in any letter case, or All.</param>
+/// <param name="Worthiness">The settings of the FlushWindow policy.</param>
+/// <param name="WarmUp">How many requests are played before counting begins.</param>
+internal sealed record ReplayOptions(IEnumerable<int> BufferCounts, IEnumerable<string> Policies, Worthiness Worthiness, long WarmUp = 0);
+
 /// <summary>Plays one trace, as it arrives, through a pool for each size and policy.</summary>
-internal sealed class TraceReplay
+internal sealed class TraceReplay : IDisposable
 {
-    private readonly string? _source;
-    private readonly Action _heartbeat;
-    private readonly Policy[] _pools;
+    private readonly Place _source;
+    private readonly (string Name, Policy Pool)[] _pools;
+    private readonly Player _player;
+    private readonly long _warmUp;
     private long _requests;
     private long _blocks;
-    private int _sinceHeartbeat;
 
-    /// <param name="source">The path of the trace, if it is a file.</param>
-    /// <param name="bufferCounts">The sizes of pool.</param>
-    /// <param name="policies">Their names, in any letter case.</param>
-    /// <param name="worthiness">The settings of the FlushWindow policy.</param>
-    /// <param name="heartbeat">Called often; it may throw to stop the replay.</param>
-    public TraceReplay(string? source, IEnumerable<int> bufferCounts, IEnumerable<string> policies, Worthiness worthiness, Action heartbeat)
+    /// <param name="source">The trace.</param>
+    /// <param name="options">The pools.</param>
+    /// <param name="heartbeat">Called often, on the caller's thread.</param>
+    /// <param name="cancellation">Stops the replay.</param>
+    public TraceReplay(Place source, ReplayOptions options, Action heartbeat, CancellationToken cancellation = default)
     {
-        _source = source;
-        _heartbeat = heartbeat;
-        _pools =
-        [
-            .. from size in bufferCounts.Distinct()
-               from name in policies.Distinct(StringComparer.OrdinalIgnoreCase)
-               select MakePool(name, size, worthiness),
-        ];
+        (_source, _warmUp) = (source, options.WarmUp);
+        _pools = [.. from size in options.BufferCounts.Distinct() from name in Policies.Meant(options.Policies) select (name, MakePool(name, size, options.Worthiness))];
+        _player = new Player([.. _pools.Select(static named => named.Pool)], heartbeat, cancellation);
     }
 
     [MethodImpl(Jit.Hot)]
     public void Serve(ulong firstBlock, int count)
     {
-        _requests++;
+        _player.Add(firstBlock, count);
         _blocks += count;
-        foreach (Policy pool in _pools)
+        if (++_requests == _warmUp)
         {
-            for (int done = 0; done < count; done += pool.BufferCount)
-            {
-                if ((_sinceHeartbeat += Math.Min(pool.BufferCount, count)) > 4096)
-                {
-                    _sinceHeartbeat = 0;
-                    _heartbeat();
-                }
-
-                pool.Serve(firstBlock + (ulong)done, Math.Min(pool.BufferCount, count - done));
-            }
+            _player.Drain();
+            _blocks = 0;
+            Array.ForEach(_pools, static named => named.Pool.ResetCounts());
         }
     }
 
-    public IEnumerable<ReplayResult> Results(string format) => _pools.Select(pool => new ReplayResult(_source, format, _requests, _blocks, pool, Wins(pool)));
+    public IEnumerable<ReplayResult> Results(string format)
+    {
+        if (_requests <= _warmUp)
+        {
+            throw new BufferInputException(ErrorIds.EmptyTrace, _source, Wording.Count(_requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
+        }
+
+        _player.Drain();
+        return [.. _pools.Select(named => new ReplayResult(_source.Path, format, _requests - _warmUp, _blocks, named.Name, named.Pool, WinsOn(named.Pool)))];
+    }
+
+    public void Dispose() => _player.Dispose();
 
     private Policy MakePool(string policy, int size, Worthiness worthiness)
     {
         try
         {
-            return policy.Equals(Policy.Lru, StringComparison.OrdinalIgnoreCase) ? new LruPolicy(size) : new FlushWindowPolicy(size, worthiness, _heartbeat);
+            return Policies.Make(policy, size, worthiness);
         }
         catch (OutOfMemoryException exception)
         {
             throw new BufferInputException(
-                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.", _source, exception);
+                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.", _source.Path, exception);
         }
     }
 
-    private string Wins(Policy pool)
+    /// <summary>A policy wins on a count if none of its size is better and some are worse.</summary>
+    private string WinsOn(Policy pool)
     {
-        if (_pools.FirstOrDefault(other => other != pool && other.BufferCount == pool.BufferCount) is not { } rival)
-        {
-            return "";
-        }
+        Policy[] rivals = [.. _pools.Select(static named => named.Pool).Where(other => other != pool && other.BufferCount == pool.BufferCount)];
+        bool Wins(Func<Policy, long> score) => rivals.All(other => score(other) <= score(pool)) && rivals.Any(other => score(other) < score(pool));
 
-        return (pool.Hits.CompareTo(rival.Hits), rival.Transfers.CompareTo(pool.Transfers)) switch
+        return (Wins(static policy => policy.Hits), Wins(static policy => -policy.Transfers)) switch
         {
-            ( > 0, > 0) => "hits, transfers",
-            ( > 0, _) => "hits",
-            (_, > 0) => "transfers",
-            (0, 0) => "(tie)",
-            _ => "",
+            (true, true) => "hits, transfers",
+            (true, _) => "hits",
+            (_, true) => "transfers",
+            _ => rivals.Length > 0 && rivals.All(other => (other.Hits, other.Transfers) == (pool.Hits, pool.Transfers)) ? "(tie)" : "",
         };
     }
 }

@@ -38,6 +38,21 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
         Cells.Fill(Packed, start, count, cell);
     }
 
+    /// <summary>Takes 1 from each worthiness above 1 in a range that has no lock.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void LowerTowardsOne(int start, int end)
+    {
+        if (Cells.AnyAbove(Packed, start, end - start, 1))
+        {
+            BeginChange(start, end - start, lowers: true);
+            for (int index = start; index < end; index = Cells.NextWord(index))
+            {
+                ref ulong word = ref Packed[index >> 4];
+                word -= ((word >> 1) | (word >> 2) | (word >> 3)) & Cells.Ones & Cells.Mask(index, end);
+            }
+        }
+    }
+
     /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any.</summary>
     [MethodImpl(Jit.Hot)]
     public Candidate? Search(int length, int alignment, int first, int last)

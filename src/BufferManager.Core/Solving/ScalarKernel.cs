@@ -18,7 +18,7 @@ internal static class ScalarKernel
         int start = slide.Start;
         long weight = slide.Weight;
         long best = slide.BestCost;
-        if (best <= slide.Floor)
+        if (best == 0)
         {
             return;
         }
@@ -31,7 +31,7 @@ internal static class ScalarKernel
             {
                 slide.BestStart = start;
                 best = weight;
-                if (best <= slide.Floor)
+                if (best == 0)
                 {
                     break;
                 }

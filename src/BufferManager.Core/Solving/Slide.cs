@@ -7,13 +7,12 @@ namespace BufferManager.Solving;
 internal struct Slide
 {
     /// <summary>More than any window can cost, so that one comparison rules out both dear and locked windows.</summary>
-    public const long LockWeight = 1L << 32;
+    public const long LockWeight = 1L << LockBits;
+
+    public const int LockBits = 32;
 
     public readonly ulong[] Cells;
     public readonly int Length;
-
-    /// <summary>A cost that no window can go below: reaching it ends the search.</summary>
-    public readonly long Floor;
 
     public int Start;
 
@@ -24,15 +23,14 @@ internal struct Slide
     public long BestCost;
 
     [MethodImpl(Jit.Inline)]
-    public Slide(ulong[] cells, int length, int start, long floor)
+    public Slide(ulong[] cells, int length, int start, long below)
     {
         Tally tally = Tally.Of(cells, start, length);
         Cells = cells;
         Length = length;
-        Floor = floor;
         Start = start;
         Weight = tally.Worthiness + (tally.Locked * LockWeight);
         BestStart = -1;
-        BestCost = LockWeight;
+        BestCost = below;
     }
 }

@@ -6,11 +6,11 @@ namespace BufferManager.Solving;
 internal readonly partial record struct Solver
 {
     [MethodImpl(Jit.Inline)]
-    static partial void AdvanceByVector(ref Slide slide, int last)
+    static partial void AdvanceByVector(ref Slide slide, int last, int alignment)
     {
         if (Lanes.AreSupported)
         {
-            VectorKernel.Advance(ref slide, last);
+            VectorKernel.Advance(ref slide, last, alignment);
         }
     }
 }

@@ -6,34 +6,37 @@ namespace BufferManager.Solving;
 /// <param name="Cells">The pool.</param>
 /// <param name="Length">The number of buffers in a window.</param>
 /// <param name="Alignment">Only starts that are multiples of this count.</param>
-/// <param name="Floor">A cost that the caller knows no window goes below.</param>
 /// <param name="Scalar">Leaves the vector kernel out, so that tests and benchmarks can compare the two.</param>
-internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, long Floor = 0, bool Scalar = false)
+internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, bool Scalar = false)
 {
-    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any.</summary>
+    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any costs less than <paramref name="below"/>.</summary>
     [MethodImpl(Jit.Hot)]
-    public Candidate? Search(int first, int last)
+    public Candidate? Search(int first, int last, long below = Slide.LockWeight)
     {
         if (first > last)
         {
             return null;
         }
 
-        var slide = new Slide(Cells, Length, first, Floor);
-        if (slide.Weight < slide.BestCost && first % Alignment == 0)
+        var slide = new Slide(Cells, Length, first, below);
+        if (slide.Weight < slide.BestCost && (Alignment == 1 || first % Alignment == 0))
         {
             slide.BestStart = first;
             slide.BestCost = slide.Weight;
         }
 
-        if (Alignment == 1 && !Scalar)
+        if (!Scalar)
         {
-            AdvanceByVector(ref slide, last);
+            AdvanceByVector(ref slide, last, Alignment);
         }
 
-        ScalarKernel.Advance(ref slide, last, Alignment);
+        if (slide.Start < last)
+        {
+            ScalarKernel.Advance(ref slide, last, Alignment);
+        }
+
         return slide.BestStart < 0 ? null : new Candidate(slide.BestStart, slide.BestCost);
     }
 
-    static partial void AdvanceByVector(ref Slide slide, int last);
+    static partial void AdvanceByVector(ref Slide slide, int last, int alignment);
 }

@@ -40,6 +40,14 @@ internal readonly struct Steps
         Total = Lanes.Last(afterLane);
     }
 
+    /// <summary>Copies each lane's value, which must be from 0 to 255, into its four bytes.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<sbyte> InEachByte(Vector<int> values)
+    {
+        values |= values << 8;
+        return Vector.AsVectorSByte(values | (values << 16));
+    }
+
     /// <summary>The least of the four bytes in each lane.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<int> LeastInLane(Vector<sbyte> values)

@@ -6,44 +6,30 @@ using BufferManager.Maps;
 namespace BufferManager.Solving;
 
 /// <summary>
-/// The sliding sum, a block of 64 starts at a time (32 with 128-bit vectors), straight from the packed
-/// cells. It finds the exact least cost of every block, so no shape of pool and no window length
-/// sends it down a slow path. Only the winning block is walked again, to find the start.
+/// The sliding sum, a block of 64 starts at a time (32 with 128-bit vectors), straight from the packed cells. It finds
+/// the least cost of every block, so no shape of pool and no window length sends it down a slow path.
 /// </summary>
 internal static class VectorKernel
 {
     /// <summary>Far more than a sum can change within a block, and far from overflow.</summary>
     private const int Far = 1 << 24;
 
-    /// <summary>Moves the slide as near to <paramref name="last"/> as whole blocks go.</summary>
-    [MethodImpl(Jit.Hot)]
-    public static void Advance(ref Slide slide, int last)
-    {
-        int blockSize = 2 * Vector<byte>.Count;
-        if (last - slide.Start <= blockSize)
-        {
-            return;
-        }
+    /// <summary>For each pair of steps in a block, the number of its first, from 1.</summary>
+    private static ReadOnlySpan<byte> FirstSteps =>
+        [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59, 61, 63];
 
+    /// <summary>Moves the slide to <paramref name="last"/>, or as near as it can without reading past the cells.</summary>
+    [MethodImpl(Jit.Hot)]
+    public static void Advance(ref Slide slide, int last, int alignment)
+    {
         // Blocks begin on a byte.
-        ScalarKernel.Advance(ref slide, slide.Start + (slide.Start & 1), 1);
-
-        // The search works on a copy, which it leaves at the start of the winning block.
-        Slide winner = slide;
-        long best = FindBestBlock(ref slide, last - blockSize, ref winner);
-        if (best < slide.BestCost)
+        if ((slide.Start & 1) != 0 && slide.Start < last)
         {
-            ScalarKernel.Advance(ref winner, winner.Start + blockSize, 1);
-            slide.BestStart = winner.BestStart;
-            slide.BestCost = best;
+            ScalarKernel.Advance(ref slide, slide.Start + 1, alignment);
         }
-    }
 
-    [MethodImpl(Jit.Hot)]
-    private static long FindBestBlock(ref Slide slide, int lastBlock, ref Slide winner)
-    {
-        // The loads stay inside the cells of the last window, which this proves to be in the array.
-        _ = slide.Cells[(lastBlock + (2 * Vector<byte>.Count) + slide.Length - 1) / Cells.PerWord];
+        int blockSize = 2 * Vector<byte>.Count;
+        int lastBlock = Math.Min(last - 1, (slide.Cells.Length * Cells.PerWord) - slide.Length - blockSize);
         ref sbyte leaving = ref Unsafe.As<ulong, sbyte>(ref MemoryMarshal.GetArrayDataReference(slide.Cells));
         ref sbyte enteringHigh = ref Unsafe.Add(ref leaving, slide.Length / 2);
         ref sbyte enteringLow = ref Unsafe.Add(ref enteringHigh, slide.Length & 1);
@@ -51,13 +37,12 @@ internal static class VectorKernel
         var lockedCell = new Vector<sbyte>(Cells.Locked);
 
         // Here a lock adds its cell, 10, to the sum, and is counted besides.
-        int locks = (int)(slide.Weight / Slide.LockWeight);
-        long sum = (slide.Weight % Slide.LockWeight) + ((long)locks * Cells.Locked);
+        int locks = (int)(slide.Weight >> Slide.LockBits);
+        long sum = (uint)slide.Weight + ((long)locks * Cells.Locked);
         long best = slide.BestCost;
-        long floor = slide.Floor;
         int start = slide.Start;
 
-        for (; start <= lastBlock && best > floor; start += 2 * Vector<byte>.Count)
+        for (; start <= lastBlock && best > 0; start += blockSize)
         {
             nuint offset = (uint)start / 2;
             Vector<sbyte> pairs = Vector.LoadUnsafe(ref leaving, offset);
@@ -71,59 +56,83 @@ internal static class VectorKernel
             }
 
             var costs = new Steps(firstIn - firstOut, secondIn - secondOut);
-            Vector<int> least = costs.BeforeLane + Steps.LeastInLane(Vector.Min(costs.AtFirst, costs.AtSecond));
-            var needed = new Vector<int>((int)Math.Clamp(best - sum, -Far, Far));
-            bool improves = Vector.LessThanAny(least, needed);
-
-            int lockChange = 0;
-            if (locks != 0 || Vector.EqualsAny(Vector.Max(firstIn, secondIn), lockedCell))
+            var needed = new Vector<int>((int)Math.Max(Math.Min(best - sum, Far), -Far));
+            bool mayImprove = Vector.LessThanAny(costs.BeforeLane + Steps.LeastInLane(Vector.Min(costs.AtFirst, costs.AtSecond)), needed);
+            Vector<sbyte> firstIsOpen = Vector<sbyte>.AllBitsSet;
+            Vector<sbyte> secondIsOpen = Vector<sbyte>.AllBitsSet;
+            if (locks != 0 || Vector.GreaterThanAny(Vector.Max(firstIn, secondIn), new Vector<sbyte>(Cells.MaxWorthiness)))
             {
                 // A comparison gives -1 for true, hence leaving less entering.
                 var counts = new Steps(
                     Vector.Equals(firstOut, lockedCell) - Vector.Equals(firstIn, lockedCell),
                     Vector.Equals(secondOut, lockedCell) - Vector.Equals(secondIn, lockedCell));
-                lockChange = counts.Total;
-                if (improves)
+
+                // A lane sheds at most eight locks, so any higher count serves as well, and fits in each of its bytes.
+                Vector<sbyte> before = Steps.InEachByte(Vector.Min(counts.BeforeLane + new Vector<int>(locks), new Vector<int>(9)));
+                firstIsOpen = Vector.Equals(before + counts.AtFirst, Vector<sbyte>.Zero);
+                secondIsOpen = Vector.Equals(before + counts.AtSecond, Vector<sbyte>.Zero);
+                mayImprove &= (firstIsOpen | secondIsOpen) != Vector<sbyte>.Zero;
+                locks += counts.Total;
+            }
+
+            if (mayImprove)
+            {
+                Vector<byte> steps = Vector.LoadUnsafe(ref MemoryMarshal.GetReference(FirstSteps));
+                firstIsOpen &= Admitted(steps, start, last, alignment);
+                secondIsOpen &= Admitted(steps + Vector<byte>.One, start, last, alignment);
+                (int change, int step) = Cheapest(costs, firstIsOpen, secondIsOpen);
+                if (change < Far && sum + change < best)
                 {
-                    least = LeastUnlocked(costs, counts, locks);
-                    improves = Vector.LessThanAny(least, needed);
+                    (best, slide.BestStart) = (sum + change, start + step);
                 }
             }
 
-            if (improves)
-            {
-                best = sum + Lanes.Least(least);
-                winner.Start = start;
-                winner.Weight = Weigh(sum, locks);
-            }
-
             sum += costs.Total;
-            locks += lockChange;
         }
 
-        slide.Start = start;
-        slide.Weight = Weigh(sum, locks);
-        return best;
+        slide.Start = Math.Min(start, Math.Max(last, slide.Start));
+        slide.Weight = sum + (locks * (Slide.LockWeight - Cells.Locked));
+        slide.BestCost = best;
     }
 
-    /// <summary>The least change of cost in each lane among the windows with no lock, or <see cref="Far"/>.</summary>
+    /// <summary>Which of these steps from <paramref name="start"/> end at a start that is aligned and not past the last.</summary>
     [MethodImpl(Jit.Inline)]
-    private static Vector<int> LeastUnlocked(Steps costs, Steps counts, int locks)
+    private static Vector<sbyte> Admitted(Vector<byte> steps, int start, int last, int alignment)
     {
-        // A lane sheds at most eight locks, so any higher count serves as well, and fits in each of its bytes.
-        Vector<int> atLaneStart = Vector.Min(counts.BeforeLane + new Vector<int>(locks), new Vector<int>(9));
-        Vector<sbyte> before = Vector.AsVectorSByte(atLaneStart * new Vector<int>(0x01010101));
+        Vector<sbyte> admitted = Vector.GreaterThan(new Vector<sbyte>((sbyte)Math.Min(last - start + 1, sbyte.MaxValue)), Vector.AsVectorSByte(steps));
+        if (alignment > 1)
+        {
+            // The remainders, by long division. A subtraction that wraps round is the larger, and is dropped.
+            for (int multiple = alignment <= 64 ? alignment << BitOperations.Log2(64 / (uint)alignment) : 0; multiple >= alignment; multiple >>= 1)
+            {
+                steps = Vector.Min(steps, steps - new Vector<byte>((byte)multiple));
+            }
 
-        var ruledOut = new Vector<sbyte>(sbyte.MaxValue);
-        Vector<int> least = Steps.LeastInLane(Vector.Min(
-            Vector.ConditionalSelect(Vector.Equals(before + counts.AtFirst, Vector<sbyte>.Zero), costs.AtFirst, ruledOut),
-            Vector.ConditionalSelect(Vector.Equals(before + counts.AtSecond, Vector<sbyte>.Zero), costs.AtSecond, ruledOut)));
-        return Vector.ConditionalSelect(
-            Vector.Equals(least, new Vector<int>(sbyte.MaxValue)), new Vector<int>(Far), costs.BeforeLane + least);
+            int remainder = start % alignment;
+            admitted &= Vector.AsVectorSByte(Vector.Equals(steps, new Vector<byte>((byte)Math.Min(remainder == 0 ? 0 : alignment - remainder, byte.MaxValue))));
+        }
+
+        return admitted;
     }
 
+    /// <summary>The least change of cost among the open steps, or <see cref="Far"/>, and the first step that has it.</summary>
     [MethodImpl(Jit.Inline)]
-    private static long Weigh(long sum, int locks) => sum + (locks * (Slide.LockWeight - Cells.Locked));
+    private static (int Change, int Step) Cheapest(in Steps costs, Vector<sbyte> firstIsOpen, Vector<sbyte> secondIsOpen)
+    {
+        var ruledOut = new Vector<sbyte>(sbyte.MaxValue);
+        Vector<sbyte> atFirst = Vector.ConditionalSelect(firstIsOpen, costs.AtFirst, ruledOut);
+        Vector<sbyte> atSecond = Vector.ConditionalSelect(secondIsOpen, costs.AtSecond, ruledOut);
+        Vector<int> inLane = Steps.LeastInLane(Vector.Min(atFirst, atSecond));
+        Vector<int> inBlock = Vector.ConditionalSelect(Vector.Equals(inLane, new Vector<int>(sbyte.MaxValue)), new Vector<int>(Far), costs.BeforeLane + inLane);
+        int change = Lanes.Least(inBlock);
+
+        Vector<sbyte> least = Steps.InEachByte(inLane & new Vector<int>(byte.MaxValue));
+        Vector<sbyte> isInBestLane = Vector.AsVectorSByte(Vector.Equals(inBlock, new Vector<int>(change)));
+        uint firsts = Lanes.Bits(Vector.AsVectorByte(Vector.Equals(atFirst, least) & isInBestLane));
+        uint seconds = Lanes.Bits(Vector.AsVectorByte(Vector.Equals(atSecond, least) & isInBestLane));
+        int pair = BitOperations.TrailingZeroCount(firsts | seconds);
+        return (change, (2 * pair) + 2 - (int)((firsts >> pair) & 1));
+    }
 
     [MethodImpl(Jit.Inline)]
     private static Vector<sbyte> Low(Vector<sbyte> pairs) => pairs & new Vector<sbyte>(15);

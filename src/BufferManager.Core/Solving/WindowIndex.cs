@@ -69,8 +69,8 @@ internal sealed class WindowIndex
     private static int StartOf(long key) => (int)key & ((1 << StartBits) - 1);
 
     [MethodImpl(Jit.Inline)]
-    private static long KeyOf(in Solver solver, int first, int last) =>
-        first <= last && solver.Search(first, last) is { } best ? (best.Cost << StartBits) | (uint)best.Start : NoWindow;
+    private static long KeyOf(in Solver solver, int first, int last, long below = Slide.LockWeight) =>
+        first <= last && solver.Search(first, last, below) is { } best ? (best.Cost << StartBits) | (uint)best.Start : NoWindow;
 
     [MethodImpl(Jit.Inline)]
     private long KeyOf(in Solver solver, int stretch) => KeyOf(solver, stretch << _shift, Math.Min(((stretch + 1) << _shift) - 1, _lastStart));
@@ -114,7 +114,7 @@ internal sealed class WindowIndex
             {
                 int stretch = first >> _shift;
                 int following = (stretch + 1) << _shift;
-                long key = KeyOf(solver, first, Math.Min(last, following - 1));
+                long key = KeyOf(solver, first, Math.Min(last, following - 1), Math.Min((_tree[_stretches + stretch] >> StartBits) + 1, Slide.LockWeight));
                 if (key < _tree[_stretches + stretch])
                 {
                     SetKey(stretch, key);

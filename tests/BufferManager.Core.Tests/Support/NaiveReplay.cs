@@ -1,103 +1,109 @@
+using BufferManager.Replay;
+
 namespace BufferManager.Tests;
 
 /// <summary>The replay model as docs/replay.md words it, on lists, with the brute-force solver.</summary>
-internal sealed class NaiveReplay(int size)
+internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
 {
     private readonly ulong?[] _blockIn = new ulong?[size];
-    private long _hits, _reads, _transfers;
+    private readonly int[] _worth = new int[size];
+    private readonly HashSet<int> _marked = [];
+    private readonly List<int> _byAge = [.. Enumerable.Range(0, size)];
+    private readonly NaiveArc _arc = new(size);
+    private int _hand;
 
     /// <summary>How often a read found no window.</summary>
     public int Halvings { get; private set; }
 
-    public (long Hits, long Reads, long Transfers) Lru(IEnumerable<(ulong First, int Count)> trace)
+    /// <summary>The counts come from where the missing blocks landed, in the same way for every policy.</summary>
+    public (long Hits, long Reads, long Transfers) Play(IEnumerable<(ulong First, int Count)> trace)
     {
-        var byAge = new List<int>();
-        foreach (ulong[] request in Cut(trace))
+        long hits = 0, reads = 0, transfers = 0;
+        foreach (ulong[] request in trace.SelectMany(request => Enumerable.Range(0, request.Count).Select(offset => request.First + (ulong)offset).Chunk(size)))
         {
-            int? previousMiss = null;
-            foreach (ulong block in request)
-            {
-                int buffer = Array.IndexOf(_blockIn, block);
-                if (buffer >= 0)
-                {
-                    _hits++;
-                    previousMiss = null;
-                }
-                else
-                {
-                    buffer = _blockIn.Contains(null) ? Array.IndexOf(_blockIn, null) : byAge[0];
-                    _reads += previousMiss is null ? 1 : 0;
-                    _transfers += previousMiss == buffer - 1 ? 0 : 1;
-                    _blockIn[buffer] = block;
-                    previousMiss = buffer;
-                }
-
-                byAge.Remove(buffer);
-                byAge.Add(buffer);
-            }
+            int?[] landed = policy.EndsWith("Window", StringComparison.Ordinal) ? ServeInWindows(request) : [.. request.Select(Serve)];
+            hits += landed.Count(buffer => buffer is null);
+            reads += landed.Where((buffer, i) => buffer is not null && (i == 0 || landed[i - 1] is null)).Count();
+            transfers += landed.Where((buffer, i) => buffer is not null && (i == 0 || landed[i - 1] != buffer - 1)).Count();
         }
 
-        return (_hits, _reads, _transfers);
+        return (hits, reads, transfers);
     }
 
-    public (long Hits, long Reads, long Transfers) FlushWindow(IEnumerable<(ulong First, int Count)> trace, int initial, int bonus, int rate)
+    private int BufferOf(ulong? block) => Array.IndexOf(_blockIn, block);
+
+    private int? Serve(ulong block)
     {
-        int[] worth = new int[size];
-        var locked = new HashSet<int>();
-        int hand = 0;
-        foreach (ulong[] request in Cut(trace))
+        int buffer = BufferOf(block);
+        bool isHit = buffer >= 0;
+        ulong? victim = policy == "Arc" ? _arc.Touch(block) : null;
+        if (isHit && policy == "Clock")
         {
-            List<List<ulong>> reads = [[]];
-            foreach (ulong block in request)
+            _marked.Add(buffer);
+        }
+        else if (!isHit)
+        {
+            while (_marked.Remove(_hand % size))
             {
-                if (Array.IndexOf(_blockIn, block) is >= 0 and int buffer)
-                {
-                    _hits++;
-                    worth[buffer] = Math.Min(9, worth[buffer] + bonus);
-                    locked.Add(buffer);
-                    reads.Add([]);
-                }
-                else
-                {
-                    reads[^1].Add(block);
-                }
+                _hand++;
             }
 
-            foreach (List<ulong> read in reads.Where(read => read.Count > 0))
-            {
-                _reads++;
-                Place([.. read]);
-            }
-
-            locked.Clear();
-            for (int step = rate * reads.Sum(read => read.Count); step > 0; step--, hand = (hand + 1) % size)
-            {
-                worth[hand] -= worth[hand] > 1 ? 1 : 0;
-            }
+            buffer = policy switch { "Lru" => _byAge[0], "Arc" => BufferOf(victim), _ => _hand++ % size };
+            _blockIn[buffer] = block;
         }
 
-        return (_hits, _reads, _transfers);
-
-        void Place(ulong[] read)
-        {
-            int buffer = BruteForce.Best(string.Concat(worth.Select((value, index) => locked.Contains(index) ? "*" : $"{value}")), read.Length).Start - 1;
-            if (buffer < 0)
-            {
-                Halvings++;
-                Place(read[..^(read.Length / 2)]);
-                Place(read[^(read.Length / 2)..]);
-                return;
-            }
-
-            _transfers++;
-            foreach (ulong block in read)
-            {
-                (_blockIn[buffer], worth[buffer]) = (block, initial);
-                locked.Add(buffer++);
-            }
-        }
+        _byAge.Remove(buffer);
+        _byAge.Add(buffer);
+        return isHit ? null : buffer;
     }
 
-    private IEnumerable<ulong[]> Cut(IEnumerable<(ulong First, int Count)> trace) =>
-        trace.SelectMany(request => Enumerable.Range(0, request.Count).Select(offset => request.First + (ulong)offset).Chunk(size));
+    private int?[] ServeInWindows(ulong[] request)
+    {
+        bool[] isHit = [.. request.Select(block => BufferOf(block) >= 0)];
+        HashSet<int> locked = [.. request.Select(block => BufferOf(block)).Where(buffer => buffer >= 0)];
+        foreach (ulong block in request.Where(_ => policy == "ArcWindow"))
+        {
+            if (_arc.Touch(block) is { } evicted && BufferOf(evicted) >= 0)
+            {
+                _worth[BufferOf(evicted)] = 1;
+            }
+        }
+
+        for (int first = 0; first < request.Length; first++)
+        {
+            int length = isHit.Skip(first).TakeWhile(hit => !hit).Count();
+            Place(request[first..(first += length)], locked);
+        }
+
+        foreach ((ulong block, bool hit) in request.Zip(isHit))
+        {
+            ref int worth = ref _worth[BufferOf(block)];
+            worth = policy == "ArcWindow" ? _arc.Worth(block) : hit ? Math.Min(9, worth + settings.HitBonus) : settings.Initial;
+        }
+
+        for (int step = policy == "ArcWindow" ? 0 : settings.AgingRate * isHit.Count(hit => !hit); step > 0; step--, _hand++)
+        {
+            _worth[_hand % size] -= _worth[_hand % size] > 1 ? 1 : 0;
+        }
+
+        return [.. request.Select((block, i) => isHit[i] ? (int?)null : BufferOf(block))];
+    }
+
+    private void Place(ulong[] read, HashSet<int> locked)
+    {
+        int buffer = read.Length == 0 ? 0 : BruteForce.Best(string.Concat(_worth.Select((value, index) => locked.Contains(index) ? "*" : $"{value}")), read.Length).Start - 1;
+        if (buffer < 0)
+        {
+            Halvings++;
+            Place(read[..^(read.Length / 2)], locked);
+            Place(read[^(read.Length / 2)..], locked);
+            return;
+        }
+
+        foreach (ulong block in read)
+        {
+            _blockIn[buffer] = block;
+            locked.Add(buffer++);
+        }
+    }
 }

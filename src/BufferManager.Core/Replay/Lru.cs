@@ -6,15 +6,16 @@ namespace BufferManager.Replay;
 /// Least recently used. The buffers form a ring in order of use, free ones first, so a miss
 /// makes the oldest the newest just by moving on one place.
 /// </summary>
-internal sealed class LruPolicy : Policy
+internal struct Lru : IBlockRule
 {
+    private readonly BlockIndex _resident;
     private readonly int[] _newer;
     private readonly int[] _older;
     private int _oldest;
 
-    public LruPolicy(int bufferCount)
-        : base(Lru, bufferCount)
+    public Lru(int bufferCount)
     {
+        _resident = new BlockIndex(bufferCount);
         _newer = new int[bufferCount];
         _older = new int[bufferCount];
         for (int buffer = 0; buffer < bufferCount; buffer++)
@@ -23,30 +24,19 @@ internal sealed class LruPolicy : Policy
         }
     }
 
-    [MethodImpl(Jit.Hot)]
-    public override void Serve(ulong firstBlock, int count)
+    [MethodImpl(Jit.Inline)]
+    public int Access(ulong block)
     {
-        // The buffer that would continue the current transfer, or 0 outside a read.
-        int following = 0;
-        for (ulong block = firstBlock; count > 0; block++, count--)
+        int buffer = _resident.Find(block);
+        if (buffer >= 0)
         {
-            int buffer = Resident.Find(block);
-            if (buffer >= 0)
-            {
-                Hits++;
-                following = 0;
-            }
-            else
-            {
-                buffer = _oldest;
-                Reads += following == 0 ? 1 : 0;
-                Transfers += following == 0 || buffer != following ? 1 : 0;
-                Resident.Load(block, buffer);
-                following = buffer + 1;
-            }
-
             MakeNewest(buffer);
+            return -1;
         }
+
+        (buffer, _oldest) = (_oldest, _newer[_oldest]);
+        _resident.Load(block, buffer);
+        return buffer;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -64,7 +54,7 @@ internal sealed class LruPolicy : Policy
     }
 
     [MethodImpl(Jit.Inline)]
-    private void Link(int older, int newer)
+    private readonly void Link(int older, int newer)
     {
         _newer[older] = newer;
         _older[newer] = older;

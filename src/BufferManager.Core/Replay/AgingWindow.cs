@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using BufferManager.Maps;
+
+namespace BufferManager.Replay;
+
+/// <summary>The policy FlushWindow: a hit adds to a block's worthiness, and a clock hand takes from it.</summary>
+internal sealed class AgingWindow(int bufferCount, Worthiness worthiness) : WindowPolicy(bufferCount)
+{
+    private int _hand;
+
+    [MethodImpl(Jit.Hot)]
+    protected override void Judge(ulong firstBlock, int count, int[] buffers, byte[] worth)
+    {
+        (ulong[] cells, int initial, int bonus) = (Pool.Packed, worthiness.Initial, worthiness.HitBonus);
+        for (int offset = 0; offset < count; offset++)
+        {
+            worth[offset] = (byte)(buffers[offset] < 0 ? initial : Math.Min(Cells.MaxWorthiness, Cells.Get(cells, buffers[offset]) + bonus));
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    protected override void AfterRequest(int missed)
+    {
+        // After eight laps no worthiness is above 1, so further whole laps change nothing.
+        long steps = (long)missed * worthiness.AgingRate;
+        long enough = (Cells.MaxWorthiness - 1L) * BufferCount;
+        steps = steps > enough ? enough + (steps % BufferCount) : steps;
+        while (steps > 0)
+        {
+            int end = (int)Math.Min(_hand + steps, BufferCount);
+            Pool.LowerTowardsOne(_hand, end);
+            steps -= end - _hand;
+            _hand = end == BufferCount ? 0 : end;
+        }
+    }
+}

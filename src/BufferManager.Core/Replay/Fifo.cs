@@ -1,0 +1,24 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Replay;
+
+/// <summary>A hand goes round the pool, and a miss takes the buffer under it.</summary>
+internal struct Fifo(int bufferCount) : IBlockRule
+{
+    private readonly BlockIndex _resident = new(bufferCount);
+    private int _hand;
+
+    [MethodImpl(Jit.Inline)]
+    public int Access(ulong block)
+    {
+        if (_resident.Find(block) >= 0)
+        {
+            return -1;
+        }
+
+        int buffer = _hand;
+        _hand = buffer + 1 == bufferCount ? 0 : buffer + 1;
+        _resident.Load(block, buffer);
+        return buffer;
+    }
+}

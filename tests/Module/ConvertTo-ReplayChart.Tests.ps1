@@ -1,0 +1,60 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $results = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024, 16, 128 -Policy All
+    function Get-Element([string[]] $Svg, [string] $Name) { ([xml] ($Svg -join "`n")).GetElementsByTagName($Name) }
+    function Get-Curve([string[]] $Svg) { Get-Element $Svg polyline | Where-Object { (-split $_.points).Count -eq 3 } }
+}
+
+Describe 'ConvertTo-ReplayChart' {
+    It 'draws two lines for each policy, on a logarithmic axis, each with dashes of its own' {
+        $svg = $results | ConvertTo-ReplayChart
+
+        $curves = Get-Curve $svg
+        $curves | Should -HaveCount 12
+        $curves.style -replace 'stroke:[^;]*' | Sort-Object -Unique | Should -HaveCount 6
+        $left, $middle, $right = [double[]] (-split $curves[0].points -replace ',.*')
+        [Math]::Abs(($right - $middle) - ($middle - $left)) | Should -BeLessThan 0.01
+        foreach ($text in $results.Policy + '1,024', 'synthetic-trace.csv: 2,000 requests') { (Get-Element $svg text).InnerText | Should -Contain $text }
+    }
+
+    It 'puts the policy with more hits higher' {
+        $two = $results | Where-Object Policy -In Fifo, Arc
+
+        $fifo, $arc = (Get-Curve ($two | ConvertTo-ReplayChart))[0, 1].ForEach{ [double] ($_.points -replace '.*,') }
+
+        ($arc -lt $fifo), ($two[1].Hits -gt $two[0].Hits) | Should -Be $true, $true
+    }
+
+    It 'draws the same from saved results and in any culture' {
+        $results | Export-Clixml "$TestDrive/results.xml"
+        $expected = $results | ConvertTo-ReplayChart
+        $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, 'de-DE'
+        try { Import-Clixml "$TestDrive/results.xml" | ConvertTo-ReplayChart | Should -Be $expected }
+        finally { [cultureinfo]::CurrentCulture = $culture }
+        ConvertTo-ReplayChart ($results | ConvertTo-Csv | ConvertFrom-Csv) | Should -Be $expected
+    }
+
+    It 'mixes neither traces nor settings into one line' {
+        $other = Measure-BufferPolicy (New-TestFile "0 4`n0 4") -BufferCount 1024, 16, 128 -Policy Lru
+        $tuned = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024, 16, 128 -Policy FlushWindow -AgingRate 0 -HitBonus 9
+
+        $svg = $results + $other + $tuned + $results | ConvertTo-ReplayChart
+
+        Get-Curve $svg | Should -HaveCount 16
+        (Get-Element $svg text).InnerText | Should -Contain 'FlushWindow (2)'
+    }
+
+    It "keeps a file's name as text, in ASCII, for a single result" {
+        $name = "<script>&a_{1}^{2}$([char] 0x416)$([char]::ConvertFromUtf32(0x1F600))"
+
+        $svg = $results[0] | Select-Object *, @{ Name = 'Source'; Expression = { "$name$([char] 27)" } } -ExcludeProperty Source | ConvertTo-ReplayChart
+
+        (Get-Element $svg text).InnerText | Should -Contain "$name\u001B: 2,000 requests"
+        Get-Element $svg script | Should -BeNullOrEmpty
+        $svg -match '[^ -~]' | Should -BeNullOrEmpty
+    }
+
+    It 'refuses what is no result, and gives no chart' {
+        Assert-Refusal { $results + (New-BufferMap 1) | ConvertTo-ReplayChart } InvalidInputObject '*a result of Measure-BufferPolicy*'
+    }
+}
