@@ -14,7 +14,7 @@ internal static class Chart
     private const int Width = 920;
     private const int RowHeight = 360;
     private const int TitleHeight = 34;
-    private const int LegendWidth = 140;
+    private const int LegendWidth = 190;
     private const string Font = "Helvetica, Arial, sans-serif";
 
     // Okabe and Ito's colours, which stay apart for the colour-blind. The dashes and markers say the same without colour.
@@ -30,7 +30,8 @@ internal static class Chart
         using var svg = new MemoryStream();
 
         // A background of its own makes it read the same on a dark page and a light one.
-        using (var canvas = new SvgRenderContext(svg, Width, RowHeight * traces.Length, false, new PdfRenderContext(Width, RowHeight, OxyColors.White), OxyColors.White))
+        // Not every viewer aligns text vertically, so the library is asked to do it by position.
+        using (var canvas = new SvgRenderContext(svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(), OxyColors.White, useVerticalTextAlignmentWorkaround: true))
         {
             for (int row = 0; row < traces.Length; row++)
             {
@@ -72,7 +73,7 @@ internal static class Chart
             AbsoluteMinimum = 0,
             MaximumPadding = 0.05,
             MinorTickSize = 0,
-            AxisTitleDistance = 10,
+            AxisTitleDistance = 16,
             MajorGridlineStyle = LineStyle.Solid,
         });
         foreach ((string name, int style, (int BufferCount, double HitRatio, long Transfers)[] points) in curves)
@@ -103,6 +104,13 @@ internal static class Chart
         return plot;
     }
 
+    /// <summary>The library measures Helvetica. A viewer that lacks it may use a wider font.</summary>
+    private sealed class RoomyMeasurer() : PdfRenderContext(Width, RowHeight, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.66 * fontSize * text.Length, base.MeasureText(text, fontFamily, fontSize, fontWeight).Height);
+    }
+
     /// <summary>A logarithmic axis that is labelled at the sizes that were tried, as far as the labels have room.</summary>
     private sealed class SizeAxis : LogarithmicAxis
     {
@@ -114,6 +122,7 @@ internal static class Chart
         {
             double span = Math.Max(sizes[sizes.Length - 1] / sizes[0], 2);
             (Position, Title, StringFormat, MajorGridlineStyle) = (AxisPosition.Bottom, "Buffers (logarithmic)", "#,0", LineStyle.Solid);
+            AxisTitleDistance = 12;
             (Minimum, Maximum) = (sizes[0] / Math.Pow(span, 0.06), sizes[sizes.Length - 1] * Math.Pow(span, 0.06));
             foreach (double size in sizes.Where(size => _labelled.Count == 0 || size / _labelled[_labelled.Count - 1] >= Math.Pow(span, 1.0 / MostLabels)))
             {

@@ -47,6 +47,29 @@ public class BufferPoolTests
             Assert.Equal(new string(state), pool.State);
         }, runs: 300);
 
+    [Theory]
+    [InlineData("1111111111111115")]
+    [InlineData("1599999999")]
+    [InlineData("0123456789*")]
+    public void A_hundred_lengths_in_turn_with_small_edits_between_get_the_answers_of_a_fresh_search(string states)
+    {
+        var random = new Random(1);
+        BufferPool pool = BufferMap.Parse(new string(states[^2], 20_000)).ToPool();
+        for (int step = 0; step < 3000; step++)
+        {
+            for (int edits = random.Next(4); edits > 0; edits--)
+            {
+                pool.Set(1 + random.Next(19_990), 1 + random.Next(10), states[random.Next(states.Length)]);
+            }
+
+            int length = 1 + (step * 7 % 100 * (1 + (step % 2)));
+            FlushWindow window = pool.FindWindow(length);
+
+            Assert.Equal(Facts(pool.View.FindWindow(length)), Facts(window));
+            pool.Set(Math.Max(1, window.Start), length, '3');
+        }
+    }
+
     [Fact]
     public void The_reason_follows_locks_across_a_large_pool()
     {

@@ -56,19 +56,11 @@ internal static class Cells
 
     /// <summary>Whether any cell of a range is above <paramref name="cell"/>.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool AnyAbove(ulong[] cells, int start, int count, int cell)
-    {
-        // With a byte to itself, a cell that is above carries into the byte's high half.
-        ulong toCarry = (LowCells & Ones) * (ulong)(15 - cell);
-        ulong sums = 0;
-        for (int end = start + count; start < end; start = NextWord(start))
-        {
-            ulong word = cells[start >> 4] & Mask(start, end);
-            sums |= ((word & LowCells) + toCarry) | (((word >> 4) & LowCells) + toCarry);
-        }
+    public static bool AnyAbove(ulong[] cells, int start, int count, int cell) => AnyAbove(cells, start, count, cell, flip: 0);
 
-        return (sums & ~LowCells) != 0;
-    }
+    /// <summary>Whether any is below it. Flipping a cell's bits turns the order round.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static bool AnyBelow(ulong[] cells, int start, int count, int cell) => AnyAbove(cells, start, count, 15 - cell, flip: ulong.MaxValue);
 
     /// <summary>The first index in the word after the one that holds <paramref name="index"/>.</summary>
     [MethodImpl(Jit.Inline)]
@@ -85,4 +77,21 @@ internal static class Cells
     /// <summary>The lowest bit of each locked cell. Of 0 to 10, only 10 has both the 8 and the 2 bit.</summary>
     [MethodImpl(Jit.Inline)]
     public static ulong LockBits(ulong word) => (word >> 3) & (word >> 1) & Ones;
+
+    [MethodImpl(Jit.Inline)]
+    private static bool AnyAbove(ulong[] cells, int start, int count, int cell, ulong flip)
+    {
+        // With a byte to itself, a cell that is above carries into the byte's high half.
+        ulong toCarry = (LowCells & Ones) * (ulong)(15 - cell);
+        for (int end = start + count; start < end; start = NextWord(start))
+        {
+            ulong word = (cells[start >> 4] ^ flip) & Mask(start, end);
+            if (((((word & LowCells) + toCarry) | (((word >> 4) & LowCells) + toCarry)) & ~LowCells) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

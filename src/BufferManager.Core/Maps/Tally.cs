@@ -23,6 +23,31 @@ internal readonly partial record struct Tally(long Worthiness, int Occupied, int
         return tally.Plus(ByWord(cells, index, start + count - index));
     }
 
+    /// <summary>What a search needs of a tally. For a short range it is half the work.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static (long Worthiness, int Locked) Weigh(ulong[] cells, int start, int count)
+    {
+        if (count >= LongRange)
+        {
+            Tally tally = Of(cells, start, count);
+            return (tally.Worthiness, tally.Locked);
+        }
+
+        // Each 16 bits gain at most 40 from a word, so they cannot overflow.
+        const ulong LowBytes = 0x00FF00FF00FF00FF;
+        ulong sums = 0;
+        int locked = 0;
+        for (int end = start + count; start < end; start = Cells.NextWord(start))
+        {
+            ulong word = cells[start >> 4] & Cells.Mask(start, end);
+            ulong pairs = (word & Cells.LowCells) + ((word >> 4) & Cells.LowCells);
+            sums += (pairs + (pairs >> 8)) & LowBytes;
+            locked += BitOperations.PopCount(Cells.LockBits(word));
+        }
+
+        return ((long)((sums * 0x0001000100010001) >> 48) - ((long)Cells.Locked * locked), locked);
+    }
+
     private Tally Plus(Tally other) => new(Worthiness + other.Worthiness, Occupied + other.Occupied, Locked + other.Locked);
 
     /// <summary>Adds whole vectors from <paramref name="index"/>, the start of a word, and moves it past them.</summary>

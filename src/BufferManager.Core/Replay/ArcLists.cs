@@ -51,13 +51,14 @@ internal sealed class ArcLists
     [MethodImpl(Jit.Hot)]
     public int Touch(ulong block)
     {
-        int entry = _known.Find(block);
+        int bucket = _known.BucketOf(block);
+        int entry = _known.Find(block, bucket);
         Evicted = -1;
         WasHit = entry >= 0 && _listOf[entry] <= T2;
         if (entry < 0)
         {
             entry = MakeRoom();
-            _known.Load(block, entry);
+            _known.Load(block, bucket, entry);
             Append(entry, T1);
             return entry;
         }

@@ -17,14 +17,23 @@ internal sealed class ArcWindow(int bufferCount) : WindowPolicy(bufferCount)
     {
         int[] entries = _entries.Length >= count ? _entries : _entries = new int[buffers.Length];
 
-        // Neighbours are mostly evicted together, and are marked as one run.
-        (int start, int end) = (0, 0);
+        // Neighbours are mostly evicted together. So the buffer after the last is tried first, and they are marked as one run.
+        (BlockIndex resident, ArcLists lists, int start, int end) = (Resident, _lists, 0, 0);
         for (int offset = 0; offset < count; offset++)
         {
-            entries[offset] = _lists.Touch(firstBlock + (ulong)offset);
-            if (_lists.Evicted >= 0 && Resident.Find(_lists.EvictedBlock) is >= 0 and int buffer && buffer != end++)
+            entries[offset] = lists.Touch(firstBlock + (ulong)offset);
+            if (lists.Evicted < 0)
             {
-                Demote(start, end - 1);
+                continue;
+            }
+
+            if (end > start && resident.Holds(end, lists.EvictedBlock))
+            {
+                end++;
+            }
+            else if (resident.Find(lists.EvictedBlock) is >= 0 and int buffer)
+            {
+                Demote(start, end);
                 (start, end) = (buffer, buffer + 1);
             }
         }
@@ -32,10 +41,11 @@ internal sealed class ArcWindow(int bufferCount) : WindowPolicy(bufferCount)
         Demote(start, end);
         for (int offset = 0; offset < count; offset++)
         {
-            worth[offset] = _lists.ListOf(entries[offset], firstBlock + (ulong)offset) switch { ArcLists.T1 => SeenOnce, ArcLists.T2 => SeenAgain, _ => Evicted };
+            worth[offset] = lists.ListOf(entries[offset], firstBlock + (ulong)offset) switch { ArcLists.T1 => SeenOnce, ArcLists.T2 => SeenAgain, _ => Evicted };
         }
     }
 
+    [MethodImpl(Jit.Inline)]
     private void Demote(int start, int end)
     {
         if (end > start)

@@ -6,69 +6,83 @@ namespace BufferManager.Replay;
 /// Which buffer holds which block. It is a chained hash table whose entries are the buffers themselves,
 /// so it never grows, and it keeps neighbouring blocks in neighbouring buckets, which suits requests for runs.
 /// </summary>
-internal sealed class BlockIndex
+internal readonly struct BlockIndex
 {
-    // Links are buffer indexes plus one, so that new arrays, all zeros, mean an empty pool.
-    private const int Empty = 0;
-    private const int EndOfChain = -1;
-
     private readonly int[] _buckets;
-    private readonly int[] _next;
-    private readonly ulong[] _blocks;
+    private readonly Entry[] _entries;
     private readonly int _shift;
 
     public BlockIndex(int bufferCount)
     {
+        // Short chains pay while the table fits the cache, and a small table pays after that.
         int bits = 1;
-        while (1L << bits < Math.Min(4L * bufferCount, BufferMap.MaxBufferCount))
+        while (1L << bits < Math.Min((bufferCount <= 1 << 16 ? 4L : 2L) * bufferCount, BufferMap.MaxBufferCount))
         {
             bits++;
         }
 
         _shift = 64 - bits;
         _buckets = new int[1 << bits];
-        _next = new int[bufferCount];
-        _blocks = new ulong[bufferCount];
+        _entries = new Entry[bufferCount];
     }
 
     [MethodImpl(Jit.Inline)]
-    public ulong BlockIn(int buffer) => _blocks[buffer];
+    public ulong BlockIn(int buffer) => _entries[buffer].Block;
+
+    [MethodImpl(Jit.Inline)]
+    public bool Holds(int buffer, ulong block) => (uint)buffer < (uint)_entries.Length && _entries[buffer].Block == block && _entries[buffer].Bucket != 0;
 
     /// <summary>The buffer that holds the block, or a negative number.</summary>
     [MethodImpl(Jit.Inline)]
-    public int Find(ulong block)
+    public int Find(ulong block) => Find(block, BucketOf(block));
+
+    [MethodImpl(Jit.Inline)]
+    public int Find(ulong block, int bucket)
     {
-        int link = Bucket(block);
-        while (link > 0 && _blocks[link - 1] != block)
+        Entry[] entries = _entries;
+        int buffer = _buckets[bucket] - 1;
+        while ((uint)buffer < (uint)entries.Length && entries[buffer].Block != block)
         {
-            link = _next[link - 1];
+            buffer = entries[buffer].Next - 1;
         }
 
-        return link - 1;
+        return buffer;
     }
+
+    /// <summary>The same, trying first the buffer after <paramref name="previous"/>: blocks that were read together often lie together.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int FindAfter(int previous, ulong block, int bucket) => previous >= 0 && Holds(previous + 1, block) ? previous + 1 : Find(block, bucket);
 
     /// <summary>Puts a block that is not resident into a buffer, in place of what it held.</summary>
     [MethodImpl(Jit.Inline)]
-    public void Load(ulong block, int buffer)
+    public void Load(ulong block, int bucket, int buffer)
     {
-        if (_next[buffer] != Empty)
+        (int[] buckets, Entry[] entries) = (_buckets, _entries);
+        ref Entry entry = ref entries[buffer];
+        if ((uint)(entry.Bucket - 1) < (uint)buckets.Length)
         {
-            ref int link = ref Bucket(_blocks[buffer]);
+            ref int link = ref buckets[entry.Bucket - 1];
             while (link != buffer + 1)
             {
-                link = ref _next[link - 1];
+                link = ref entries[link - 1].Next;
             }
 
-            link = _next[buffer];
+            link = entry.Next;
         }
 
-        ref int head = ref Bucket(block);
-        _blocks[buffer] = block;
-        _next[buffer] = head == Empty ? EndOfChain : head;
-        head = buffer + 1;
+        (entry.Block, entry.Next, entry.Bucket) = (block, buckets[bucket], bucket + 1);
+        buckets[bucket] = buffer + 1;
     }
 
-    // Fibonacci hashing scatters groups of 64 blocks; within a group the buckets are consecutive.
+    /// <summary>Fibonacci hashing scatters groups of 64 blocks; within a group the buckets are consecutive.</summary>
     [MethodImpl(Jit.Inline)]
-    private ref int Bucket(ulong block) => ref _buckets[(int)((((block >> 6) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1)];
+    public int BucketOf(ulong block) => (int)((((block >> 6) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1);
+
+    /// <summary>Links and buckets count from 1, so that new arrays, all zeros, mean an empty pool.</summary>
+    private struct Entry
+    {
+        public ulong Block;
+        public int Next;
+        public int Bucket;
+    }
 }

@@ -13,16 +13,17 @@ internal interface IBlockRule
 internal sealed class BlockPolicy<TRule>(int bufferCount, TRule rule) : Policy(bufferCount)
     where TRule : struct, IBlockRule
 {
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Style", "IDE0044", Justification = "The rule changes; a read-only one would be copied for each call.")]
     private TRule _rule = rule;
 
     [MethodImpl(Jit.Hot)]
     public override void Serve(ulong firstBlock, int count)
     {
+        // A local copy can live in registers.
+        TRule local = _rule;
         int previous = NoRead;
         for (ulong block = firstBlock; count > 0; block++, count--)
         {
-            int buffer = _rule.Access(block);
+            int buffer = local.Access(block);
             if (buffer < 0)
             {
                 Hits++;
@@ -34,5 +35,7 @@ internal sealed class BlockPolicy<TRule>(int bufferCount, TRule rule) : Policy(b
                 previous = buffer;
             }
         }
+
+        _rule = local;
     }
 }

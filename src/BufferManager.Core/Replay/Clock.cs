@@ -8,11 +8,13 @@ internal struct Clock(int bufferCount) : IBlockRule
     private readonly BlockIndex _resident = new(bufferCount);
     private readonly bool[] _marked = new bool[bufferCount];
     private int _hand;
+    private int _lastHit;
 
     [MethodImpl(Jit.Inline)]
     public int Access(ulong block)
     {
-        int buffer = _resident.Find(block);
+        int bucket = _resident.BucketOf(block);
+        int buffer = _lastHit = _resident.FindAfter(_lastHit, block, bucket);
         if (buffer >= 0)
         {
             _marked[buffer] = true;
@@ -25,7 +27,7 @@ internal struct Clock(int bufferCount) : IBlockRule
         }
 
         _hand = After(buffer);
-        _resident.Load(block, buffer);
+        _resident.Load(block, bucket, buffer);
         return buffer;
     }
 

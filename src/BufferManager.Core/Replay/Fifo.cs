@@ -7,18 +7,20 @@ internal struct Fifo(int bufferCount) : IBlockRule
 {
     private readonly BlockIndex _resident = new(bufferCount);
     private int _hand;
+    private int _lastHit;
 
     [MethodImpl(Jit.Inline)]
     public int Access(ulong block)
     {
-        if (_resident.Find(block) >= 0)
+        int bucket = _resident.BucketOf(block);
+        if ((_lastHit = _resident.FindAfter(_lastHit, block, bucket)) >= 0)
         {
             return -1;
         }
 
         int buffer = _hand;
         _hand = buffer + 1 == bufferCount ? 0 : buffer + 1;
-        _resident.Load(block, buffer);
+        _resident.Load(block, bucket, buffer);
         return buffer;
     }
 }

@@ -27,7 +27,8 @@ internal struct Lru : IBlockRule
     [MethodImpl(Jit.Inline)]
     public int Access(ulong block)
     {
-        int buffer = _resident.Find(block);
+        int bucket = _resident.BucketOf(block);
+        int buffer = _resident.Find(block, bucket);
         if (buffer >= 0)
         {
             MakeNewest(buffer);
@@ -35,7 +36,7 @@ internal struct Lru : IBlockRule
         }
 
         (buffer, _oldest) = (_oldest, _newer[_oldest]);
-        _resident.Load(block, buffer);
+        _resident.Load(block, bucket, buffer);
         return buffer;
     }
 

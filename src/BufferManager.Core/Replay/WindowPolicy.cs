@@ -14,7 +14,9 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     private int[] _buffers = [];
     private byte[] _worth = [];
     private ulong _firstBlock;
+    private int _count;
     private int _lastLoaded;
+    private bool _hasLocks;
 
     protected BlockIndex Resident { get; } = new(bufferCount);
 
@@ -27,19 +29,23 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         Hits += count - missed;
         Judge(firstBlock, count, _buffers, _worth);
 
-        // A lock matters only to a later search, and each one that is released costs the pool's index some work.
-        if (missed > 0 && missed < count)
+        (_count, _hasLocks) = (count, false);
+        if (missed < count)
         {
-            SetRuns(count, locked: true);
+            SetRuns(0, count, locked: false);
         }
 
-        for (int read = 0; read < _reads.Count; read++)
+        foreach ((int offset, int length) in _reads)
         {
             _lastLoaded = NoRead;
-            Place(_reads[read].Offset, _reads[read].Length, isLast: read == _reads.Count - 1);
+            Place(offset, length);
         }
 
-        SetRuns(count, locked: false);
+        if (_hasLocks)
+        {
+            SetRuns(0, count, locked: false);
+        }
+
         AfterRequest(missed);
     }
 
@@ -62,13 +68,17 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
 
         _firstBlock = firstBlock;
         _reads.Clear();
+        (BlockIndex resident, int[] buffers) = (Resident, _buffers);
         int missed = 0;
+        int buffer = -1;
         for (int offset = 0; offset < count; offset++)
         {
+            ulong block = firstBlock + (ulong)offset;
+            buffer = resident.FindAfter(buffer, block, resident.BucketOf(block));
             int first = offset;
-            while (offset < count && (_buffers[offset] = Resident.Find(firstBlock + (ulong)offset)) < 0)
+            while ((buffers[offset] = buffer) < 0 && ++offset < count)
             {
-                offset++;
+                buffer = resident.Find(firstBlock + (ulong)offset);
             }
 
             if (offset > first)
@@ -82,41 +92,65 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Place(int offset, int length, bool isLast)
+    private void Place(int offset, int length)
     {
         Cancellation.ThrowIfCancellationRequested();
-        if (Pool.Search(length, 1, 0, BufferCount - length) is not { Start: int start })
+        Candidate? window = Pool.Search(length, 1, 0, BufferCount - length);
+
+        // Locks only rule windows out, and releasing them costs the pool's index work. So they are set once one would have mattered.
+        if (!_hasLocks && length < _count && window is { } best && HoldsPartOfRequest(best.Start, length))
+        {
+            _hasLocks = true;
+            SetRuns(0, _count, locked: true);
+            window = Pool.Search(length, 1, 0, BufferCount - length);
+        }
+
+        if (window is not { Start: int start })
         {
             // A request fits the pool, so a single block always finds a buffer and the halving ends.
             int half = (length + 1) / 2;
-            Place(offset, half, isLast: false);
-            Place(offset + half, length - half, isLast);
+            Place(offset, half);
+            Place(offset + half, length - half);
             return;
         }
 
         CountLoad(start, _lastLoaded);
         _lastLoaded = start + length - 1;
+        (BlockIndex resident, int[] buffers) = (Resident, _buffers);
         for (int i = 0; i < length; i++)
         {
-            Resident.Load(_firstBlock + (ulong)(offset + i), _buffers[offset + i] = start + i);
+            ulong block = _firstBlock + (ulong)(offset + i);
+            resident.Load(block, resident.BucketOf(block), buffers[offset + i] = start + i);
         }
 
-        if (!isLast)
-        {
-            Pool.Fill(start, length, Cells.Locked);
-        }
+        SetRuns(offset, offset + length, _hasLocks);
     }
 
-    /// <summary>Locks the buffers that the request has so far, or gives them their worth, a run at a time.</summary>
+    [MethodImpl(Jit.Inline)]
+    private bool HoldsPartOfRequest(int start, int length)
+    {
+        BlockIndex resident = Resident;
+        for (int buffer = start; buffer < start + length; buffer++)
+        {
+            if (resident.BlockIn(buffer) - _firstBlock is var offset && offset < (ulong)_count && _buffers[offset] == buffer)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Locks the buffers that a part of the request has so far, or gives them their worth, a run at a time.</summary>
     [MethodImpl(Jit.Hot)]
-    private void SetRuns(int count, bool locked)
+    private void SetRuns(int first, int limit, bool locked)
     {
         (int[] buffers, byte[] worth) = (_buffers, _worth);
-        for (int first = 0, end = 1; first < count; first = end++)
+        for (int end = first + 1; first < limit; first = end++)
         {
             if (buffers[first] >= 0)
             {
-                while (end < count && buffers[end] == buffers[end - 1] + 1 && (locked || worth[end] == worth[first]))
+                while (end < limit && buffers[end] == buffers[end - 1] + 1 && (locked || worth[end] == worth[first]))
                 {
                     end++;
                 }

@@ -10,8 +10,12 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
     /// <summary>With <see cref="WindowIndex"/>'s own bound, this holds all of them to 64 MiB.</summary>
     public const int MaxKinds = 256;
 
+    /// <summary>The common lengths, of which any other is made. Rare lengths share their indexes, and so need not each follow every edit.</summary>
+    private static readonly int[] PartLengths = [64, 16, 8, 4, 1];
+
     private readonly Dictionary<long, WindowIndex> _byKind = [];
     private readonly Lowerings _lowerings = new(bufferCount);
+    private readonly List<(WindowIndex, int)> _parts = [];
     private RunIndex? _runs;
     private long _searches;
 
@@ -34,7 +38,13 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
     [MethodImpl(Jit.Hot)]
     public void Fill(int start, int count, int cell)
     {
-        BeginChange(start, count, Cells.AnyAbove(Packed, start, count, cell));
+        int highest = cell;
+        while (Cells.AnyAbove(Packed, start, count, highest))
+        {
+            highest = Math.Max(highest + 1, Cells.Get(Packed, start));
+        }
+
+        BeginChange(start, count, highest > cell ? highest : null);
         Cells.Fill(Packed, start, count, cell);
     }
 
@@ -44,7 +54,7 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
     {
         if (Cells.AnyAbove(Packed, start, end - start, 1))
         {
-            BeginChange(start, end - start, lowers: true);
+            BeginChange(start, end - start, loweredFrom: Cells.MaxWorthiness);
             for (int index = start; index < end; index = Cells.NextWord(index))
             {
                 ref ulong word = ref Packed[index >> 4];
@@ -62,20 +72,21 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
             return null;
         }
 
-        long kind = ((long)(alignment - 1) << 32) | (uint)length;
-        if (!_byKind.TryGetValue(kind, out WindowIndex? index))
+        WindowIndex index = IndexFor(length, alignment);
+        var solver = new Solver(Packed, length, alignment);
+        if (alignment == 1 && length < WindowIndex.ShortestStretch && index.IsFarBehind(_lowerings) && Array.IndexOf(PartLengths, length) < 0)
         {
-            index = Add(kind, length);
+            index.Estimate(PartsOf(length), _lowerings);
         }
 
-        index.LastUse = ++_searches;
-        return index.Search(new Solver(Packed, length, alignment), _lowerings, first, last);
+        index.Update(solver, _lowerings);
+        return index.Search(solver, first, last);
     }
 
     public UnlockedRuns Runs(int start, int end) => (_runs ??= new RunIndex(bufferCount)).Of(Packed, start, end);
 
     [MethodImpl(Jit.Inline)]
-    private void BeginChange(int start, int count, bool lowers)
+    private void BeginChange(int start, int count, int? loweredFrom)
     {
         if (_isShared)
         {
@@ -83,12 +94,40 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
             _isShared = false;
         }
 
-        if (lowers && _searches > 0)
+        if (loweredFrom is { } was && _searches > 0)
         {
-            _lowerings.Add(start, start + count);
+            _lowerings.Add(start, start + count, was);
         }
 
         _runs?.Forget(start, start + count);
+    }
+
+    /// <summary>The indexes of the parts that add up to a length, and how many there are of each.</summary>
+    [MethodImpl(Jit.Hot)]
+    private List<(WindowIndex, int)> PartsOf(int length)
+    {
+        _parts.Clear();
+        foreach (int part in PartLengths)
+        {
+            if (length >= part)
+            {
+                WindowIndex index = IndexFor(part, 1);
+                index.Update(new Solver(Packed, part), _lowerings);
+                _parts.Add((index, length / part));
+                length %= part;
+            }
+        }
+
+        return _parts;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private WindowIndex IndexFor(int length, int alignment)
+    {
+        long kind = ((long)(alignment - 1) << 32) | (uint)length;
+        WindowIndex index = _byKind.TryGetValue(kind, out WindowIndex? known) ? known : Add(kind, length);
+        index.LastUse = ++_searches;
+        return index;
     }
 
     private WindowIndex Add(long kind, int length)

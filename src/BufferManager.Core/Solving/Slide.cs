@@ -25,11 +25,11 @@ internal struct Slide
     [MethodImpl(Jit.Inline)]
     public Slide(ulong[] cells, int length, int start, long below)
     {
-        Tally tally = Tally.Of(cells, start, length);
+        (long worthiness, int locked) = Tally.Weigh(cells, start, length);
         Cells = cells;
         Length = length;
         Start = start;
-        Weight = tally.Worthiness + (tally.Locked * LockWeight);
+        Weight = worthiness + (locked * LockWeight);
         BestStart = -1;
         BestCost = below;
     }

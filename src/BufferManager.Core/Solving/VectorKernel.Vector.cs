@@ -77,9 +77,13 @@ internal static class VectorKernel
 
             if (mayImprove)
             {
-                Vector<byte> steps = Vector.LoadUnsafe(ref MemoryMarshal.GetReference(FirstSteps));
-                firstIsOpen &= Admitted(steps, start, last, alignment);
-                secondIsOpen &= Admitted(steps + Vector<byte>.One, start, last, alignment);
+                if (alignment > 1 || last - start < blockSize)
+                {
+                    Vector<byte> steps = Vector.LoadUnsafe(ref MemoryMarshal.GetReference(FirstSteps));
+                    firstIsOpen &= Admitted(steps, start, last, alignment);
+                    secondIsOpen &= Admitted(steps + Vector<byte>.One, start, last, alignment);
+                }
+
                 (int change, int step) = Cheapest(costs, firstIsOpen, secondIsOpen);
                 if (change < Far && sum + change < best)
                 {

@@ -12,7 +12,7 @@ namespace BufferManager.Solving;
 /// </remarks>
 internal sealed class WindowIndex
 {
-    private const int ShortestStretch = 256;
+    public const int ShortestStretch = 256;
 
     /// <summary>Holds the tree to 256 KiB.</summary>
     private const int MaxStretches = 1 << 14;
@@ -29,11 +29,15 @@ internal sealed class WindowIndex
     /// <summary>The number of the first lowering that the keys do not allow for.</summary>
     private long _seen = int.MinValue;
 
+    // How many stretches the search after the last estimate had to look at.
+    private int _searchedSinceEstimate;
+    private bool _isEstimate;
+
     public WindowIndex(int bufferCount, int length)
     {
         // A search begins by summing one window. A stretch at least that long keeps the whole linear.
         _lastStart = bufferCount - length;
-        while (1 << _shift < Math.Max(ShortestStretch, length) || _lastStart >> _shift >= MaxStretches)
+        while (1 << _shift < Math.Max(ShortestStretch, length) || (bufferCount - 1) >> _shift >= MaxStretches)
         {
             _shift++;
         }
@@ -44,8 +48,44 @@ internal sealed class WindowIndex
 
     public long LastUse { get; set; }
 
+    /// <summary>Whether <see cref="Estimate"/> is likely to cost less than catching up, judging by the last time.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool IsFarBehind(Lowerings lowerings) => _seen >= 0 && lowerings.Count - _seen > (_stretches / 8) + (2 * _searchedSinceEstimate);
+
+    /// <summary>Starts afresh with no search: a window costs at least as much as the cheapest windows of the lengths that add up to its own.</summary>
+    /// <param name="parts">The indexes of those lengths, up to date, with stretches as long as this one's.</param>
+    /// <param name="lowerings">Those that they allow for.</param>
     [MethodImpl(Jit.Hot)]
-    public Candidate? Search(in Solver solver, Lowerings lowerings, int first, int last)
+    public void Estimate(List<(WindowIndex Index, int Count)> parts, Lowerings lowerings)
+    {
+        (long[] tree, int stretches) = (_tree, _stretches);
+        Array.Clear(tree, stretches, stretches);
+        foreach ((WindowIndex part, int count) in parts)
+        {
+            // The first part starts where the window does. The others may start in the next stretch.
+            (long[] keys, int offset) = (part._tree, part._stretches);
+            int own = part == parts[0].Index ? 1 : 0;
+            for (int stretch = 0; stretch < stretches; stretch++)
+            {
+                long here = keys[offset + stretch];
+                long hereOrNext = Lesser(here, keys[Math.Min(offset + stretch + 1, keys.Length - 1)]);
+                tree[stretches + stretch] += (own * (here >> StartBits)) + ((count - own) * (hereOrNext >> StartBits));
+            }
+        }
+
+        for (int stretch = 0; stretch < stretches; stretch++)
+        {
+            long cost = tree[stretches + stretch];
+            tree[stretches + stretch] = cost >= Slide.LockWeight ? NoWindow : (cost << StartBits) | (uint)(stretch << _shift);
+        }
+
+        BuildTree();
+        (_seen, _searchedSinceEstimate, _isEstimate) = (lowerings.Count, 0, true);
+    }
+
+    /// <summary>Makes the keys allow for every lowering.</summary>
+    [MethodImpl(Jit.Inline)]
+    public void Update(in Solver solver, Lowerings lowerings)
     {
         if (_seen != lowerings.Count)
         {
@@ -56,15 +96,25 @@ internal sealed class WindowIndex
 
             _seen = lowerings.Count;
         }
+    }
 
+    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>. The keys must be up to date.</summary>
+    [MethodImpl(Jit.Hot)]
+    public Candidate? Search(in Solver solver, int first, int last)
+    {
         // The stretches that lie wholly in the range come from the tree, and its two ends from the solver.
         int from = (first + (1 << _shift) - 1) >> _shift;
         int to = last == _lastStart ? _stretches : (last + 1) >> _shift;
         long key = from >= to
             ? KeyOf(solver, first, last)
             : Math.Min(Best(solver, from, to), Math.Min(KeyOf(solver, first, (from << _shift) - 1), KeyOf(solver, to << _shift, last)));
+        _isEstimate = false;
         return key == NoWindow ? null : new Candidate(StartOf(key), key >> StartBits);
     }
+
+    /// <summary>With no branch, since which one it is cannot be predicted.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static long Lesser(long one, long other) => one + ((other - one) & ((other - one) >> 63));
 
     private static int StartOf(long key) => (int)key & ((1 << StartBits) - 1);
 
@@ -81,12 +131,13 @@ internal sealed class WindowIndex
         while (true)
         {
             long key = to - from == _stretches ? _tree[1] : Least(from, to);
-            if (key == NoWindow || (Tally.Of(solver.Cells, StartOf(key), solver.Length) is { Locked: 0 } now && now.Worthiness == key >> StartBits))
+            if (key == NoWindow || Tally.Weigh(solver.Cells, StartOf(key), solver.Length) == (key >> StartBits, 0))
             {
                 return key;
             }
 
             int stretch = StartOf(key) >> _shift;
+            _searchedSinceEstimate += _isEstimate ? 1 : 0;
             SetKey(stretch, KeyOf(solver, stretch));
         }
     }
@@ -98,8 +149,14 @@ internal sealed class WindowIndex
         long budget = (long)_lastStart + solver.Length;
         for (long number = _seen; number < lowerings.Count;)
         {
+            // A range that is as dear again as it was has no new window. That is the fate of most, since cheap buffers get used.
+            (int start, int end, int was) = lowerings[number++];
+            if (!Cells.AnyBelow(solver.Cells, start, end - start, was))
+            {
+                continue;
+            }
+
             // Ranges that are less than a window apart share windows, so they are searched as one.
-            (int start, int end) = lowerings[number++];
             for (; number < lowerings.Count && lowerings[number] is var next && next.Start < end + solver.Length && start < next.End + solver.Length; number++)
             {
                 (start, end) = (Math.Min(start, next.Start), Math.Max(end, next.End));
@@ -110,7 +167,8 @@ internal sealed class WindowIndex
                 return false;
             }
 
-            for (int first = Math.Max(0, start - solver.Length + 1), last = Math.Min(end - 1, _lastStart); first <= last;)
+            // From a whole word of cells, the first sum and the vector kernel have no odd part to begin with.
+            for (int first = Math.Max(0, start - solver.Length + 1) & -Cells.PerWord, last = Math.Min(end - 1, _lastStart); first <= last;)
             {
                 int stretch = first >> _shift;
                 int following = (stretch + 1) << _shift;
@@ -135,9 +193,15 @@ internal sealed class WindowIndex
             _tree[_stretches + stretch] = KeyOf(solver, stretch);
         }
 
+        BuildTree();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void BuildTree()
+    {
         for (int node = _stretches - 1; node > 0; node--)
         {
-            _tree[node] = Math.Min(_tree[2 * node], _tree[(2 * node) + 1]);
+            _tree[node] = Lesser(_tree[2 * node], _tree[(2 * node) + 1]);
         }
     }
 
@@ -148,10 +212,7 @@ internal sealed class WindowIndex
         for (int node = _stretches + stretch; node > 0 && tree[node] != key; node >>= 1)
         {
             tree[node] = key;
-
-            // The least of the two, with no branch: which one it is cannot be predicted.
-            long above = tree[node ^ 1] - key;
-            key += above & (above >> 63);
+            key = Lesser(key, tree[node ^ 1]);
         }
     }
 
