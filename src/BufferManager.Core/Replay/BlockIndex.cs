@@ -74,9 +74,9 @@ internal readonly struct BlockIndex
         buckets[bucket] = buffer + 1;
     }
 
-    /// <summary>Fibonacci hashing scatters groups of 64 blocks; within a group the buckets are consecutive.</summary>
+    /// <summary>Fibonacci hashing scatters groups of 1,024 blocks; within a group the buckets are consecutive.</summary>
     [MethodImpl(Jit.Inline)]
-    public int BucketOf(ulong block) => (int)((((block >> 6) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1);
+    public int BucketOf(ulong block) => (int)((((block >> 10) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1);
 
     /// <summary>Links and buckets count from 1, so that new arrays, all zeros, mean an empty pool.</summary>
     private struct Entry
