@@ -101,9 +101,9 @@ public class SolverTests
         Cells.Set(cells, 3, Cells.Locked);
         Cells.Set(cells, Size - 200, 1);
 
-        foreach (bool scalar in new[] { false, true })
+        foreach (Kernel kernel in Enum.GetValues<Kernel>())
         {
-            Assert.Equal(new Candidate(801, (9L * (Size - 1000)) - 8), new Solver(cells, Size - 1000, Scalar: scalar).Search(0, 1000));
+            Assert.Equal(new Candidate(801, (9L * (Size - 1000)) - 8), new Solver(cells, Size - 1000, Kernel: kernel).Search(0, 1000));
         }
     }
 
@@ -111,10 +111,10 @@ public class SolverTests
 
     private static void AssertBest(string state, int length, (int Start, long Cost) expected)
     {
-        foreach (bool scalar in new[] { false, true })
+        foreach (Kernel kernel in Enum.GetValues<Kernel>())
         {
-            Candidate? found = new Solver(BufferMap.Parse(state).Packed, length, Scalar: scalar).Search(0, state.Length - length);
-            Assert.Equal((state, length, scalar, expected), (state, length, scalar, found is { } best ? (best.Start + 1, best.Cost) : default));
+            Candidate? found = new Solver(BufferMap.Parse(state).Packed, length, Kernel: kernel).Search(0, state.Length - length);
+            Assert.Equal((state, length, kernel, expected), (state, length, kernel, found is { } best ? (best.Start + 1, best.Cost) : default));
         }
     }
 }

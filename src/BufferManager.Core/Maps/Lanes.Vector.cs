@@ -24,6 +24,22 @@ internal static class Lanes
         ? mask.AsVector256().ExtractMostSignificantBits()
         : mask.AsVector128().ExtractMostSignificantBits();
 
+    /// <summary>Stores each two bytes, both below 16, as one. The first is its low half.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static unsafe void StorePairs(Vector<byte> halves, byte* destination)
+    {
+        if (Vector<byte>.Count == 32)
+        {
+            Vector256<short> wide = Avx2.MultiplyAddAdjacent(halves.AsVector256(), Vector256.Create((short)0x1001).AsSByte());
+            Sse2.PackUnsignedSaturate(wide.GetLower(), wide.GetUpper()).Store(destination);
+            return;
+        }
+
+        Vector128<ushort> pairs = halves.AsVector128().AsUInt16();
+        pairs |= pairs >>> 4;
+        *(ulong*)destination = Vector128.Narrow(pairs, pairs).AsUInt64().ToScalar();
+    }
+
     /// <summary>Gives each lane the sum of itself and the lanes before it.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<int> RunningSum(Vector<int> values)

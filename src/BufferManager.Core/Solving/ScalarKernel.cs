@@ -3,7 +3,7 @@ using BufferManager.Maps;
 
 namespace BufferManager.Solving;
 
-/// <summary>The sliding sum, one start at a time. It runs everywhere and does the ends for the vector kernel.</summary>
+/// <summary>The sliding sum, one start at a time. It runs everywhere and does the ends for the wider kernels.</summary>
 internal static class ScalarKernel
 {
     private static readonly long[] Weights = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, Slide.LockWeight];

@@ -6,8 +6,8 @@ namespace BufferManager.Solving;
 /// <param name="Cells">The pool.</param>
 /// <param name="Length">The number of buffers in a window.</param>
 /// <param name="Alignment">Only starts that are multiples of this count.</param>
-/// <param name="Scalar">Leaves the vector kernel out, so that tests and benchmarks can compare the two.</param>
-internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, bool Scalar = false)
+/// <param name="Kernel">The widest kernel to use.</param>
+internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, Kernel Kernel = Kernel.Vector)
 {
     /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any costs less than <paramref name="below"/>.</summary>
     [MethodImpl(Jit.Hot)]
@@ -25,9 +25,15 @@ internal readonly partial record struct Solver(ulong[] Cells, int Length, int Al
             slide.BestCost = slide.Weight;
         }
 
-        if (!Scalar)
+        if (Kernel == Kernel.Vector)
         {
             AdvanceByVector(ref slide, last, Alignment);
+        }
+
+        // The vector kernel leaves less than this.
+        if (Kernel != Kernel.Scalar && last - slide.Start > 64)
+        {
+            WordKernel.Advance(ref slide, last, Alignment);
         }
 
         if (slide.Start < last)

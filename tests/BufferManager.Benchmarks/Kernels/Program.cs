@@ -18,14 +18,14 @@ if (summary.Reports.IsEmpty || summary.Reports.Any(report => report.ResultStatis
     return 1;
 }
 
-Console.WriteLine("Solver, N = 100,000: the vector path's speed over the scalar path's, and its time");
+Console.WriteLine("Solver, N = 100,000: the word and the vector kernel's speed over the scalar kernel's, and the vector kernel's time");
 foreach (var shape in summary.Reports.GroupBy(report => report.BenchmarkCase.Parameters[nameof(SolverBenchmarks.Shape)]))
 {
     Console.Write($"  {shape.Key,-18}");
     foreach (var pair in shape.GroupBy(report => report.BenchmarkCase.Parameters[nameof(SolverBenchmarks.K)]))
     {
-        double Median(bool scalar) => pair.Single(report => report.BenchmarkCase.Descriptor.Baseline == scalar).ResultStatistics.Median;
-        Console.Write($"   K={pair.Key}: {Median(true) / Median(false),4:F1}x {Median(false) / 1000,4:F1} us");
+        double Median(string kernel) => pair.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == kernel).ResultStatistics.Median;
+        Console.Write($"   K={pair.Key}: {Median("Scalar") / Median("Word"),4:F1}x {Median("Scalar") / Median("Vector"),4:F1}x {Median("Vector") / 1000,4:F1} us");
     }
 
     Console.WriteLine();

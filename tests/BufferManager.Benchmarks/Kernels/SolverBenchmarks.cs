@@ -35,17 +35,20 @@ public class SolverBenchmarks
             _ => _ => random.Next(2) == 0 ? '*' : Any(),
         };
         _cells = BufferMap.Parse(string.Concat(Enumerable.Range(0, BufferCount).Select(stateAt))).Packed;
-        if (Scalar() != Vector())
+        if (Scalar() != Vector() || Scalar() != Word())
         {
             throw new InvalidOperationException($"The kernels disagree on '{Shape}' with K = {K}.");
         }
     }
 
     [Benchmark(Baseline = true)]
-    public int Scalar() => Search(scalar: true);
+    public int Scalar() => Search(Kernel.Scalar);
 
     [Benchmark]
-    public int Vector() => Search(scalar: false);
+    public int Word() => Search(Kernel.Word);
 
-    private int Search(bool scalar) => new Solver(_cells, K, Scalar: scalar).Search(0, BufferCount - K)?.Start ?? -1;
+    [Benchmark]
+    public int Vector() => Search(Kernel.Vector);
+
+    private int Search(Kernel kernel) => new Solver(_cells, K, Kernel: kernel).Search(0, BufferCount - K)?.Start ?? -1;
 }

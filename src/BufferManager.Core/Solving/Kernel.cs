@@ -1,0 +1,9 @@
+namespace BufferManager.Solving;
+
+/// <summary>The widest kernel that a search may use. Only tests and benchmarks ask for a narrower one than the machine has.</summary>
+internal enum Kernel
+{
+    Scalar,
+    Word,
+    Vector,
+}
