@@ -41,8 +41,8 @@ param(
 
     [string] $Trace,
 
-    [ValidateSet('Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')]
-    [string[]] $Suite = ('Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
+    [ValidateSet('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')]
+    [string[]] $Suite = ('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
 )
 
 $ErrorActionPreference = 'Stop'

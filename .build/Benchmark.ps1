@@ -45,3 +45,4 @@ foreach ($name in $Suite) {
 }
 
 Get-ChildItem -LiteralPath $work -Filter *.txt | Remove-Item
+Remove-Folder "$work/batch"

@@ -60,3 +60,11 @@ function Copy-Folder([string] $Path, [string] $Destination) {
     $null = [IO.Directory]::CreateDirectory((Split-Path $Destination))
     Copy-Item -LiteralPath $Path -Destination $Destination -Recurse -ProgressAction Ignore
 }
+
+# Copies the built module into a folder and gives its path. The loader is left as shipped; the build asked for takes the place of the one it picks.
+function Copy-Module([string] $Folder, [string] $Framework) {
+    $copy = Join-Path $Folder BufferManager
+    Copy-Folder $Module $copy
+    Copy-Folder "$Module/bin/$Framework" "$copy/bin/net8.0"
+    $copy
+}

@@ -36,10 +36,7 @@ function Test-Core([string] $Disable) {
 }
 
 function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand) {
-    # The loader is left as shipped; the build under test takes the place of the one it picks.
-    $copy = Join-Path $results $Framework BufferManager
-    Copy-Folder $Module $copy
-    Copy-Folder "$Module/bin/$Framework" "$copy/bin/net8.0"
+    $copy = Copy-Module (Join-Path $results $Framework) $Framework
     Invoke-Suite "Pester, $Name" {
         Invoke-PowerShell "$PSScriptRoot/Pester.ps1" ($pester, "$Root/tests/$Folder", $copy, $Framework, $args[0]) $Command
     } { $args[0] | ConvertFrom-Json }

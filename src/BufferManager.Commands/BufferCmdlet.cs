@@ -82,13 +82,9 @@ public abstract class BufferCmdlet : PSCmdlet
         {
             work();
         }
-        catch (BufferInputException exception)
+        catch (Exception exception) when (exception is BufferInputException or OutOfMemoryException)
         {
-            Report(exception);
-        }
-        catch (OutOfMemoryException exception)
-        {
-            Report(new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for this input. Try fewer or smaller pools.", cause: exception));
+            Report(BufferInputException.Explaining(exception)!);
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {

@@ -2,6 +2,9 @@ using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
+/// <summary>How far a file has been read. <paramref name="Length"/> is 0 when it is not known.</summary>
+internal sealed record FilePosition(string Path, long Position, long Length);
+
 /// <summary>Shows progress once work has taken a second, and then a few times a second. Until then it only reads the clock.</summary>
 internal sealed class Progress(Cmdlet cmdlet, string activity)
 {
@@ -14,7 +17,7 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     private int _due = Environment.TickCount + QuietMilliseconds;
     private int? _id;
     private long _items;
-    private (string Path, long Position, long Length)? _file;
+    private volatile FilePosition? _file;
 
     /// <summary>Counts one piped object.</summary>
     public void CountItem()
@@ -26,10 +29,12 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
         }
     }
 
-    /// <summary>Notes how far a file has been read. <paramref name="length"/> is 0 when it is not known.</summary>
-    public void NoteFile(string path, long position, long length)
+    /// <summary>Notes how far a file has been read. This alone may be called from another thread.</summary>
+    public void Note(FilePosition position) => _file = position;
+
+    public void NoteAndShow(FilePosition position)
     {
-        _file = (path, position, length);
+        Note(position);
         ShowIfDue();
     }
 

@@ -34,4 +34,9 @@ public sealed class BufferInputException : FormatException
 
     /// <summary>The case, from 1; 0 when none applies.</summary>
     public int Case { get; }
+
+    /// <summary>The error to report for an exception that ends one input and no other, or null for any other exception.</summary>
+    internal static BufferInputException? Explaining(Exception exception) => exception is OutOfMemoryException
+        ? new(ErrorIds.PoolTooLarge, "There is not enough memory for this input. Try fewer or smaller pools.", cause: exception)
+        : exception as BufferInputException;
 }

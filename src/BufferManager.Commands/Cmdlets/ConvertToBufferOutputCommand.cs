@@ -14,6 +14,7 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
+    [OneWindow]
     public PSObject[] Window { get; set; } = [];
 
     private protected override void Process()

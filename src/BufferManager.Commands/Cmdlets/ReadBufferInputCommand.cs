@@ -28,6 +28,18 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
         parser.Finish();
     }
 
+    private protected override void ReadFiles(List<FileEntry> files)
+    {
+        if (FileEntry.AreLarge(files))
+        {
+            ReadAhead.Run(ahead => files.ForEach(file => ReadEntry(file, ahead)), this, Progress!.ShowIfDue, Cancellation);
+        }
+        else
+        {
+            base.ReadFiles(files);
+        }
+    }
+
     private protected override void ReadObject(PSObject input)
     {
         // Bytes would come by the million, each with the same error, so the first ends the command.
@@ -50,5 +62,18 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
     {
         var errors = new ContestErrors(null, piped: true);
         Report(errors.For(errors.NoCase(0, "no input"), 0));
+    }
+
+    /// <summary>Runs on the reader's thread. A pipe is left to the pipeline's, since a read that waits on it could not be called off.</summary>
+    private void ReadEntry(FileEntry file, ReadAhead ahead)
+    {
+        if (file.Length == 0)
+        {
+            ahead.Post(() => ReadEntry(file));
+            return;
+        }
+
+        ahead.Read(file.Path, stop => new InputFile(file, Progress!.Note, stop), Strict);
+        ahead.Post(Errors.EndSource);
     }
 }

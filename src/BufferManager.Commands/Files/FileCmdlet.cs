@@ -27,6 +27,18 @@ public abstract class FileCmdlet : BufferCmdlet
 
     private protected abstract void ReadFile(string path, Stream content);
 
+    private protected virtual void ReadFiles(List<FileEntry> files) => files.ForEach(ReadEntry);
+
+    private protected void ReadEntry(FileEntry file)
+    {
+        ReportingErrors(() =>
+        {
+            using var content = new InputFile(file, Progress!.NoteAndShow, Cancellation);
+            ReadFile(file.Path, content);
+        });
+        Errors.EndSource();
+    }
+
     /// <summary>Takes piped input that is not a file.</summary>
     private protected abstract void ReadObject(PSObject input);
 
@@ -41,10 +53,7 @@ public abstract class FileCmdlet : BufferCmdlet
         if ((Path ?? LiteralPath) is { } paths)
         {
             _hasInput = true;
-            foreach (string path in paths)
-            {
-                ReadPath(path, literal: Path is null);
-            }
+            ReadPaths(paths, literal: Path is null);
         }
         else if (InputObject is { } input)
         {
@@ -76,7 +85,7 @@ public abstract class FileCmdlet : BufferCmdlet
         else if (FilePaths.OfItem(input) is { } path)
         {
             EndObjects();
-            ReadPath(path, literal: true);
+            ReadPaths([path], literal: true);
         }
         else
         {
@@ -85,16 +94,5 @@ public abstract class FileCmdlet : BufferCmdlet
         }
     }
 
-    private void ReadPath(string path, bool literal) => ReportingErrors(() =>
-    {
-        foreach (string file in FilePaths.Resolve(SessionState.Path, path, literal))
-        {
-            ReportingErrors(() =>
-            {
-                using var content = new InputFile(file, Progress!, Cancellation);
-                ReadFile(file, content);
-            });
-            Errors.EndSource();
-        }
-    });
+    private void ReadPaths(string[] paths, bool literal) => ReadFiles([.. paths.SelectMany(path => FilePaths.Resolve(SessionState.Path, path, literal))]);
 }

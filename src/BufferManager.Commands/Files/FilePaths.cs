@@ -8,9 +8,11 @@ internal static class FilePaths
 {
     private const string FileSystem = "FileSystem";
 
-    /// <summary>The files and folders that a path names. A literal path need not exist.</summary>
-    public static IEnumerable<string> Resolve(PathIntrinsics paths, string path, bool literal)
+    /// <summary>The files and folders that a path names, or one entry with the reason why it names none. A literal path need not exist.</summary>
+    public static IEnumerable<FileEntry> Resolve(PathIntrinsics paths, string path, bool literal)
     {
+        FileEntry[] Refuse(string id, string problem, Exception? cause = null) => [new(path, ErrorRecords.BadPath(id, path, problem, cause))];
+
         Collection<string> resolved;
         ProviderInfo provider;
         try
@@ -21,17 +23,17 @@ internal static class FilePaths
         }
         catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
         {
-            throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, Wording.Escape(exception.Message), exception);
+            return Refuse(ErrorIds.PathNotFound, Wording.Escape(exception.Message), exception);
         }
 
         if (provider.Name != FileSystem)
         {
-            throw ErrorRecords.BadPath(ErrorIds.NotFileSystemPath, path, $"it belongs to the {provider.Name} provider, not to the file system.");
+            return Refuse(ErrorIds.NotFileSystemPath, $"it belongs to the {provider.Name} provider, not to the file system.");
         }
 
         return resolved.Count > 0
-            ? resolved
-            : throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "no file matches. For a name with brackets in it, use -LiteralPath.");
+            ? resolved.Select(static file => new FileEntry(file))
+            : Refuse(ErrorIds.PathNotFound, "no file matches. For a name with brackets in it, use -LiteralPath.");
     }
 
     /// <summary>The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.</summary>

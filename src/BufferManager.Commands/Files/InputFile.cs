@@ -7,7 +7,7 @@ namespace BufferManager.Commands;
 internal sealed class InputFile : ReadOnlyStream
 {
     private readonly string _path;
-    private readonly Progress _progress;
+    private readonly Action<FilePosition> _onProgress;
     private readonly CancellationToken _cancellation;
     private readonly FileStream _file;
 
@@ -15,21 +15,23 @@ internal sealed class InputFile : ReadOnlyStream
     private readonly long _length;
     private long _position;
 
-    public InputFile(string path, Progress progress, CancellationToken cancellation)
+    public InputFile(FileEntry entry, Action<FilePosition> onProgress, CancellationToken cancellation)
     {
-        _path = path;
-        _progress = progress;
-        _cancellation = cancellation;
-        if (Directory.Exists(path))
+        (_path, _onProgress, _cancellation) = (entry.Path, onProgress, cancellation);
+        if (entry.Error is { } error)
         {
-            throw ErrorRecords.BadPath(ErrorIds.PathIsFolder, path, "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
+            throw error;
+        }
+
+        if (entry.Length == 0 && Directory.Exists(_path))
+        {
+            throw ErrorRecords.BadPath(ErrorIds.PathIsFolder, _path, "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
         }
 
         try
         {
-            // Opening a named pipe, whose length is 0, waits for its writer. A link has a length of its own, whatever it leads to.
-            _file = new FileInfo(path) is { Exists: true, Length: > 0 } file && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Open() : Interruptibly(Open);
-            _length = _file.CanSeek ? _file.Length : 0;
+            _file = entry.Length > 0 ? Open() : Interruptibly(Open);
+            _length = entry.Length > 0 || !_file.CanSeek ? entry.Length : _file.Length;
         }
         catch (Exception exception) when (IsFileError(exception))
         {
@@ -37,10 +39,13 @@ internal sealed class InputFile : ReadOnlyStream
         }
     }
 
+    public static bool IsFileError(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
+
     public override int Read(byte[] buffer, int offset, int count)
     {
         _cancellation.ThrowIfCancellationRequested();
-        _progress.NoteFile(_path, _position, _length);
+        _onProgress(new FilePosition(_path, _position, _length));
         try
         {
             int read = _file.CanSeek ? _file.Read(buffer, offset, count) : Interruptibly(() => _file.Read(buffer, offset, count));
@@ -62,9 +67,6 @@ internal sealed class InputFile : ReadOnlyStream
 
         base.Dispose(disposing);
     }
-
-    private static bool IsFileError(Exception exception) =>
-        exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 
     private FileStream Open() => StreamText.Open(_path);
 

@@ -40,6 +40,21 @@ internal static class Lanes
         *(ulong*)destination = Vector128.Narrow(pairs, pairs).AsUInt64().ToScalar();
     }
 
+    /// <summary>The sum of the bytes of each of two vectors.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static (int First, int Second) SumBytes(Vector<byte> first, Vector<byte> second)
+    {
+        if (Vector<byte>.Count == 32)
+        {
+            ulong both = Vector256.Sum(Avx2.SumAbsoluteDifferences(first.AsVector256(), default).AsUInt64()
+                | (Avx2.SumAbsoluteDifferences(second.AsVector256(), default).AsUInt64() << 32));
+            return ((int)both, (int)(both >> 32));
+        }
+
+        static int Sum(Vector128<byte> bytes) => Vector128.Sum(Vector128.WidenLower(bytes) + Vector128.WidenUpper(bytes));
+        return (Sum(first.AsVector128()), Sum(second.AsVector128()));
+    }
+
     /// <summary>Gives each lane the sum of itself and the lanes before it.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<int> RunningSum(Vector<int> values)

@@ -96,7 +96,7 @@ internal sealed class MapBuilder
     {
         try
         {
-            ulong[] resized = GC.AllocateUninitializedArray<ulong>(words);
+            ulong[] resized = new ulong[words];
             Array.Copy(_cells!, resized, Cells.WordsFor(Count));
             _cells = resized;
         }

@@ -1,15 +1,24 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace BufferManager.Maps;
 
 internal static partial class StateBytes
 {
-    /// <summary>Marks the characters that are no states.</summary>
+    /// <summary>Is 0 just in the bytes that are states.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<byte> Others(Vector<byte> characters)
     {
+        if (Vector<byte>.Count == 32)
+        {
+            // A state is the one character that the table "0123456789*" has for its low half.
+            Vector256<byte> states = Vector256.Create(0x3736353433323130, 0x2A3938, 0x3736353433323130, 0x2A3938).AsByte();
+            return Avx2.Shuffle(states, characters.AsVector256()).AsVector() ^ characters;
+        }
+
         // The addition moves '0' to the least signed byte, so one comparison tests both ends of the digits.
         Vector<sbyte> shifted = Vector.AsVectorSByte(characters + new Vector<byte>(0x80 - '0'));
         return Vector.AndNot(
@@ -22,9 +31,10 @@ internal static partial class StateBytes
     {
         for (; Lanes.AreSupported && position <= end - Vector<byte>.Count; position += Vector<byte>.Count)
         {
-            if (Lanes.Bits(Others(Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(text), (nuint)position))) is not 0 and uint others)
+            Vector<byte> others = Others(Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(text), (nuint)position));
+            if (others != Vector<byte>.Zero)
             {
-                position += BitOperations.TrailingZeroCount(others);
+                position += BitOperations.TrailingZeroCount(~Lanes.Bits(Vector.Equals(others, Vector<byte>.Zero)));
                 return;
             }
         }

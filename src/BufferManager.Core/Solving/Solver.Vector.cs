@@ -10,6 +10,11 @@ internal readonly partial record struct Solver
     {
         if (Lanes.AreSupported)
         {
+            if (slide.Length >= Leap.LeastLength)
+            {
+                Leap.Advance(ref slide, last, alignment);
+            }
+
             VectorKernel.Advance(ref slide, last, alignment);
         }
     }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace BufferManager.Benchmarks;
 
@@ -6,7 +7,7 @@ namespace BufferManager.Benchmarks;
 public static class Inputs
 {
     /// <summary>Writes a multi-case file of random digits and locks, and returns the answers with spaces between.</summary>
-    public static string WriteCases(string path, int cases, int bufferCount, int blockCount, double lockedRatio)
+    public static string WriteCases(string path, int cases, int bufferCount, int blockCount, double lockedRatio, int alignment)
     {
         var random = new Random(1);
         var answers = new List<int>();
@@ -26,10 +27,38 @@ public static class Inputs
                 file.WriteLine(states, i, Math.Min(80, bufferCount - i));
             }
 
-            answers.Add(Solve(states, blockCount));
+            answers.Add(Solve(states, blockCount, alignment));
         }
 
         return string.Join(' ', answers);
+    }
+
+    /// <summary>Writes the cases of a file from <see cref="WriteCases"/> again, with other lines.</summary>
+    public static void Rewrite(string from, string to, int width, string lineEnd, Encoding encoding)
+    {
+        string[] blocks = File.ReadAllText(from).Split("\n\n");
+        using var file = new StreamWriter(to, append: false, encoding) { NewLine = lineEnd };
+        file.WriteLine(blocks[0]);
+        foreach (string[] parts in blocks.Skip(1).Select(block => block.Split('\n', 2)))
+        {
+            file.WriteLine(lineEnd + parts[0]);
+            string states = parts[1].Replace("\n", "");
+            for (int i = 0; i < states.Length; i += width)
+            {
+                file.WriteLine(states.AsSpan(i, Math.Min(width, states.Length - i)));
+            }
+        }
+    }
+
+    /// <summary>Writes each case of such a file to a file of its own.</summary>
+    public static void Split(string from, string folder)
+    {
+        Directory.CreateDirectory(folder);
+        string[] blocks = File.ReadAllText(from).Split("\n\n");
+        for (int number = 1; number < blocks.Length; number++)
+        {
+            File.WriteAllText(Path.Combine(folder, $"{number:D6}.in"), blocks[number].TrimEnd() + "\n");
+        }
     }
 
     /// <summary>Writes a trace in ARC's format that reads runs of 1 to 32 blocks, and some places more often than others.</summary>
@@ -57,7 +86,7 @@ public static class Inputs
         }
     }
 
-    private static int Solve(char[] states, int blockCount)
+    private static int Solve(char[] states, int blockCount, int alignment)
     {
         const long Locked = 1L << 40;
         long Weight(int index) => index < 0 ? 0 : states[index] == '*' ? Locked : states[index] - '0';
@@ -67,7 +96,7 @@ public static class Inputs
         for (int last = 0; last < states.Length; last++)
         {
             sum += Weight(last) - Weight(last - blockCount);
-            best = last + 1 >= blockCount && sum < best.cost ? (sum, last + 2 - blockCount) : best;
+            best = last + 1 >= blockCount && sum < best.cost && (last + 1 - blockCount) % alignment == 0 ? (sum, last + 2 - blockCount) : best;
         }
 
         return best.start;

@@ -2,27 +2,43 @@ using System.Management.Automation;
 
 namespace BufferManager.Benchmarks;
 
-/// <summary>With <see cref="PassObjectCommand"/>, the least that a pipeline of two cmdlets can cost.</summary>
-[Cmdlet(VerbsCommon.New, "BareObject")]
-public sealed class NewBareObjectCommand : Cmdlet
+/// <summary>With the cmdlets below, the least that a pipeline of the same objects can cost. All its objects are made beforehand.</summary>
+[Cmdlet(VerbsCommon.Get, "BareRequest")]
+public sealed class GetBareRequestCommand : Cmdlet
 {
-    [Parameter(Position = 0)]
-    public int Count { get; set; }
+    public static object[] Requests { get; set; }
 
-    protected override void ProcessRecord()
-    {
-        for (int i = 0; i < Count; i++)
-        {
-            WriteObject(new object());
-        }
-    }
+    protected override void ProcessRecord() => Array.ForEach(Requests, WriteObject);
 }
 
-[Cmdlet(VerbsCommunications.Send, "BareObject")]
-public sealed class PassObjectCommand : Cmdlet
+public abstract class BareCommand : Cmdlet
 {
     [Parameter(ValueFromPipeline = true)]
     public object InputObject { get; set; }
 
-    protected override void ProcessRecord() => WriteObject(InputObject);
+    protected int Count { get; set; }
+}
+
+[Cmdlet(VerbsCommon.Get, "BareWindow")]
+public sealed class GetBareWindowCommand : BareCommand
+{
+    public static object[] Windows { get; set; }
+
+    protected override void ProcessRecord() => WriteObject(Windows[Count++]);
+}
+
+[Cmdlet(VerbsCommon.Get, "BareLine")]
+public sealed class GetBareLineCommand : BareCommand
+{
+    public static string[] Lines { get; set; }
+
+    protected override void ProcessRecord()
+    {
+        if (Count > 0)
+        {
+            WriteObject(Lines[Count++]);
+        }
+
+        WriteObject(Lines[Count++]);
+    }
 }

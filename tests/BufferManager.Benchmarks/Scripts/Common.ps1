@@ -51,12 +51,8 @@ function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 1
     foreach ($round in 1..($WarmUp + $Rounds)) {
         foreach ($name in $Candidates.Keys) {
             [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
-            $paused = [GC]::GetTotalPauseDuration()
             $time = $Candidates[$name] -is [scriptblock] ? (Measure-Command $Candidates[$name]) : (Invoke-Worker $Candidates[$name] -Timed)
-            if ($round -gt $WarmUp) {
-                $times[$name] += @($time.TotalMilliseconds)
-                $times["$name GC"] += @(([GC]::GetTotalPauseDuration() - $paused).TotalMilliseconds)
-            }
+            if ($round -gt $WarmUp) { $times[$name] += @($time.TotalMilliseconds) }
         }
     }
 
@@ -74,10 +70,10 @@ function Assert-Answer([string] $What, [object[]] $Actual, [string] $Expected) {
 }
 
 # Two locks a case on average, so that most cases have a window and some of the windows are ruled out.
-function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCount = 10000, [double] $LockedRatio = 2e-5) {
+function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCount = 10000, [double] $LockedRatio = 2e-5, [int] $Alignment = 1) {
     $path = "$Work/$Cases-of-$BufferCount.txt"
-    $answers = [BufferManager.Benchmarks.Inputs]::WriteCases($path, $Cases, $BufferCount, $BlockCount, $LockedRatio)
-    Assert-Answer $path (Read-BufferInput -LiteralPath $path | Find-FlushWindow) $answers
+    $answers = [BufferManager.Benchmarks.Inputs]::WriteCases($path, $Cases, $BufferCount, $BlockCount, $LockedRatio, $Alignment)
+    Assert-Answer $path (Read-BufferInput -LiteralPath $path | Find-FlushWindow -Alignment $Alignment) $answers
     [pscustomobject] @{ Path = $path; Answers = $answers }
 }
 

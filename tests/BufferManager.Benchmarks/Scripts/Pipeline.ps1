@@ -1,31 +1,40 @@
-# The main job in a warm process: large cases, piped lines and many small cases.
+# The main job in a warm process, where PowerShell's own work counts: a batch of files, many small cases and piped lines.
 . "$PSScriptRoot/Common.ps1"
 
+Write-Host '2,000 files of one case of N = 100,000, K = 10,000, by wildcard'
 $large = New-CaseFile 2000
+[BufferManager.Benchmarks.Inputs]::Split($large.Path, "$Work/batch")
+$pattern = "$([WildcardPattern]::Escape($Work))/batch/*.in"
+[string[]] $files = Convert-Path $pattern
 $candidates = [ordered] @{
-    Ours    = { Read-BufferInput -LiteralPath $large.Path | Find-FlushWindow }
-    Parse   = { Read-BufferInput -LiteralPath $large.Path }
-    Reading = { [BufferManager.Benchmarks.PlainRead]::Run($large.Path) }
+    Batch     = { Read-BufferInput $pattern | Find-FlushWindow }
+    One       = { Read-BufferInput -LiteralPath $large.Path | Find-FlushWindow }
+    Resolving = { $ExecutionContext.SessionState.Path.GetResolvedProviderPathFromPSPath($pattern, [ref] $null).Count }
+    Reading   = { [BufferManager.Benchmarks.PlainRead]::Run($files) }
 }
-if (Test-Path -LiteralPath "$Work/baseline.exe") {
-    $candidates.Baseline = { Invoke-Baseline "$Work/baseline.exe" $large.Path }
-    Assert-Answer 'The baseline' ((& $candidates.Baseline) -ne '') $large.Answers
-}
+Assert-Answer 'The batch' (& $candidates.Batch) $large.Answers
+$time = Measure-InTurn $candidates -WarmUp 10
+Write-Ratio 'our time over that for the same cases in one file' $time.Batch $time.One
+Write-Ratio 'our time over just resolving the wildcard and reading' $time.Batch ($time.Resolving + $time.Reading)
+Write-Host ('  PowerShell takes {0:F0} ms to resolve the wildcard' -f $time.Resolving)
 
-Write-Host '2,000 cases of N = 100,000, K = 10,000, by path'
-$time = Measure-InTurn $candidates
-if ($time.Baseline) { Write-Ratio "our speed over the C baseline's" $time.Baseline $time.Ours }
-Write-Ratio 'our time over just reading the file' $time.Ours $time.Reading
-Write-Host ('  of which: reading {0:F0}, parsing {1:F0}, garbage collection {2:F0}, solving {3:F0} ms' -f
-    $time.Reading, ($time.Parse - $time.Reading - $time['Parse GC']), $time['Parse GC'], ($time.Ours - $time.Parse))
-
-Write-Host '100,000 cases of N = 20, K = 4, by path'
-$small = New-CaseFile 100000 20 4 0.05
+Write-Host '200,000 cases of N = 100, K = 10, by path'
+$small = New-CaseFile 200000 100 10 0.05
+$lines = Read-BufferInput -LiteralPath $small.Path | Find-FlushWindow | ConvertTo-BufferOutput
+Assert-Answer 'The output' ($lines -ne '') $small.Answers
+[BufferManager.Benchmarks.GetBareLineCommand]::Lines = $lines
+[BufferManager.Benchmarks.GetBareRequestCommand]::Requests = $requests = [Linq.Enumerable]::ToArray([BufferManager.BufferInput]::Read($small.Path))
+[BufferManager.Benchmarks.GetBareWindowCommand]::Windows = [BufferManager.FlushWindow[]] $requests.FindWindow()
+$lines = $null
 $time = Measure-InTurn ([ordered] @{
-        Ours = { Read-BufferInput -LiteralPath $small.Path | Find-FlushWindow }
-        Bare = { New-BareObject 100000 | Send-BareObject }
-    }) -WarmUp 8
-Write-Ratio 'our time over two cmdlets that only pass objects' $time.Ours $time.Bare
+        Two       = { Read-BufferInput -LiteralPath $small.Path | Find-FlushWindow }
+        BareTwo   = { Get-BareRequest | Get-BareWindow }
+        Three     = { Read-BufferInput -LiteralPath $small.Path | Find-FlushWindow | ConvertTo-BufferOutput }
+        BareThree = { Get-BareRequest | Get-BareWindow | Get-BareLine }
+    }) -WarmUp 5
+Write-Ratio 'our time over cmdlets that only pass the same objects on' $time.Two $time.BareTwo
+Write-Ratio 'the same with ConvertTo-BufferOutput' $time.Three $time.BareThree
+[BufferManager.Benchmarks.GetBareLineCommand]::Lines = [BufferManager.Benchmarks.GetBareRequestCommand]::Requests = [BufferManager.Benchmarks.GetBareWindowCommand]::Windows = $requests = $null
 
 Write-Host '100 cases of N = 100,000, K = 10,000, through Get-Content'
 $piped = New-CaseFile 100

@@ -1,0 +1,41 @@
+namespace BufferManager.Commands;
+
+/// <summary>One file of a batch, or the error of a path that named none, which keeps its place among them.</summary>
+internal sealed class FileEntry(string path, BufferInputException? error = null)
+{
+    /// <summary>A thread pays from about this much text.</summary>
+    private const long LargeLength = 4 << 20;
+
+    /// <summary>Opening a file takes about as long as reading this much.</summary>
+    private const long OpeningLength = 16 << 10;
+
+    private long? _length;
+
+    public string Path => path;
+
+    public BufferInputException? Error => error;
+
+    /// <summary>Its length, or 0 unless it is an ordinary file with content. Opening anything else, such as a named pipe, may wait for ever.</summary>
+    public long Length => _length ??= error is null ? Measure(path) : 0;
+
+    /// <summary>Whether these files are enough work for a second core, and there is one.</summary>
+    public static bool AreLarge(IEnumerable<FileEntry> files)
+    {
+        long total = 0;
+        return Environment.ProcessorCount > 1 && files.Any(file => (total += file.Length > 0 ? file.Length + OpeningLength : 0) >= LargeLength);
+    }
+
+    private static long Measure(string path)
+    {
+        try
+        {
+            // A link has a length of its own, whatever it leads to.
+            return new FileInfo(path) is { Exists: true } file && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.Length : 0;
+        }
+        catch (Exception exception) when (InputFile.IsFileError(exception))
+        {
+            // Opening it will name the cause.
+            return 0;
+        }
+    }
+}
