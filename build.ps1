@@ -6,6 +6,9 @@ Builds, tests and releases BufferManager. docs/contributing.md describes the tas
 .PARAMETER Path
 Run: the input files. The default is module/Examples/input.txt.
 
+.PARAMETER Cases
+Test: how many generated cases each kernel solves against brute force. The default is 2,000.
+
 .PARAMETER Repository
 Publish: a registered PSResourceGet repository. The API key is read from PSGALLERY_API_KEY.
 
@@ -32,6 +35,9 @@ param(
 
     [Parameter(Position = 1)]
     [string] $Path,
+
+    [ValidateRange(1, [int]::MaxValue)]
+    [int] $Cases = 2000,
 
     [string] $Repository,
 
@@ -60,7 +66,7 @@ try {
 
     switch ($Task) {
         Run { Invoke-PowerShell "$PSScriptRoot/.build/Run.ps1" ($Path ? $Path : "$PSScriptRoot/module/Examples/input.txt") }
-        Test { & "$PSScriptRoot/.build/Test.ps1" }
+        Test { Use-Environment @{ BUFFERMANAGER_CASES = $Cases } { & "$Root/.build/Test.ps1" } }
         TestEditions { & "$PSScriptRoot/.build/Test.ps1" -Editions }
         Lint { & "$PSScriptRoot/.build/Lint.ps1" }
         Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Baseline $Baseline -ReplayBaseline $ReplayBaseline -Trace $Trace }

@@ -81,6 +81,18 @@ public class SolverTests
         AssertBest(new string(state, 300), length, (start, cost));
 
     [Fact]
+    public void A_leap_passes_no_window_that_wins_by_the_least_amount()
+    {
+        // The first window costs 1 more than the one after the hill, whose fall ends at each place in a stretch in turn.
+        const int Length = 2048;
+        foreach (var (length, gap) in from length in new[] { Length, Length + 1 } from gap in Enumerable.Range(600, 260) select (length, gap))
+        {
+            string state = new string('4', length) + new string('9', gap) + "3" + new string('4', length - 1) + new string('9', 2000);
+            AssertBest(state, length, (length + gap + 1, (4 * length) - 1));
+        }
+    }
+
+    [Fact]
     public void A_search_of_part_of_the_pool_sees_only_that_part() =>
         Gen.Select(Pools.OfLength(Gen.Const(500)), Gen.Int[1, 100], Gen.Int[0, 200], Gen.Int[200, 400]).Check(sample =>
         {

@@ -46,12 +46,16 @@ function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[int] [Math]::
 
 # The candidates take turns, so that a slow spell of the machine hits them alike. Each run starts
 # after a full collection: what Get-Content leaves behind makes every later collection slower.
-function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 15, [int] $WarmUp = 3) {
+# With -Twice, each timed run follows an untimed one, so that none pays for waking a process that has waited its turn.
+function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 15, [int] $WarmUp = 3, [switch] $Twice) {
     $times = @{}
     foreach ($round in 1..($WarmUp + $Rounds)) {
         foreach ($name in $Candidates.Keys) {
-            [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
-            $time = $Candidates[$name] -is [scriptblock] ? (Measure-Command $Candidates[$name]) : (Invoke-Worker $Candidates[$name] -Timed)
+            foreach ($run in 0..[int] $Twice.IsPresent) {
+                [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
+                $time = $Candidates[$name] -is [scriptblock] ? (Measure-Command $Candidates[$name]) : (Invoke-Worker $Candidates[$name] -Timed)
+            }
+
             if ($round -gt $WarmUp) { $times[$name] += @($time.TotalMilliseconds) }
         }
     }

@@ -25,7 +25,7 @@ $forms = [ordered] @{
     'UTF-16, CRLF'               = New-Job $ours (New-Form wide -LineEnd "`r`n" -Encoding ([Text.Encoding]::Unicode))
     '-Strict'                    = New-Job $ours -Read '-Strict'
     '-Alignment 8'               = New-Job $ours -Find '-Alignment 8' -Answers $aligned.Answers
-    'clean, with no second core' = New-Job (Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Worker $Module })
+    'clean, no second thread'    = New-Job (Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Worker $Module })
     'clean, netstandard2.0'      = New-Job (Start-Worker (Copy-Module "$Work/portable" netstandard2.0))
 }
 $candidates = $forms + @{ Reading = { [BufferManager.Benchmarks.PlainRead]::Run($clean.Path) } }
@@ -36,8 +36,12 @@ if (Test-Path -LiteralPath "$Work/baseline.exe") {
 }
 
 Write-Host '2,000 cases of N = 100,000, K = 10,000, by path'
-$time = Measure-InTurn $candidates -Rounds 21 -WarmUp 8
+$time = Measure-InTurn $candidates -WarmUp 5 -Twice
 $rival, $whose = $time.Baseline ? ('Baseline', "the C baseline's") : ('Reading', "just reading's")
 foreach ($form in $forms.Keys) { Write-Ratio "${form}: our speed over $whose" $time[$rival] $time[$form] }
 if ($time.Release) { Write-Ratio "clean, LF: our speed over release 1.0.0's" $time.Release $time['clean, LF'] }
 Write-Ratio 'clean, LF: our time over just reading the file' $time['clean, LF'] $time.Reading
+if ($time.Release) {
+    $time = Measure-InTurn ([ordered] @{ Pause = { Start-Sleep -Milliseconds 300 }; Ours = $forms['clean, LF']; Rest = { Start-Sleep -Milliseconds 300 }; Release = $candidates.Release }) -WarmUp 0
+    Write-Ratio "after a pause: our speed over release 1.0.0's" $time.Release $time.Ours
+}

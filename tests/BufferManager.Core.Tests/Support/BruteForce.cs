@@ -8,10 +8,16 @@ internal static class BruteForce
         var windows = new List<(int Start, long Cost)>();
         for (int index = 0; index + length <= state.Length; index += alignment)
         {
-            string window = state.Substring(index, length);
+            ReadOnlySpan<char> window = state.AsSpan(index, length);
             if (!window.Contains('*'))
             {
-                windows.Add((index + 1, window.Sum(digit => digit - '0')));
+                long cost = 0;
+                foreach (char digit in window)
+                {
+                    cost += digit - '0';
+                }
+
+                windows.Add((index + 1, cost));
             }
         }
 
@@ -27,5 +33,5 @@ internal static class BruteForce
         return taken;
     }
 
-    public static (int Start, long Cost) Best(string state, int length) => Top(state, length).FirstOrDefault();
+    public static (int Start, long Cost) Best(string state, int length, int alignment = 1) => Top(state, length, 1, alignment).FirstOrDefault();
 }
