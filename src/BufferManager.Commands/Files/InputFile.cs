@@ -6,6 +6,9 @@ namespace BufferManager.Commands;
 /// <summary>A file being read by a cmdlet. Every read can be stopped, reports progress, and fails with our own error.</summary>
 internal sealed class InputFile : ReadOnlyStream
 {
+    private const int InvalidName = unchecked((int)0x8007007B);
+    private const int BadPathName = unchecked((int)0x800700A1);
+
     private readonly string _path;
     private readonly Action<FilePosition> _onProgress;
     private readonly CancellationToken _cancellation;
@@ -87,7 +90,12 @@ internal sealed class InputFile : ReadOnlyStream
         return task.GetAwaiter().GetResult();
     }
 
-    private BufferInputException Explain(Exception exception) => exception is FileNotFoundException or DirectoryNotFoundException
-        ? ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception)
-        : ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Wording.Escape(exception.Message), exception);
+    // Where Linux does not find a name such as *.in, Windows refuses it, and .NET Framework does so before it asks.
+    private BufferInputException Explain(Exception exception) => exception switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception),
+        ArgumentException or IOException { HResult: InvalidName or BadPathName } =>
+            ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "no file can have this name. For wildcards, use -Path.", exception),
+        _ => ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Wording.Escape(exception.Message), exception),
+    };
 }
