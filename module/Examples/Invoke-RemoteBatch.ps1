@@ -1,0 +1,73 @@
+<#
+.SYNOPSIS
+Solves a batch of input files on other machines.
+
+.DESCRIPTION
+Sends the text of each file to whichever session is free, and gives the windows in the order of the files. Each machine
+needs BufferManager installed, but no access to the files. A host that fails is reported and dropped, and its file goes
+to another. Each file that no host could solve has an error of its own.
+
+.PARAMETER Path
+The files. Wildcards are expanded.
+
+.PARAMETER Session
+The sessions, from New-PSSession.
+
+.EXAMPLE
+./Invoke-RemoteBatch.ps1 cases/*.in -Session (New-PSSession -HostName $hosts)
+#>
+[CmdletBinding()]
+param(
+    [Parameter(Mandatory, Position = 0)]
+    [string[]] $Path,
+
+    [Parameter(Mandatory, Position = 1)]
+    [Management.Automation.Runspaces.PSSession[]] $Session
+)
+
+$solve = {
+    param([string] $File, [string] $Text)
+    try { Import-Module BufferManager -ErrorAction Stop } catch { throw }
+
+    # As on the lines of Get-Content, PSPath makes results and errors name the file.
+    $Text | Add-Member PSPath $File -PassThru | Read-BufferInput | Find-FlushWindow
+}
+
+$files = @(foreach ($pattern in $Path) {
+        $found = Convert-Path $pattern -ErrorAction Ignore
+        if ($found) { $found } else { Write-Error "No file matches '$pattern'." -ErrorId PathNotFound }
+    })
+$waiting = [Collections.Queue]::new($files)
+$idle = [Collections.Queue]::new($Session)
+$running = @{}
+$solved = [Collections.Hashtable]::new([StringComparer]::Ordinal)
+try {
+    while ($running.Count -or ($waiting.Count -and $idle.Count)) {
+        if ($waiting.Count -and $idle.Count) {
+            $file = $waiting.Dequeue()
+            try { $text = [IO.File]::ReadAllText($file) }
+            catch { Write-Error "Cannot read '$file': $_" -ErrorId FileUnreadable; continue }
+            $next = $idle.Dequeue()
+            $running[(Invoke-Command $next $solve -ArgumentList $file, $text -AsJob)] = $file, $next
+            continue
+        }
+
+        $job = Wait-Job @($running.Keys) -Any
+        $file, $used = $running[$job]
+        if ($job.State -eq 'Completed') {
+            $solved[$file] = @(Receive-Job $job)
+            $idle.Enqueue($used)
+        }
+        else {
+            $waiting.Enqueue($file)
+            Write-Error "$($used.ComputerName) failed on '$file', and gets no more files: $($job.ChildJobs[0].JobStateInfo.Reason.Message)" -ErrorId HostFailed
+        }
+
+        $running.Remove($job)
+        Remove-Job $job
+    }
+}
+finally { @($running.Keys) | Remove-Job -Force }
+
+foreach ($file in $files) { if ($solved.ContainsKey($file)) { $solved[$file] } }
+foreach ($file in $waiting) { Write-Error "No host was left to solve '$file'." -ErrorId NotSolved -TargetObject $file }

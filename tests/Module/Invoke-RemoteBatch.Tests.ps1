@@ -1,0 +1,57 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $script = "$Examples/Invoke-RemoteBatch.ps1"
+    $files = 1..5 | ForEach-Object { New-TestFile "1 1`n$_" "set/$_.in" }
+    $opened = [Collections.Generic.List[runspace]]::new()
+
+    # A child process speaks the protocol that another machine would.
+    function New-Session {
+        [CmdletBinding()]
+        param([string] $Name, [string] $Setup)
+        Skip-Desktop 'way to make a session without a server'
+        $opened.Add(($runspace = [runspacefactory]::CreateOutOfProcessRunspace($null)))
+        $runspace.Open()
+        $session = [Management.Automation.Runspaces.PSSession]::Create($runspace, $Name, $PSCmdlet)
+        Invoke-Command $session { $env:PSModulePath = $args[0], "$PSHOME/Modules" -join [IO.Path]::PathSeparator } -ArgumentList (Split-Path $Module)
+        if ($Setup) { Invoke-Command $session ([scriptblock]::Create($Setup)) }
+        $session
+    }
+}
+
+AfterAll { $opened | ForEach-Object Dispose }
+
+Describe 'Examples/Invoke-RemoteBatch.ps1' {
+    It 'solves each file once and in order, and names the local file in results and errors' {
+        $sessions, $bad = ((New-Session a), (New-Session b)), (New-TestFile "1 1`nx")
+
+        $outcome = Get-Outcome { & $script "$TestDrive/set/*.in", $bad, "$TestDrive/*.none" $sessions }
+
+        $outcome.Output.ForEach{ "$($_.Source) $($_.Cost)" } | Should -Be (0..4).ForEach{ "$($files[$_]) $($_ + 1)" }
+        $outcome.Output.RunspaceId | Select-Object -Unique | Should -HaveCount 2
+        $outcome.Ids | Should -BeExactly 'PathNotFound InvalidState'
+        "$($outcome.Errors[1])" | Should -BeLike "$bad, line 2*"
+    }
+
+    It 'reports a host that <Fault>, and gives its file to another' -ForEach @(
+        @{ Fault = 'lacks the module'; Setup = '$env:PSModulePath = "$PSHOME/Modules"' }
+        @{ Fault = 'dies at work'; Setup = 'function Add-Member { [Diagnostics.Process]::GetCurrentProcess().Kill() }' }
+    ) {
+        $sessions = (New-Session bad $Setup), (New-Session good)
+
+        $outcome = Get-Outcome { & $script $files $sessions }
+
+        $outcome.Output.Cost | Should -Be 1, 2, 3, 4, 5
+        $outcome.Ids | Should -BeExactly HostFailed
+    }
+
+    It 'names every file when no host is left' {
+        $session = New-Session closed
+        $session.Runspace.Close()
+
+        $outcome = Get-Outcome { & $script $files $session }
+
+        $outcome.Errors.Where{ $_.FullyQualifiedErrorId -like 'NotSolved*' }.TargetObject | Sort-Object | Should -Be $files
+        $outcome.Ids | Should -BeExactly ('HostFailed' + ' NotSolved' * 5)
+        $outcome.Output | Should -BeNullOrEmpty
+    }
+}
