@@ -22,7 +22,8 @@ Benchmark: the source of a C++ program that replays a trace.
 Benchmark: the trace to replay. The default is a synthetic one.
 
 .PARAMETER Suite
-Benchmark: the parts to run. The default is all.
+Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Traces, Replay and Kernels. TestPlatforms: Windows or Arm64.
+The default is all.
 
 .EXAMPLE
 dotnet tool exec PowerShell -- ./build.ps1 Test
@@ -30,7 +31,7 @@ dotnet tool exec PowerShell -- ./build.ps1 Test
 [CmdletBinding(SupportsShouldProcess)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'TestEditions', 'Lint', 'Benchmark', 'Package', 'Publish', 'Clean')]
+    [ValidateSet('Build', 'Run', 'Test', 'TestEditions', 'TestPlatforms', 'Lint', 'Benchmark', 'Package', 'Publish', 'Clean')]
     [string] $Task = 'Build',
 
     [Parameter(Position = 1)]
@@ -47,8 +48,7 @@ param(
 
     [string] $Trace,
 
-    [ValidateSet('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')]
-    [string[]] $Suite = ('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
+    [string[]] $Suite
 )
 
 $ErrorActionPreference = 'Stop'
@@ -62,12 +62,20 @@ $WhatIfPreference = $false
 try {
     . "$PSScriptRoot/.build/Common.ps1"
     if ($Task -eq 'Publish' -and -not $Repository) { throw 'Publish needs -Repository, such as PSGallery.' }
+
+    # From another shell, a list arrives as one string.
+    $suites = $Task -eq 'TestPlatforms' ? ('Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
+    $Suite = $Suite ? $Suite.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries').ForEach{
+        ($suites -eq $_) ? ($suites -eq $_) : $(throw "There is no suite '$_'. Choose from $($suites -join ', ').")
+    } : $suites
+
     if ($Task -notin 'Clean', 'Lint') { & "$PSScriptRoot/.build/Build.ps1" }
 
     switch ($Task) {
         Run { Invoke-PowerShell "$PSScriptRoot/.build/Run.ps1" ($Path ? $Path : "$PSScriptRoot/module/Examples/input.txt") }
         Test { Use-Environment @{ BUFFERMANAGER_CASES = $Cases } { & "$Root/.build/Test.ps1" } }
         TestEditions { & "$PSScriptRoot/.build/Test.ps1" -Editions }
+        TestPlatforms { & "$PSScriptRoot/.build/Test.ps1" -Platforms $Suite }
         Lint { & "$PSScriptRoot/.build/Lint.ps1" }
         Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Baseline $Baseline -ReplayBaseline $ReplayBaseline -Trace $Trace }
         Package { & "$PSScriptRoot/.build/Package.ps1" }

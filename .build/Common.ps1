@@ -1,12 +1,16 @@
-# The paths and helpers that every task shares. Dot-source it.
+# The paths and helpers that the tasks and the module's tests share, so it must suit Windows PowerShell 5.1. Dot-source it.
 $Root = Split-Path $PSScriptRoot
 $Output = Join-Path $Root output
 $Module = Join-Path $Output BufferManager
 
+$OnWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
+
 # As a .NET tool, PowerShell is a DLL that dotnet runs; an installed one is a program of its own.
 $PowerShellCommand = @(
-    [Environment]::ProcessPath
-    if ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll }
+    if ($PSEdition -eq 'Desktop') { Join-Path $PSHOME powershell.exe }
+    elseif ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { [Environment]::ProcessPath, (Join-Path $PSHOME pwsh.dll) }
+    elseif ($OnWindows) { Join-Path $PSHOME pwsh.exe }
+    else { Join-Path $PSHOME pwsh }
 )
 
 function Invoke-Program([string[]] $CommandLine) {
@@ -27,7 +31,7 @@ function Build-Project([string] $Project) {
 }
 
 function Get-ProjectOutput([string] $Name, [string] $Pivot = 'release') {
-    Join-Path $Output artifacts bin $Name $Pivot
+    Join-Path $Output "artifacts/bin/$Name/$Pivot"
 }
 
 # A process cannot unload a DLL, so whatever imports the module runs in a process of its own.
@@ -52,13 +56,30 @@ function Use-Environment([hashtable] $Variables, [scriptblock] $Action) {
 }
 
 function Remove-Folder([string] $Path) {
-    if (Test-Path -LiteralPath $Path) { Remove-Item -LiteralPath $Path -Recurse -Force -ProgressAction Ignore }
+    $ProgressPreference = 'SilentlyContinue'
+    if (-not (Test-Path -LiteralPath $Path)) { return }
+    try { Remove-Item -LiteralPath $Path -Recurse -Force -ErrorAction Stop }
+    catch {
+        # Windows does not delete a DLL that a process has loaded, but lets it be moved. It goes once that process has ended.
+        $aside = Join-Path $Output in-use
+        Get-ChildItem -LiteralPath $aside -ErrorAction Ignore | Remove-Item -Force -ErrorAction Ignore
+        try {
+            foreach ($file in Get-ChildItem -LiteralPath $Path -Recurse -Force -File -Filter *.dll) {
+                $file.MoveTo((Join-Path ([IO.Directory]::CreateDirectory($aside).FullName) "$(New-Guid).dll"))
+            }
+
+            Remove-Item -LiteralPath $Path -Recurse -Force -ErrorAction Stop
+        }
+        catch { throw "Cannot remove '$Path'. Close any PowerShell that has imported the module from there, or whose location is there. $_" }
+        Write-Warning "A PowerShell has imported the module from '$Path'. It keeps that build until it is closed."
+    }
 }
 
 function Copy-Folder([string] $Path, [string] $Destination) {
+    $ProgressPreference = 'SilentlyContinue'
     Remove-Folder $Destination
     $null = [IO.Directory]::CreateDirectory((Split-Path $Destination))
-    Copy-Item -LiteralPath $Path -Destination $Destination -Recurse -ProgressAction Ignore
+    Copy-Item -LiteralPath $Path -Destination $Destination -Recurse
 }
 
 # Copies the built module into a folder and gives its path. The loader is left as shipped; the build asked for takes the place of the one it picks.

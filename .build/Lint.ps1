@@ -9,13 +9,13 @@ $scripts = @(
 )
 $problems = @(
     foreach ($script in $scripts) {
-        $shipped = $script.FullName.StartsWith((Join-Path $Root module))
-        & "$PSScriptRoot/Find-ScriptProblem.ps1" -Text (Get-Content -LiteralPath $script -Raw) -Shipped:$shipped |
+        $desktop = [IO.Path]::GetRelativePath($Root, $script).Replace('\', '/') -match '^(module/|tests/Module/|\.build/(Common|Pester)\.ps1$)'
+        & "$PSScriptRoot/Find-ScriptProblem.ps1" -Text (Get-Content -LiteralPath $script -Raw) -Desktop:$desktop |
             ForEach-Object { "${script}:$_" }
     }
 
     foreach ($view in Select-Xml -LiteralPath "$Root/module/BufferManager.Format.ps1xml" -XPath //ScriptBlock) {
-        & "$PSScriptRoot/Find-ScriptProblem.ps1" -Text $view.Node.InnerText -Shipped | ForEach-Object { "$($view.Path): $_" }
+        & "$PSScriptRoot/Find-ScriptProblem.ps1" -Text $view.Node.InnerText -Desktop | ForEach-Object { "$($view.Path): $_" }
     }
 
     if (Get-Module PSScriptAnalyzer -ListAvailable) {

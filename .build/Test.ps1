@@ -1,5 +1,5 @@
 # Runs the test suites, each in a process of its own, and ends with one count of them all.
-param([switch] $Editions)
+param([switch] $Editions, [string[]] $Platforms)
 
 $results = Join-Path $Output test-results
 Remove-Folder $results
@@ -26,33 +26,50 @@ function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count) 
     }
 }
 
-function Test-Core([string] $Disable) {
-    $tests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
-    Use-Environment ($Disable ? @{ "DOTNET_Enable$Disable" = 0 } : @{}) {
-        Invoke-Suite "xUnit$(if ($Disable) { ", DOTNET_Enable$Disable=0" })" {
-            Invoke-Program 'dotnet', $tests, '-noLogo', '-noColor', '-xml', $args[0]
-        } { ([xml] $args[0]).assemblies.assembly }
+# $Start runs a command line. On another platform it also stands for the emulator.
+function Test-Core([string] $Name, [hashtable] $Variables = @{}, [string[]] $Command = ('dotnet', $coreTests), [scriptblock] $Start = ${function:Invoke-Program}) {
+    Use-Environment $Variables {
+        Invoke-Suite "xUnit, $Name" { & $Start ($Command + '-noLogo', '-noColor', '-xml', $args[0]) } { ([xml] $args[0]).assemblies.assembly }
     }
 }
 
-function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand) {
+function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand, [scriptblock] $Start = ${function:Invoke-Program}) {
     $copy = Copy-Module (Join-Path $results $Framework) $Framework
     Invoke-Suite "Pester, $Name" {
-        Invoke-PowerShell "$PSScriptRoot/Pester.ps1" ($pester, "$Root/tests/$Folder", $copy, $Framework, $args[0]) $Command
+        & $Start ($Command + '-NoProfile', '-NonInteractive', '-File', "$PSScriptRoot/Pester.ps1", $pester, "$Root/tests/$Folder", $copy, $Framework, $args[0])
     } { $args[0] | ConvertFrom-Json }
 }
 
 $pester = Install-Pester
+$coreTests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
 $thisEdition = "PowerShell $($PSVersionTable.PSVersion)"
-$suites = if ($Editions) {
+$suites = if ($Platforms) {
+    Build-Project tests/BufferManager.Core.Tests
+    . "$PSScriptRoot/Platforms/Common.ps1"
+
+    # All are prepared first, so that what is missing is named at once.
+    foreach ($platform in $Platforms.ForEach{ & "$PSScriptRoot/Platforms/$_.ps1" $coreTests }) {
+        Use-Environment $platform.Variables {
+            Test-Core $platform.Name -Command $platform.Tests -Start $platform.Start
+            Test-Module $platform.Name -Command $platform.PowerShell -Start $platform.Start
+        }
+    }
+}
+elseif ($Editions) {
     Build-Project tests/PowerShell74
     Test-Module $thisEdition
     Test-Module 'PowerShell 7.4' -Command (Join-Path (Get-ProjectOutput PowerShell74) ($IsWindows ? 'pwsh.exe' : 'pwsh'))
     Test-Module "netstandard2.0 in $thisEdition" -Framework netstandard2.0
+    if ($IsWindows -and (Get-Command powershell.exe -ErrorAction Ignore)) {
+        # It must not look among the modules of PowerShell 7.
+        Use-Environment @{ PSModulePath = $null } { Test-Module 'Windows PowerShell' -Framework netstandard2.0 -Command 'powershell.exe', '-ExecutionPolicy', 'Bypass' }
+    }
 }
 else {
     Build-Project tests/BufferManager.Core.Tests
-    '', 'AVX2', 'HWIntrinsic' | ForEach-Object { Test-Core $_ }
+    Test-Core 'this processor'
+    Test-Core 'no AVX2' @{ DOTNET_EnableAVX2 = 0 }
+    Test-Core 'no vectors' @{ DOTNET_EnableHWIntrinsic = 0 }
     Test-Module $thisEdition
     Test-Module 'the package' -Folder Package
 }

@@ -3,7 +3,7 @@ BeforeAll {
     $header = 'bufferid,usagecount,isdirty,pinning_backends'
     function New-Table {
         $table = [Data.DataTable]::new()
-        $null = $table.Columns.Add('bufferid', [int]), $table.Columns.Add('usagecount', [short])
+        $null = $table.Columns.Add('bufferid', [int]), $table.Columns.Add('usagecount', [int16])
         $null = $table.Columns.Add('isdirty', [bool]), $table.Columns.Add('pinning_backends', [int])
         $null = $table.Rows.Add(1, 0, $false, 0), $table.Rows.Add(2, 5, $true, 0), $table.Rows.Add(3, 1, $false, 2), $table.Rows.Add(4)
         , $table
@@ -27,8 +27,8 @@ Describe 'ConvertFrom-PgBufferCache' {
         @{ Form = "psql's table"; Rows = { $header.Replace(',', ' | '), '---+---+---+---', ' 1 | 0 | f | 0', ' 2 | 5 | t | 0', ' 3 | 1 | f | 2', ' 4 |   |   | ', '(4 rows)', '' } }
         @{ Form = 'DataRows'; Rows = { (New-Table).Rows } }
         @{ Form = 'a DataTable'; Rows = { New-Table } }
-        @{ Form = 'JSON'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json } }
-        @{ Form = 'JSON as one list of hashtables'; Rows = { (New-Table).Rows | Select-Object ($header -split ',') | ConvertTo-Json | ConvertFrom-Json -AsHashtable -NoEnumerate } }
+        @{ Form = 'JSON'; Rows = { '[{0}]' -f (('1,0,false,0', '2,5,true,0', '3,1,false,2', '4,null,null,null' -replace '(.*),(.*),(.*),(.*)', '{"bufferid":$1,"usagecount":$2,"isdirty":$3,"pinning_backends":$4}') -join ',') | ConvertFrom-Json } }
+        @{ Form = 'one list of hashtables'; Rows = { , @((New-Table).Rows | ForEach-Object { @{ bufferid = $_[0]; usagecount = $_[1]; isdirty = $_[2]; pinning_backends = $_[3] } }) } }
     ) {
         (& $Rows | ConvertFrom-PgBufferCache).State | Should -BeExactly '19*0'
     }

@@ -2,7 +2,7 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'Find-FlushWindow' {
     It 'answers the sample, with flat objects' {
-        Get-Content $Sample | Read-BufferInput | Find-FlushWindow | ConvertTo-Csv -UseQuotes Never | Should -Be @(
+        (Get-Content $Sample | Read-BufferInput | Find-FlushWindow | ConvertTo-Csv -NoTypeInformation) -replace '"' | Should -Be @(
             'Source,Case,BufferCount,BlockCount,Found,Start,End,Cost,FlushCount,Reason'
             "$Sample,1,100,53,False,0,0,,0,The longest unlocked run is 52 buffers."
             "$Sample,2,100,10,True,36,45,33,8,"

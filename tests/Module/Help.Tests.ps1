@@ -66,6 +66,8 @@ Describe 'about_BufferManager' {
 
 Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
+        if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
+
         $printed = Invoke-Example $Code
 
         if ($Shown) { Get-Word $printed | Should -BeExactly (Get-Word $Shown) }

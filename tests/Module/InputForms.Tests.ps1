@@ -16,9 +16,9 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
         @{ Form = 'CR'; Text = "2`r`r7 2`r31*0042`r`r3 1`r905`r" }
         @{ Form = 'mixed line ends'; Text = "2`r|`r7 2|31*0042`r`r|3 1|905`r" }
         @{ Form = 'no final line end'; Text = '2||7 2|31*0042||3 1|905' }
-        @{ Form = 'Ctrl-Z at the end'; Text = "2||7 2|31*0042||3 1|905|`u{1A}" }
+        @{ Form = 'Ctrl-Z at the end'; Text = "2||7 2|31*0042||3 1|905|$([char] 0x1A)" }
         @{ Form = 'spaces and tabs'; Text = " 2 |`t| 7 `t 2 |`t31*0042 ||3`t1|  905`t|" }
-        @{ Form = 'no-break spaces'; Text = "2`u{A0}||7`u{A0}2|`u{A0}31*0042`u{A0}||3 1|905|" }
+        @{ Form = 'no-break spaces'; Text = '2_||7_2|_31*0042_||3 1|905|'.Replace([char] '_', [char] 0xA0) }
         @{ Form = 'no blank lines'; Text = '2|7 2|31*0042|3 1|905|' }
         @{ Form = 'more blank lines'; Text = '||2|||7 2||31*||0042|||3 1|905|||' }
         @{ Form = 'state lines of any width'; Text = '2||7 2|3|1*00|42||3 1|9|0|5|' }
@@ -37,14 +37,14 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
         foreach ($bigEndian in $false, $true) {
             # Without a mark, Get-Content cannot decode these.
             foreach ($mark in @($true; if ($Way -eq 'path') { $false })) {
-                $kind = "$($bigEndian ? 'BE' : 'LE') $($mark ? 'with' : 'without') a mark"
+                $kind = "$(('LE', 'BE')[$bigEndian]) $(('without', 'with')[$mark]) a mark"
                 @{ Name = "UTF-16 $kind"; Encoding = [Text.UnicodeEncoding]::new($bigEndian, $mark) }
                 @{ Name = "UTF-32 $kind"; Encoding = [Text.UTF32Encoding]::new($bigEndian, $mark) }
             }
         }
         1251, 1252, 932 | ForEach-Object { @{ Name = "code page $_"; Encoding = [Text.Encoding]::GetEncoding($_) } }
     ) {
-        $outcome = Read-File (New-TestFile "Test `u{416}`u{E9}`u{30BD}`r`n7 2`r`n31*0042`r`n" -Encoding $Encoding)
+        $outcome = Read-File (New-TestFile "Test $([char] 0x416)$([char] 0xE9)$([char] 0x30BD)`r`n7 2`r`n31*0042`r`n" -Encoding $Encoding)
 
         Format-Request $outcome.Output | Should -BeExactly '1 2 31*0042'
         $outcome.Errors | Should -BeNullOrEmpty
@@ -99,7 +99,7 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
         @{ Form = 'a count that is not whole'; Text = '1.5||1 1|4'; Id = 'InvalidCaseCount'; Requests = '1 1 4' }
         @{ Form = 'an empty file'; Text = ''; Id = 'NoCase'; Requests = '' }
         @{ Form = 'prose'; Text = 'Dear reader,|nothing here.'; Id = 'NoCase'; Requests = '' }
-        @{ Form = 'a binary file'; Text = "PK`u{3}`u{4}|1 1|4"; Id = 'NoCase'; Requests = '' }
+        @{ Form = 'a binary file'; Text = "PK$([char] 0x3)$([char] 0x4)|1 1|4"; Id = 'NoCase'; Requests = '' }
     ) {
         $outcome = Read-Text $Text
 
@@ -108,7 +108,7 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
     }
 
     It 'quotes little of a bad line and escapes its control characters' {
-        $message = "$((Read-Text "1|3 `e[2J$('x' * 5000)").Errors[0])"
+        $message = (Read-Text "1|3 $([char] 27)[2J$('x' * 5000)").Errors[0].ToString()
 
         $message | Should -Match "found '3 \\u001B\[2Jx{1,40}\.\.\.'"
         $message | Should -Not -Match '\p{Cc}'

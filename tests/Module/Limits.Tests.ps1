@@ -1,6 +1,7 @@
+# .NET Framework has no limit for the heap, so these are skipped there.
 BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
-Describe 'Under a heap of 256 MB' {
+Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     BeforeAll {
         # After a megabyte of noise the file is a hole, so it takes little room on most file systems.
         $noise = [byte[]]::new(1MB)
@@ -51,7 +52,7 @@ Describe 'Under a heap of 256 MB' {
     }
 }
 
-Describe 'Large maps under a heap of 256 MB' {
+Describe 'Large maps under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     BeforeAll {
         $writer = [IO.StreamWriter]::new("$TestDrive/large.in")
         $writer.Write("3`n`n1 1`n4`n`n200000000 1`n")
@@ -85,7 +86,7 @@ Describe 'Large maps under a heap of 256 MB' {
     }
 }
 
-Describe 'Traces under a heap of 256 MB' {
+Describe 'Traces under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     BeforeAll {
         # Many gzip members of one text make a long trace in a small file.
         function New-LongFile([string] $Name, [string] $Text, [int] $Times) {

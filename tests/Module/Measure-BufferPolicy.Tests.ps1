@@ -69,7 +69,7 @@ Describe 'Measure-BufferPolicy' {
         @{ Id = 'MissingColumn'; Says = '*ConvertFrom-PgBufferCache*'; Rows = @{ bufferid = 1 }, @{ bufferid = 2 } }
         @{ Id = 'EmptyTrace'; Says = '*use -Path*'; Rows = 'trace.csv' }
         @{ Id = 'InvalidTraceLine'; Says = '*piped text, line 201*'; Rows = @('1 1') * 200 + @('1 x') * 200 }
-        @{ Id = 'MissingColumn'; Says = '*row 1*'; Rows = Get-Content $PSCommandPath -AsByteStream -TotalCount 3 }
+        @{ Id = 'MissingColumn'; Says = '*row 1*'; Rows = [byte[]] (49, 32, 49) }
         @{ Id = 'EmptyTrace'; Says = '*no request*'; Rows = @() }
     ) {
         Assert-Refusal { $Rows | Measure-BufferPolicy -BufferCount 4 } $Id $Says

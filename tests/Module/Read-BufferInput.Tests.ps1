@@ -57,7 +57,7 @@ Describe 'Read-BufferInput' {
 
     It 'refuses piped bytes once, with -ReadCount <_>' -ForEach 1, 9 {
         $batch = $_
-        { Get-Content $Sample -AsByteStream -ReadCount $batch | Read-BufferInput -ErrorAction Continue } | Should -Throw -ErrorId 'InvalidInputObject,*'
+        { Get-Content $Sample @AsBytes -ReadCount $batch | Read-BufferInput -ErrorAction Continue } | Should -Throw -ErrorId 'InvalidInputObject,*'
     }
 
     It 'refuses other objects' {

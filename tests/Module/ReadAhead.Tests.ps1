@@ -6,7 +6,7 @@ BeforeAll {
     $large = New-TestFile ("60`n" + $case * 60)
 
     function Get-ReaderThread {
-        if (-not (Test-Path /proc/self/task) -or $env:QEMU_LD_PREFIX -or [Environment]::ProcessorCount -eq 1 -or [IO.Path]::DirectorySeparatorChar -eq '\') {
+        if (-not (Test-Path /proc/self/task) -or $env:QEMU_LD_PREFIX -or [Environment]::ProcessorCount -eq 1 -or $OnWindows) {
             Set-ItResult -Skipped -Because 'it needs two cores, and the names that Linux shows for threads'
         }
 

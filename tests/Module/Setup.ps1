@@ -6,6 +6,12 @@ $Examples = Join-Path $Module Examples
 $Sample = Join-Path $Examples input.txt
 $ErrorActionPreference = 'Stop'
 
+# These tests also run on Windows PowerShell 5.1, so what it lacks is skipped or splatted.
+$AsBytes = if ($PSEdition -eq 'Desktop') { @{ Encoding = 'Byte' } } else { @{ AsByteStream = $true } }
+function Skip-Desktop([string] $Lacks) {
+    if ($PSEdition -eq 'Desktop') { Set-ItResult -Skipped -Because "Windows PowerShell has no $Lacks" }
+}
+
 # Writes a file in the test drive, exactly as given, and gives its path.
 function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
     $path = [IO.FileInfo] (Join-Path $TestDrive $Name)
@@ -24,7 +30,7 @@ function Compress-Text([string] $Text) {
 }
 
 function New-NamedPipe {
-    if ($IsWindows) { Set-ItResult -Skipped -Because 'Windows has no mkfifo' }
+    if ($OnWindows) { Set-ItResult -Skipped -Because 'Windows has no mkfifo' }
     $path = Join-Path $TestDrive (New-Guid)
     Invoke-Program 'mkfifo', $path
     $path

@@ -28,7 +28,7 @@ Describe 'The public surface' {
         )
 
         Compare-Object @(Get-Content "$PSScriptRoot/Data/Surface.txt") $actual -CaseSensitive |
-            ForEach-Object { "$($_.SideIndicator -eq '<=' ? 'Gone' : 'New'): $($_.InputObject)" } | Should -BeNullOrEmpty
+            ForEach-Object { "$(if ($_.SideIndicator -eq '<=') { 'Gone' } else { 'New' }): $($_.InputObject)" } | Should -BeNullOrEmpty
     }
 
     It 'has each error id in the manual' {
@@ -38,7 +38,7 @@ Describe 'The public surface' {
     }
 
     It 'comes from the build under test' {
-        $expected = $env:BUFFERMANAGER_FRAMEWORK -eq 'netstandard2.0' ? '.NETStandard,Version=v2.0' : '.NETCoreApp,Version=v8.0'
+        $expected = if ($env:BUFFERMANAGER_FRAMEWORK -eq 'netstandard2.0' -or $PSEdition -eq 'Desktop') { '.NETStandard,Version=v2.0' } else { '.NETCoreApp,Version=v8.0' }
 
         foreach ($type in [BufferManager.BufferMap], (Get-Command Find-FlushWindow).ImplementingType) {
             $type.Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName | Should -BeExactly $expected

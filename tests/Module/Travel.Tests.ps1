@@ -48,7 +48,8 @@ Describe 'Batches' {
             New-TestFile ((New-BufferMap -BufferCount 30000 -Random -Seed $_ -LockedRatio 0.002 | ConvertTo-BufferInput 3, 40, 900, 9000) -join "`n")
         }
 
-        $parallel = $paths | ForEach-Object -ThrottleLimit 4 -Parallel { Import-Module $using:Module; Read-BufferInput $_ | Find-FlushWindow }
+        $runs = $paths | ForEach-Object { Start-Runspace { Read-BufferInput $args[0] | Find-FlushWindow } $_ }
+        $parallel = $runs | ForEach-Object { $_.Shell.EndInvoke($_.Running); $_.Shell.Dispose() }
 
         $parallel | Should -HaveCount 48
         $parallel | Sort-Object Source, Case | ConvertTo-Csv | Should -Be (Read-BufferInput $paths | Find-FlushWindow | Sort-Object Source, Case | ConvertTo-Csv)
