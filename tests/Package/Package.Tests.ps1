@@ -97,6 +97,7 @@ Describe 'Publishing to a folder repository' {
                 & $Publish -Package $Package -Repository $Name -WhatIf
                 "Packages after -WhatIf: $(@(Get-ChildItem $Feed).Count)"
                 & $Publish -Package $Package -Repository $Name -Verbose
+                (Find-PSResource -CommandName Find-FlushWindow -Repository $Name).ParentResource.Name | ForEach-Object { "By command: $_" }
                 Save-PSResource BufferManager -Repository $Name -Path $Saved
             }
             finally { Unregister-PSResourceRepository -Name $Name }
@@ -111,6 +112,26 @@ Describe 'Publishing to a folder repository' {
     It 'uploads that very package, and never prints the key' {
         (Get-ChildItem $feed | Get-FileHash).Hash | Should -Be (Get-FileHash $package).Hash
         $printed -like '*not-a-real-key*' | Should -BeNullOrEmpty
+    }
+
+    It 'lets the module be found by each of its commands' {
+        $printed | Should -Contain 'By command: BufferManager'
+        $manifest.PrivateData.PSData.Tags -like 'PSCommand_*' | Should -Be $manifest.CmdletsToExport.ForEach{ "PSCommand_$_" }
+    }
+
+    It 'gives a module that reads zstd and draws while other versions of its libraries are loaded' {
+        $others = foreach ($library in 'ZstdSharp', 'OxyPlot', 'ICSharpCode.SharpZipLib') {
+            $project = New-TestFile -Name "other/$library/$library.csproj" '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework><Version>99.0</Version></PropertyGroup></Project>'
+            Invoke-DotNet 'build', $project, '--output', "$TestDrive/others", '--verbosity', 'quiet', '--tl:off', '--nologo'
+            "$TestDrive/others/$library.dll"
+        }
+        [IO.File]::WriteAllBytes("$TestDrive/trace.zst", [Convert]::FromBase64String('KLUv/QRYIQAANyAxCk7kkQQ='))
+
+        Invoke-NewProcess -ArgumentList ("$saved/BufferManager", "$TestDrive/trace.zst" + $others) {
+            $args[2..4] | ForEach-Object { [Reflection.Assembly]::LoadFrom($_).GetName().Name }
+            Import-Module $args[0]
+            (Measure-BufferPolicy $args[1] -BufferCount 1, 2 | ConvertTo-ReplayChart) -match 'trace.zst: 1 request' -as [bool]
+        } | Should -Be 'ZstdSharp', 'OxyPlot', 'ICSharpCode.SharpZipLib', 'True'
     }
 
     It 'gives a module that does the main job and has help by autoloading alone' {
