@@ -12,7 +12,7 @@ if (-not (Test-Path -LiteralPath "$folder/libraries")) {
     Push-Location -LiteralPath $state
     try {
         Invoke-Program (@('apt-get', '-qq', 'update') + $options) | Out-Host
-        Invoke-Program (@('apt-get', '-qq', 'download', '?name(^libssl3(t64)?$)', '?name(^libicu[0-9]+$)') + $options) | Out-Host
+        Invoke-Program (@('apt-get', '-qq', 'download', '?name(^libssl3)', '?name(^libicu[0-9]+$)') + $options) | Out-Host
         Get-ChildItem -Filter *.deb | ForEach-Object { Invoke-Program 'dpkg', '-x', $_.FullName, "$folder/libraries" }
     }
     finally { Pop-Location }
