@@ -5,10 +5,11 @@ Solves a batch of input files on other machines.
 .DESCRIPTION
 Sends the text of each file to whichever session is free, and gives the windows in the order of the files. Each machine
 needs BufferManager installed, but no access to the files. A host that fails is reported and dropped, and its file goes
-to another. Each file that no host could solve has an error of its own.
+to another. Each file that no host could solve has an error of its own. A host that goes silent is waited for until its
+session breaks; over SSH, ServerAliveInterval sets how long that takes.
 
 .PARAMETER Path
-The files. Wildcards are expanded.
+The files, in UTF-8 or with a byte order mark. Wildcards are expanded.
 
 .PARAMETER Session
 The sessions, from New-PSSession.

@@ -34,7 +34,9 @@ Describe 'Examples/Invoke-RemoteBatch.ps1' {
 
     It 'reports a host that <Fault>, and gives its file to another' -ForEach @(
         @{ Fault = 'lacks the module'; Setup = '$env:PSModulePath = "$PSHOME/Modules"' }
-        @{ Fault = 'dies at work'; Setup = 'function Add-Member { [Diagnostics.Process]::GetCurrentProcess().Kill() }' }
+
+        # A stray line breaks the connection at once. PowerShell takes a minute to notice a child process that is killed.
+        @{ Fault = 'breaks off at work'; Setup = 'function Add-Member { [Console]::OpenStandardOutput().Write([byte[]] (120, 10), 0, 2); Start-Sleep 30 }' }
     ) {
         $sessions = (New-Session bad $Setup), (New-Session good)
 
