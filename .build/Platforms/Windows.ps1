@@ -34,6 +34,6 @@ if (-not (Test-Path -LiteralPath "$folder/wine/ready")) {
         $log = "$Output/platforms/win-x64/printed.txt"
         $words = $CommandLine.ForEach{ $_.StartsWith('/') ? "Z:$_".Replace('/', '\') : $_ }
         try { Invoke-Program 'script', '-qec', "stty cols 200 rows 50; wine $(Join-ShellWord $words) > $(Join-ShellWord $log) 2>&1", '/dev/null' | Out-Null }
-        finally { Get-Content -LiteralPath $log }
+        finally { @(Get-Content -LiteralPath $log) -notlike 'wine: Read access denied for device*' }
     }
 }
