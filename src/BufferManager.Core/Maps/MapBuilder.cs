@@ -96,7 +96,8 @@ internal sealed class MapBuilder
     {
         try
         {
-            ulong[] resized = new ulong[words];
+            // Each cell is written before it is read, and TryBuild clears the rest of the last word.
+            ulong[] resized = Uncleared.Words(words);
             Array.Copy(_cells!, resized, Cells.WordsFor(Count));
             _cells = resized;
         }

@@ -7,8 +7,8 @@ namespace BufferManager.Text;
 /// delivers the results. The parsing between is a queue of steps, which either thread may run, one at a time.
 /// </summary>
 /// <remarks>
-/// The reader parses only where results are light. Large cases cost about as much to read as to parse and
-/// solve, so the cores share those best when the maps stay on the one that solves them.
+/// The reader parses only while its ring is full, and the caller only while it has nothing to deliver. So the
+/// parsing goes to whichever has time, which differs with the size of the cases and with the processor.
 /// </remarks>
 internal sealed class Relay
 {
@@ -23,9 +23,6 @@ internal sealed class Relay
 
     /// <summary>The reader does not parse while this many bytes of results are not yet delivered.</summary>
     private const long MaxWeight = 1 << 20;
-
-    /// <summary>Results lighter than this take far longer to deliver than to parse.</summary>
-    private const long LightWeight = 4 << 10;
 
     private const int HeartbeatMilliseconds = 20;
 
@@ -42,7 +39,6 @@ internal sealed class Relay
     private int _nextChunk;
     private int _chunksInUse;
     private long _weight;
-    private bool _wantsHelp;
     private bool _hasEnded;
     private ExceptionDispatchInfo? _readFailure;
 
@@ -98,7 +94,11 @@ internal sealed class Relay
         {
             _steps.Enqueue((step, chunks));
             _chunksInUse += chunks;
-            PulseIf(keepsChunk && _chunksInUse == WakeChunks);
+            if (keepsChunk && _chunksInUse == WakeChunks)
+            {
+                Monitor.Pulse(_gate);
+            }
+
             if (_chunksInUse == RingLength)
             {
                 HelpUntil(RingLength - WakeChunks);
@@ -144,7 +144,7 @@ internal sealed class Relay
         while (_chunksInUse > chunksInUse)
         {
             Stop.ThrowIfCancellationRequested();
-            if (_wantsHelp && _found is null && _weight < MaxWeight)
+            if (_found is null && _weight < MaxWeight)
             {
                 RunStep();
             }
@@ -189,7 +189,7 @@ internal sealed class Relay
         lock (_gate)
         {
             _weight -= results.Weight;
-            PulseIf(_wantsHelp);
+            Monitor.Pulse(_gate);
         }
 
         return true;
@@ -217,17 +217,7 @@ internal sealed class Relay
 
         _results.Enqueue(found);
         (_found, _weight) = (null, _weight + found.Weight);
-        bool hadHelp = _wantsHelp;
-        _wantsHelp = chunks == 0 ? hadHelp : found.Weight < found.Items.Count * LightWeight;
-        PulseIf(hadHelp || _wantsHelp || _chunksInUse == RingLength - WakeChunks);
-    }
-
-    private void PulseIf(bool isWanted)
-    {
-        if (isWanted)
-        {
-            Monitor.Pulse(_gate);
-        }
+        Monitor.Pulse(_gate);
     }
 
     private sealed class Results
