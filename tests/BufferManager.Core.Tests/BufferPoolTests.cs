@@ -86,6 +86,22 @@ public class BufferPoolTests
     }
 
     [Fact]
+    public void A_pool_so_large_that_its_stretches_grow_answers_as_a_fresh_search()
+    {
+        var random = new Random(1);
+        BufferPool pool = RandomMap.Create(10_000_000, 1, 0.1, 0.001).ToPool();
+        for (int step = 0; step < 60; step++)
+        {
+            int length = new[] { 20, 64, 300 }[step % 3];
+            FlushWindow window = pool.FindWindow(length);
+
+            Assert.Equal(Facts(pool.ToMap().FindWindow(length)), Facts(window));
+            pool.Set(window.Start, length, '*');
+            pool.Set(1 + random.Next(9_000_000), 1 + random.Next(100), '0');
+        }
+    }
+
+    [Fact]
     public void More_kinds_of_window_than_are_kept_are_still_answered_and_let_the_old_ones_go()
     {
         BufferPool pool = RandomMap.Create(5000, 1, 0.1, 0.001).ToPool();

@@ -7,7 +7,7 @@ namespace BufferManager.Solving;
 /// <remarks>An edit touches no window index. Each catches up when it is next searched, so many kinds do not slow the edits.</remarks>
 internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
 {
-    /// <summary>With <see cref="WindowIndex"/>'s own bound, this holds all of them to 64 MiB.</summary>
+    /// <summary>With <see cref="WindowIndex"/>'s own bound, this holds all of them to 128 MiB.</summary>
     public const int MaxKinds = 256;
 
     /// <summary>The common lengths, of which any other is made. Rare lengths share their indexes, and so need not each follow every edit.</summary>

@@ -14,8 +14,8 @@ internal sealed class WindowIndex
 {
     public const int ShortestStretch = 256;
 
-    /// <summary>Holds the tree to 256 KiB.</summary>
-    private const int MaxStretches = 1 << 14;
+    /// <summary>Holds the tree to 512 KiB.</summary>
+    private const int MaxStretches = 1 << 15;
 
     private const int StartBits = 28;
     private const long NoWindow = long.MaxValue;
