@@ -97,7 +97,7 @@ internal sealed class MapBuilder
         try
         {
             // Each cell is written before it is read, and TryBuild clears the rest of the last word.
-            ulong[] resized = Uncleared.Words(words);
+            ulong[] resized = GC.AllocateUninitializedArray<ulong>(words);
             Array.Copy(_cells!, resized, Cells.WordsFor(Count));
             _cells = resized;
         }

@@ -15,7 +15,7 @@ internal sealed class Relay
     private const int ChunkSize = 256 << 10;
     private const int RingLength = 16;
 
-    /// <summary>Waking a thread costs as much as parsing a large case, so each is woken only for this many chunks.</summary>
+    /// <summary>Waking a thread costs as much as parsing a large case, so an idle caller is woken, and a full ring is read into again, only for this many chunks.</summary>
     private const int WakeChunks = 4;
 
     /// <summary>Results are gathered up to this many bytes while there is text. The caller's code then runs on several while it is in the cache.</summary>
