@@ -30,13 +30,20 @@ function Build-Project([string] $Project) {
     Invoke-DotNet 'build', $Project, '--configuration', 'Release', '--verbosity', 'quiet', '--tl:off', '--nologo'
 }
 
+# Restores a project that only fetches a package, and gives that package's folder. The project has its version in a property.
+function Restore-Package([string] $Project, [string] $Name, [string] $VersionProperty) {
+    Invoke-DotNet 'restore', $Project, "-property:Pack=$Name", '--verbosity', 'quiet'
+    $restored = (Invoke-Program 'dotnet', 'msbuild', $Project, "-getProperty:NuGetPackageRoot,$VersionProperty" | ConvertFrom-Json).Properties
+    Get-Item -LiteralPath (Join-Path $restored.NuGetPackageRoot "$($Name.ToLowerInvariant())/$($restored.$VersionProperty)")
+}
+
 function Get-ProjectOutput([string] $Name, [string] $Pivot = 'release') {
     Join-Path $Output "artifacts/bin/$Name/$Pivot"
 }
 
 # A process cannot unload a DLL, so whatever imports the module runs in a process of its own.
-function Invoke-PowerShell([string] $Script, [string[]] $Arguments = @(), [string[]] $Command = $PowerShellCommand) {
-    Invoke-Program ($Command + '-NoProfile', '-NonInteractive', '-File', $Script + $Arguments)
+function Invoke-PowerShell([string] $Script, [string[]] $Arguments = @(), [string[]] $Command = $PowerShellCommand, [scriptblock] $Start = ${function:Invoke-Program}) {
+    & $Start ($Command + '-NoProfile', '-NonInteractive', '-File', $Script + $Arguments)
 }
 
 # Runs an action with more environment variables, and then puts back what was there.

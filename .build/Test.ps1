@@ -5,12 +5,6 @@ $results = Join-Path $Output test-results
 Remove-Folder $results
 $null = [IO.Directory]::CreateDirectory($results)
 
-function Install-Pester {
-    Invoke-DotNet 'restore', '.build/Pester.proj', '--verbosity', 'quiet'
-    $restored = (Invoke-Program 'dotnet', 'msbuild', "$PSScriptRoot/Pester.proj", '-getProperty:NuGetPackageRoot,PesterVersion' | ConvertFrom-Json).Properties
-    Join-Path $restored.NuGetPackageRoot pester $restored.PesterVersion tools Pester.psd1
-}
-
 # A run that crashes, or that fails or finds no test without counting a failure, counts as one.
 function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count) {
     Write-Host "== $Name"
@@ -36,11 +30,11 @@ function Test-Core([string] $Name, [hashtable] $Variables = @{}, [string[]] $Com
 function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand, [scriptblock] $Start = ${function:Invoke-Program}) {
     $copy = Copy-Module (Join-Path $results $Framework) $Framework
     Invoke-Suite "Pester, $Name" {
-        & $Start ($Command + '-NoProfile', '-NonInteractive', '-File', "$PSScriptRoot/Pester.ps1", $pester, "$Root/tests/$Folder", $copy, $Framework, $args[0])
+        Invoke-PowerShell "$PSScriptRoot/Pester.ps1" ($pester, "$Root/tests/$Folder", $copy, $Framework, $args[0]) $Command $Start
     } { $args[0] | ConvertFrom-Json }
 }
 
-$pester = Install-Pester
+$pester = Join-Path (Restore-Package "$PSScriptRoot/Pester.proj" Pester PesterVersion) tools Pester.psd1
 $coreTests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
 $thisEdition = "PowerShell $($PSVersionTable.PSVersion)"
 $suites = if ($Platforms) {

@@ -8,12 +8,7 @@ function Assert-DebianPackage([string[]] $Name) {
     if ($missing) { throw "Install these first, as root: apt-get install --no-install-recommends $missing" }
 }
 
-function Get-Pack([string] $Name) {
-    $project = "$PSScriptRoot/Runtimes.proj"
-    Invoke-DotNet 'restore', $project, "-property:Pack=$Name", '--verbosity', 'quiet'
-    $restored = (Invoke-Program 'dotnet', 'msbuild', $project, '-getProperty:NuGetPackageRoot,BundledNETCoreAppPackageVersion' | ConvertFrom-Json).Properties
-    Get-Item -LiteralPath (Join-Path $restored.NuGetPackageRoot $Name.ToLowerInvariant() $restored.BundledNETCoreAppPackageVersion)
-}
+function Get-Pack([string] $Name) { Restore-Package "$PSScriptRoot/Runtimes.proj" $Name BundledNETCoreAppPackageVersion }
 
 # Lays out runtime packs as an installed .NET, and gives its root.
 function New-DotNetRoot([string] $Runtime, [string[]] $Framework) {
