@@ -12,8 +12,8 @@ Test: how many generated cases each kernel solves against brute force. The defau
 .PARAMETER Repository
 Publish: a registered PSResourceGet repository. The API key is read from PSGALLERY_API_KEY.
 
-.PARAMETER Baseline
-Benchmark: the source of a C program that solves the multi-case format.
+.PARAMETER Against
+Benchmark: a commit. Instead of the suites, each kind of work is timed beside that commit's build.
 
 .PARAMETER ReplayBaseline
 Benchmark: the source of a C++ program that replays a trace.
@@ -42,7 +42,7 @@ param(
 
     [string] $Repository,
 
-    [string] $Baseline,
+    [string] $Against,
 
     [string] $ReplayBaseline,
 
@@ -77,7 +77,7 @@ try {
         TestEditions { & "$PSScriptRoot/.build/Test.ps1" -Editions }
         TestPlatforms { & "$PSScriptRoot/.build/Test.ps1" -Platforms $Suite }
         Lint { & "$PSScriptRoot/.build/Lint.ps1" }
-        Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Baseline $Baseline -ReplayBaseline $ReplayBaseline -Trace $Trace }
+        Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Against $Against -ReplayBaseline $ReplayBaseline -Trace $Trace }
         Package { & "$PSScriptRoot/.build/Package.ps1" }
         Publish { & "$PSScriptRoot/.build/Publish.ps1" -Package (& "$PSScriptRoot/.build/Package.ps1") -Repository $Repository -WhatIf:$dryRun }
         Clean { Remove-Folder $Output }

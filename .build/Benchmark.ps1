@@ -1,5 +1,5 @@
 # Compiles what the benchmarks compare against, and runs each suite in a fresh process.
-param([string[]] $Suite, [string] $Baseline, [string] $ReplayBaseline, [string] $Trace)
+param([string[]] $Suite, [string] $Against, [string] $ReplayBaseline, [string] $Trace)
 
 $project = "$Root/tests/BufferManager.Benchmarks"
 $work = Join-Path $Output benchmark
@@ -12,19 +12,16 @@ function Test-Given([string] $Path, [string] $Name) {
     $found
 }
 
-if (Test-Given $Baseline Baseline) { Invoke-Program 'cc', '-O3', '-march=native', (Convert-Path -LiteralPath $Baseline), '-o', "$work/baseline.exe" }
+if (Get-Command cc -ErrorAction Ignore) { Invoke-Program 'cc', '-O3', '-march=native', "$project/Baselines/scalar.c", '-o', "$work/baseline.exe" }
+else { Write-Host 'Running without the C baseline: there is no compiler named cc.' }
 if (Test-Given $ReplayBaseline ReplayBaseline) { Invoke-Program 'c++', '-O3', '-march=native', (Convert-Path -LiteralPath $ReplayBaseline), '-o', "$work/replay.exe" }
 if (Test-Given $Trace Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
 
-# The release to compare with is built from its commit, once.
-$release = Join-Path $Output release
-if (-not (Test-Path -LiteralPath "$release/output/BufferManager")) {
-    try {
-        Invoke-Program 'git', '-C', $Root, 'archive', '--output', "$work/release.zip", 'b8cb70e'
-        Expand-Archive -LiteralPath "$work/release.zip" -DestinationPath $release -Force -ProgressAction Ignore
-        Invoke-PowerShell "$release/build.ps1" Build | Out-Null
-    }
-    catch { Write-Host "Running without release 1.0.0: $_" }
+if ($Against) {
+    Invoke-Program 'git', '-C', $Root, 'archive', '--output', "$work/other.zip", $Against
+    Expand-Archive -LiteralPath "$work/other.zip" -DestinationPath "$work/other" -ProgressAction Ignore
+    Invoke-PowerShell "$work/other/build.ps1" Build | Out-Null
+    $Suite = 'Compare'
 }
 
 $usings = 'global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;'

@@ -90,9 +90,9 @@ function Copy-Folder([string] $Path, [string] $Destination) {
 }
 
 # Copies the built module into a folder and gives its path. The loader is left as shipped; the build asked for takes the place of the one it picks.
-function Copy-Module([string] $Folder, [string] $Framework) {
+function Copy-Module([string] $Folder, [string] $Framework, [string] $From = $Module) {
     $copy = Join-Path $Folder BufferManager
-    Copy-Folder $Module $copy
-    Copy-Folder "$Module/bin/$Framework" "$copy/bin/net8.0"
+    Copy-Folder $From $copy
+    Copy-Folder "$From/bin/$Framework" "$copy/bin/net8.0"
     $copy
 }

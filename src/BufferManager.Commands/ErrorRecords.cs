@@ -16,9 +16,13 @@ internal static class ErrorRecords
         return Once(new(ErrorIds.InvalidInputObject, message), Values.Unwrap(value) is string or ValueType ? $"{Values.Unwrap(value)!.GetType()} {expected}" : message);
     }
 
-    public static BufferInputException BlockCountRequired() => Once(
-        new(ErrorIds.BlockCountRequired, "A map does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput."),
-        ErrorIds.BlockCountRequired);
+    public static BufferInputException BlockCountRequired(bool isText)
+    {
+        string message = isText
+            ? "State text does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput."
+            : "A map has no K, the number of blocks to read, and an edit gives a map even of a request. Give -BlockCount.";
+        return Once(new(ErrorIds.BlockCountRequired, message), ErrorIds.BlockCountRequired);
+    }
 
     public static BufferInputException StatesNotSaved() => new(
         ErrorIds.InvalidInputObject,
@@ -28,8 +32,13 @@ internal static class ErrorRecords
     /// <summary>What makes errors one and the same, for those that every object of a wrong kind would repeat.</summary>
     public static string? CauseOf(BufferInputException exception) => exception.Data[CauseKey] as string;
 
-    public static BufferInputException BadPath(string id, string path, string problem, Exception? cause = null) =>
-        new(id, $"Cannot read '{Wording.Escape(path)}': {problem}", path, cause);
+    public static BufferInputException BadPath(string id, string path, string problem, Exception? cause = null)
+    {
+        string message = path.IndexOfAny(['\n', '\r']) < 0
+            ? $"Cannot read '{Wording.Escape(path)}': {problem}"
+            : $"Cannot read {Wording.Quote(path)}: it has line ends, so it seems to be text and no path. Pipe the text to this command.";
+        return new(id, message, path, cause);
+    }
 
     private static BufferInputException Once(BufferInputException exception, string cause)
     {

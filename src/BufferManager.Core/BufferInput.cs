@@ -19,10 +19,10 @@ public static class BufferInput
         string source = Path.GetFullPath(path ?? throw new ArgumentNullException(nameof(path)));
         return Parse(source, Pieces(), onError, onWarning);
 
-        IEnumerable<ArraySegment<byte>> Pieces()
+        IEnumerable<TextPiece> Pieces()
         {
             using FileStream file = StreamText.Open(source);
-            foreach (ArraySegment<byte> piece in StreamText.Pieces(file))
+            foreach (TextPiece piece in StreamText.Pieces(file))
             {
                 yield return piece;
             }
@@ -46,21 +46,31 @@ public static class BufferInput
         Parse(null, StreamText.Pieces(reader ?? throw new ArgumentNullException(nameof(reader))), onError, onWarning);
 
     private static IEnumerable<BufferRequest> Parse(
-        string? source, IEnumerable<ArraySegment<byte>> pieces, Action<BufferInputException>? onError, Action<string>? onWarning)
+        string? source, IEnumerable<TextPiece> pieces, Action<BufferInputException>? onError, Action<string>? onWarning)
     {
-        foreach (object finding in Findings.In(source, pieces))
+        var reader = new ContestReader(new TextSource(source));
+        foreach (TextPiece piece in pieces)
         {
-            switch (finding)
+            reader.Feed(piece);
+            while (reader.TryRead(out ContestResult result))
             {
-                case BufferRequest request:
+                if (result.Request is { } request)
+                {
                     yield return request;
-                    break;
-                case BufferInputException error:
+                }
+                else if (result.Error is { } error)
+                {
                     (onError ?? throw error)(error);
-                    break;
-                case Findings.Warning warning:
-                    onWarning?.Invoke(warning.Message);
-                    break;
+                }
+                else if (result.Warning is { } warning)
+                {
+                    onWarning?.Invoke(warning);
+                }
+            }
+
+            if (reader.HasEnded)
+            {
+                yield break;
             }
         }
     }

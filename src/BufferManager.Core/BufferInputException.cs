@@ -20,6 +20,14 @@ public sealed class BufferInputException : FormatException
         Case = place.Case;
     }
 
+    private BufferInputException(BufferInputException error, string advice)
+        : this(error.ErrorId, $"{error.Message} {advice}", error.Path)
+    {
+        Line = error.Line;
+        Column = error.Column;
+        Case = error.Case;
+    }
+
     /// <summary>The stable name of this kind of error.</summary>
     public string ErrorId { get; }
 
@@ -34,6 +42,9 @@ public sealed class BufferInputException : FormatException
 
     /// <summary>The case, from 1; 0 when none applies.</summary>
     public int Case { get; }
+
+    /// <summary>The same error with one more sentence.</summary>
+    internal BufferInputException WithAdvice(string advice) => new(this, advice);
 
     /// <summary>The error to report for an exception that ends one input and no other, or null for any other exception.</summary>
     internal static BufferInputException? Explaining(Exception exception) => exception is OutOfMemoryException

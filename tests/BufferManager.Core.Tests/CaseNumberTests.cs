@@ -13,15 +13,18 @@ public class CaseNumberTests
     [InlineData("3||4 2|1234||1911||4 2|9911", "1 2 1234, 2 InvalidHeader 6:1, 3 2 9911")]
     [InlineData("3|4 2|1234||4|1911||4 2|9911", "1 2 1234, 2 InvalidHeader 5:1, 3 2 9911")]
     [InlineData("3||4 2|4 2|1234||4 2|9119||4 2|9911", "1 TooFewStates 4:1, 2 2 9119, 3 2 9911")]
-    [InlineData("2||4 2|1234|4 2||4 2|9911", "1 2 1234, 0 TooFewStates 7:1, 2 2 9911")]
+    [InlineData("2||4 2|1234||Next one||4 2|9911", "1 2 1234, 2 InvalidHeader 6:1, 2 2 9911")]
     [InlineData("4||4 2|1234||1911||1*11||4 2|9911", "1 2 1234, 2 InvalidHeader 6:1, 3 InvalidHeader 8:1, 4 2 9911")]
     [InlineData("1 1|*||1 1|*||1*11||4 2|9911", "1 1 *, 2 1 *, 3 InvalidHeader 7:1, 4 2 9911")]
     public void Blocks_give_the_numbers(string text, string expected) => Assert.Equal(expected, Read(text));
 
     [Theory]
     [InlineData("3|4 2|1234|1911|4 2|9911", "1 TooManyStates 4:1, warning, 2 2 9911, 3 TooFewCases 1:1")]
-    [InlineData("2|4 2|4 2|1234|4 2|9911", "1 TooFewStates 3:1, warning, 2 2 9911")]
-    [InlineData("2|1234|4 2|9911", "1 InvalidHeader 2:1, warning, 2 2 9911")]
+    [InlineData("2|4 2|4 2|1234|4 2|9911", "1 TooFewStates 3:1, warning, 2 2 1234, 3 2 9911, warning")]
+    [InlineData("2||4 2|1234|4 2||4 2|9911", "1 2 1234, 2 TooFewStates 7:1, warning, 3 2 9911, warning")]
+    [InlineData("4|2 1|10||*9|2 1|90|3 1|990", "1 1 10, 2 InvalidHeader 5:1, warning, 3 1 90, 4 1 990")]
+    [InlineData("2|2||2 1|10||2 1|09", "1 InvalidHeader 2:1, warning, 1 1 10, 2 1 09")]
+    [InlineData("2|1234|4 2|9911", "1 InvalidHeader 2:1, warning, 1 2 9911, 2 TooFewCases 1:1")]
     [InlineData("2||12||34||4 2||99||11", "1 InvalidHeader 3:1, 2 InvalidHeader 5:1, warning, 3 2 9911, warning")]
     [InlineData("4 2|1234|1|4 2|9911", "warning, 1 2 1234, 2 2 9911")]
     public void Where_nothing_decides_a_warning_comes_first(string text, string expected) => Assert.Equal(expected, Read(text));
@@ -50,45 +53,44 @@ public class CaseNumberTests
     }
 
     [Fact]
-    public void After_any_one_damage_an_answer_has_its_own_number_or_the_warning_came_first()
+    public void After_any_one_damage_no_number_is_wrong_in_silence_and_no_other_case_is_lost()
     {
         int warned = 0, resumed = 0;
         Gen.Int.Check(seed =>
         {
             var random = new Random(seed);
-            var (hasCount, gap, width) = (random.Next(4) > 0, random.Next(5), new[] { 3, 8, 80 }[random.Next(3)]);
-            List<string> lines = hasCount ? ["5"] : [];
-            var cases = new List<string>();
-            for (int number = 1; number <= 5; number++)
-            {
-                string state = RandomMap.Create(1 + random.Next(3 * width), random.Next(), 0.1, random.Next(2) * 0.2).State;
-                cases.Add($"{number} {number + 10} {state}");
-                lines.AddRange([.. gap > 1 ? [""] : Array.Empty<string>(), $"{state.Length} {number + 10}", .. state.Chunk(width).Select(part => new string(part))]);
-            }
-
-            lines = gap == 0 ? [.. lines.SelectMany(line => new[] { line, "" })] : lines;
+            var file = new GeneratedFile(random);
+            string damage = Damages[random.Next(Damages.Length)];
 
             // Nothing can tell a count from states that lost the first header, or from states under a header put above it.
-            string damage = Damages[random.Next(Damages.Length)];
-            Damage(lines, random.Next(!hasCount ? 2 : damage == "header" ? 1 : 0, lines.Count), damage, random);
+            int index = random.Next(!file.HasCount ? 2 : damage == "header" ? 1 : 0, file.Lines.Count);
+            List<string> lines = [.. file.Lines];
+            Damage(lines, index, damage, random);
+
             Reading reading = Reading.Of(string.Join('\n', lines));
 
-            // K tells the cases apart. Lines that changed places, or digits that just fill a case, make another pool, which no reader can know.
-            int firstWarning = reading.Events.IndexOf("warning");
-            string[] trusted = [.. reading.Events.TakeWhile(text => text != "warning").Where(text => !text.Contains(':'))];
-            bool IsItsOwn(string answer) => cases.Any(known => damage is "swap" or "digits" ? known.Split(' ').Take(2).SequenceEqual(answer.Split(' ').Take(2)) : known == answer);
-            Assert.True(trusted.All(IsItsOwn), $"{damage}: {string.Join('|', lines)} gave {reading}");
+            // K tells the cases apart.
+            string report = $"{damage}: {string.Join('|', lines)} gave {reading}";
+            bool hasWarning = reading.Events.Contains("warning");
+            bool isValid = !reading.Events.Any(text => text.Contains(':'));
+            int trusted = reading.Events.TakeWhile(text => text != "warning").Count(text => !text.Contains(':'));
+            Assert.True(isValid || reading.Requests.Take(trusted).All(request => request.BlockCount == request.Case + 10), report);
             Assert.InRange(reading.Messages.Count(message => message.Contains("may be off")), 0, 1);
-            if (hasCount && gap > 1 && damage is "lose" or "repeat" or "first half" or "second half" or "letter" or "space" && lines[0] == "5" && lines[1] == "" && lines.Count(string.IsNullOrWhiteSpace) <= 5)
+
+            IEnumerable<string> given = reading.Requests.Select(request => $"{request.BlockCount} {request.Map}");
+            Assert.True(!file.CasesUntouched(index, damage).Except(given).Any(), report);
+
+            bool isAtHeader = file.Lines[index].Contains(' ');
+            if (file.IsInBlocks && isAtHeader && damage is "lose" or "repeat" or "first half" or "second half")
             {
-                Assert.True(firstWarning < 0 && trusted.Length >= 4, $"{damage}: {string.Join('|', lines)} gave {reading}");
+                Assert.True(!hasWarning && trusted == 4, report);
+                resumed++;
             }
 
-            warned += firstWarning >= 0 ? 1 : 0;
-            resumed += firstWarning < 0 && trusted.Length == 4 ? 1 : 0;
+            warned += hasWarning ? 1 : 0;
         }, runs: 20_000);
 
-        Assert.True(resumed > warned && warned > 500, $"{resumed} files went on with no warning, and {warned} had one.");
+        Assert.True(resumed > 300 && warned > 500, $"{resumed} files went on after a damaged header, and {warned} had a warning.");
     }
 
     private static void Damage(List<string> lines, int index, string damage, Random random)
@@ -118,4 +120,50 @@ public class CaseNumberTests
     }
 
     private static string Read(string text) => Reading.Of(text.Replace('|', '\n')).ToString();
+
+    /// <summary>Five cases, with K from 11 to 15, in one of the layouts that files have.</summary>
+    private sealed class GeneratedFile
+    {
+        private readonly List<(string Text, int First, int Last)> _cases = [];
+
+        public GeneratedFile(Random random)
+        {
+            HasCount = random.Next(4) > 0;
+            int spacing = random.Next(5);
+            int width = new[] { 3, 8, 80 }[random.Next(3)];
+            IsInBlocks = HasCount && spacing > 1;
+            void Add(string line) => Lines.AddRange(spacing == 0 ? [line, ""] : [line]);
+
+            if (HasCount)
+            {
+                Add("5");
+            }
+
+            for (int blockCount = 11; blockCount <= 15; blockCount++)
+            {
+                string state = RandomMap.Create(1 + random.Next(3 * width), random.Next(), 0.1, random.Next(2) * 0.2).State;
+                Lines.AddRange(spacing > 1 ? [""] : []);
+                int first = Lines.Count;
+                Add($"{state.Length} {blockCount}");
+                state.Chunk(width).ToList().ForEach(part => Add(new string(part)));
+                _cases.Add(($"{blockCount} {state}", first, Lines.Count - 1));
+            }
+        }
+
+        public List<string> Lines { get; } = [];
+
+        public bool HasCount { get; }
+
+        public bool IsInBlocks { get; }
+
+        /// <summary>Damage touches a case at its own lines and at the line below, which shows where it ends.</summary>
+        public IEnumerable<string> CasesUntouched(int index, string damage)
+        {
+            int last = damage == "cut" ? int.MaxValue : damage is "join" or "swap" ? index + 1 : index;
+
+            // With no count, a blank line shows that only once the file is known to be in blocks.
+            int below = !HasCount && Lines[index - 1] == "" ? 2 : 1;
+            return _cases.Where(known => last < known.First || index > known.Last + below).Select(known => known.Text);
+        }
+    }
 }

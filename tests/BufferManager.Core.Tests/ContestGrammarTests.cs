@@ -24,16 +24,17 @@ public class ContestGrammarTests
     [InlineData("PK\u0003\u0004|3 1|123", "0 NoCase 1:1")]
     [InlineData("2", "1 TooFewCases 1:1")]
     [InlineData("3|1 1|4", "1 1 4, 2 TooFewCases 1:1")]
-    [InlineData("2.5|1 1|4", "0 InvalidCaseCount 1:1, 1 1 4")]
+    [InlineData("2.5|1 1|4", "0 InvalidCaseCount 1:1, warning, 1 1 4")]
     [InlineData("21657452160918534777|0982", "0 InvalidCaseCount 1:1")]
-    [InlineData("Title|=====|1|1 1|4", "0 InvalidHeader 2:1, 1 1 4")]
+    [InlineData("Title|=====|1|1 1|4", "1 InvalidHeader 2:1, warning, 1 1 4")]
     [InlineData("1 1|4|END", "1 1 4, 0 InvalidHeader 3:1")]
-    [InlineData("2|1 1|4|Case 2:|1 1|5", "1 1 4, 2 InvalidHeader 4:1, 2 1 5")]
+    [InlineData("2|1 1|4|Case 2:|1 1|5", "1 1 4, 2 InvalidHeader 4:1, warning, 2 1 5")]
     [InlineData("3 x", "1 InvalidHeader 1:3")]
     [InlineData("3 1|123|4", "1 TooManyStates 3:1")]
     [InlineData("3 1|123||45|67", "1 TooManyStates 4:1")]
     [InlineData("3 1|12", "1 TooFewStates 2:1")]
-    [InlineData("8 1|1234 5678", "1 SpaceInStates 2:5")]
+    [InlineData("8 1|12*4 5678", "1 SpaceInStates 2:5")]
+    [InlineData("3x 1|123", "1 InvalidHeader 1:1")]
     [InlineData("268435456 1|0123456789", "1 TooFewStates 2:1")]
     public void A_fault_gives_one_error_at_its_place(string text, string expected) => AssertReads(text, expected);
 
@@ -47,15 +48,14 @@ public class ContestGrammarTests
     [InlineData("6 1|12|x4|56", "InvalidState")]
     [InlineData("4 1|12\u00004", "InvalidState")]
     [InlineData("4 1|1 2 3 4", "SpaceInStates")]
-    [InlineData("4 1|12\u001a34", "SpaceInStates")]
+    [InlineData("4 1|1*\u001a34", "SpaceInStates")]
     [InlineData("4 1|1* 34", "SpaceInStates")]
-    [InlineData("8 1|1234 5678", "SpaceInStates")]
-    [InlineData("8 1|1234 678", "SpaceInStates")]
-    [InlineData("8 1|0000 0000", "SpaceInStates")]
-    [InlineData("12 1|1234 5678|9012", "SpaceInStates")]
-    [InlineData("16 1|1234 5678|1234 5678", "SpaceInStates")]
+    [InlineData("8 1|1234 5678", "TooFewStates")]
+    [InlineData("8 1|1234 678", "TooFewStates")]
+    [InlineData("8 1|0000 0000", "TooFewStates")]
+    [InlineData("12 1|1234 5678|9012", "TooFewStates")]
+    [InlineData("16 1|1234 5678|1234 5678", "TooFewStates")]
     [InlineData("24 1|123456789012 123456789012", "SpaceInStates")]
-    [InlineData("24 1||123456789012 123456789012", "SpaceInStates")]
     [InlineData("0 1", "InvalidBufferCount")]
     [InlineData("-3 1|123", "InvalidBufferCount")]
     [InlineData("2.5 1|123", "InvalidBufferCount")]
@@ -69,18 +69,14 @@ public class ContestGrammarTests
     [InlineData("x 1|123", "InvalidHeader")]
     [InlineData("3,1|123", "InvalidHeader")]
     [InlineData("3 1 1|123", "InvalidHeader")]
-    public void A_bad_case_gives_no_request_and_its_neighbours_keep_their_numbers(string badCase, string id)
+    public void A_bad_case_costs_only_itself_and_outside_blocks_a_warning_follows(string badCase, string id)
     {
-        // The digits of "2 1" would just fill up "5 1|123".
-        foreach (string gap in new[] { "|", "||" })
-        {
-            List<string> events = Reading.Of(Lines($"3{gap}1 1|7{gap}{badCase}{gap}2 1|89|")).Events;
+        List<string> inBlocks = Reading.Of(Lines($"3||1 1|7||{badCase}||2 1|89|")).Events;
+        Reading packed = Reading.Of(Lines($"3|1 1|7|{badCase}|2 1|89|"));
 
-            // With no blank lines, these could also be what a lost or added header leaves.
-            string[] doubtful = ["5 1|123", "5 1", "0 1", "3 1|123|4", "3 1|123|**", "24 1||123456789012 123456789012"];
-            Assert.Equal(gap == "|" && doubtful.Contains(badCase), events.Remove("warning"));
-            Assert.Equal(["1 1 7", $"2 {id}", "3 1 89"], events.Select(text => text.Contains(':') ? text[..text.LastIndexOf(' ')] : text));
-        }
+        Assert.Equal(["1 1 7", $"2 {id}", "3 1 89"], inBlocks.Select(text => text.Contains(':') ? text[..text.LastIndexOf(' ')] : text));
+        Assert.StartsWith($"1 1 7, 2 {id} ", packed.ToString());
+        Assert.Matches(@", warning, \d 1 89", packed.ToString());
     }
 
     [Fact]

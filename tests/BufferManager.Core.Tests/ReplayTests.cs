@@ -90,6 +90,6 @@ public class ReplayTests
             replay.Serve(first, count);
         }
 
-        return replay.Results("");
+        return replay.Results(default, "");
     }
 }

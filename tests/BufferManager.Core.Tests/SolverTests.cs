@@ -105,6 +105,24 @@ public class SolverTests
         });
 
     [Fact]
+    public void The_cells_past_the_last_buffer_may_hold_anything() =>
+        Gen.Select(Pools.OfLength(Gen.Int[40, 300]), Gen.Int[1, 40], Gen.Int).Check(sample =>
+        {
+            var (state, length, seed) = sample;
+            var random = new Random(seed);
+            BufferMap map = BufferMap.Parse(state);
+            for (int index = state.Length; index < map.Packed.Length * Cells.PerWord; index++)
+            {
+                Cells.Set(map.Packed, index, random.Next(16));
+            }
+
+            FlushWindow window = map.FindWindow(length);
+
+            Assert.Equal(BruteForce.Best(state, length), (window.Start, window.Cost ?? 0));
+            Assert.Equal((BufferMap.Parse(state), state.Count('*')), (map, map.LockedCount));
+        }, runs: 3000);
+
+    [Fact]
     public void Costs_do_not_overflow_at_the_largest_pool()
     {
         const int Size = BufferMap.MaxBufferCount;

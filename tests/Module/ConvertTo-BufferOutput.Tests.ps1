@@ -27,6 +27,16 @@ Describe 'ConvertTo-BufferOutput' {
         (Get-Outcome { Read-BufferInput $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings.ForEach{ $_ -like "*$Says*" } | Should -Be @($true)
     }
 
+    It 'says that sorted answers are out of order, and none that came is missing' {
+        $path, $other = 1, 2 | ForEach-Object { New-TestFile "3`n1 1`n4`n1 1`n5`n1 1`n6`n" }
+
+        $reversed = Get-Outcome { Read-BufferInput $path | Find-FlushWindow | Sort-Object Case -Descending | ConvertTo-BufferOutput }
+        $mixed = Get-Outcome { Read-BufferInput $path, $other | Find-FlushWindow | Sort-Object Case, Source | ConvertTo-BufferOutput }
+
+        $reversed.Warnings.Message | Should -Be "${path}: case 2 comes after case 3, so the answers are out of order."
+        $mixed.Warnings.ForEach{ $_ -like '*out of order*' } | Should -Be $true, $true
+    }
+
     It 'sees a gap in windows from CSV, and none in several whole files or several K' {
         (Get-Outcome { Read-BufferInput $Sample | Find-FlushWindow | Select-Object -Skip 1 | ConvertTo-Csv | ConvertFrom-Csv | ConvertTo-BufferOutput }).Warnings | Should -HaveCount 1
         (Get-Outcome { Read-BufferInput $Sample, $Sample, "$Examples/cases/*.in" | Find-FlushWindow 1, 2 | ConvertTo-BufferOutput }).Warnings | Should -BeNullOrEmpty

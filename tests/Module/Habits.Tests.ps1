@@ -109,6 +109,23 @@ Describe 'The wrong thing' {
         (Get-Outcome { Read-BufferInput $path }).Errors[-1] | Should -BeLike '*New-BufferMap*'
     }
 
+    It 'points from the name of a file to the cmdlets that read one' {
+        Assert-Refusal { Find-FlushWindow three-cases.in } InvalidState "*found 't'*Read-BufferInput*"
+        Assert-Refusal { New-BufferMap 01.txt } InvalidState '*Get-Content FILE | New-BufferMap*'
+        Assert-Refusal { New-BufferMap 12x4 } InvalidState '*0 to 9, or `*.'
+    }
+
+    It 'says to pipe text that is given as a path' {
+        Assert-Refusal { Read-BufferInput "2 1`n94" } PathNotFound '*Pipe the text*'
+        Assert-Refusal { Read-BufferInput "2 1`r`n9*" } PathNotFound '*Pipe the text*'
+    }
+
+    It 'says that an edited request is a map, which has no K' {
+        $edited = '2 1', '94' | Read-BufferInput | Edit-BufferMap -Start 1 -State 0
+
+        Assert-Refusal { $edited | Find-FlushWindow } BlockCountRequired 'A map has no K*an edit gives a map*Give -BlockCount.'
+    }
+
     It 'points from the lines of a contest file to Read-BufferInput' {
         Assert-Refusal { Get-Content "$Examples/cases/single.in" | Find-FlushWindow 2 } SpaceInStates '*Read-BufferInput*'
     }

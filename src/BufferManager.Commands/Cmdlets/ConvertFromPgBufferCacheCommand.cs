@@ -22,13 +22,13 @@ public sealed class ConvertFromPgBufferCacheCommand() : TableCmdlet("Reading pg_
     protected override void BeginProcessing() =>
         Path ??= InputObject?.BaseObject is string { Length: > 0 } text && text.IndexOfAny(['\n', '\r']) < 0 ? [text] : null;
 
-    private protected override Job Start(Place source) => new Snapshot(this, source);
+    private protected override Job Start(string? path) => new Snapshot(this);
 
-    private sealed class Snapshot(Cmdlet cmdlet, Place source) : Job
+    private sealed class Snapshot(Cmdlet cmdlet) : Job
     {
         public override Table Table { get; } = new PgTable();
 
-        public override void Finish()
+        public override void Finish(Place source)
         {
             BufferMap map = ((PgTable)Table).Build(source, out string? warning);
             if (warning is not null)

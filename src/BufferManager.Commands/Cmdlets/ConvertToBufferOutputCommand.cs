@@ -7,10 +7,8 @@ namespace BufferManager.Commands;
 [OutputType(typeof(string))]
 public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 {
-    private readonly CaseGaps _gaps;
+    private readonly AnswerOrder _order = new();
     private bool _hasWritten;
-
-    public ConvertToBufferOutputCommand() => _gaps = new CaseGaps(WriteWarning);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
@@ -34,11 +32,17 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
         }
     }
 
-    private protected override void End() => _gaps.End();
+    private protected override void End()
+    {
+        foreach (string warning in _order.Warnings)
+        {
+            WriteWarning(warning);
+        }
+    }
 
     private void Write(int start, Origin origin)
     {
-        _gaps.Add(origin);
+        _order.Add(origin);
         if (_hasWritten)
         {
             WriteObject("");

@@ -71,20 +71,19 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
         }
     }
 
-    private protected override Job Start(Place source) => new Run(this, source);
+    private protected override Job Start(string? path) => new Run(this, path);
 
     private sealed class Run : Job, ITraceListener
     {
         private readonly MeasureBufferPolicyCommand _cmdlet;
-        private readonly Place _source;
         private readonly TraceTable _trace;
         private readonly TraceReplay _replay;
 
-        public Run(MeasureBufferPolicyCommand cmdlet, Place source)
+        public Run(MeasureBufferPolicyCommand cmdlet, string? path)
         {
-            (_cmdlet, _source, _trace) = (cmdlet, source, new TraceTable(cmdlet._options, this));
+            (_cmdlet, _trace) = (cmdlet, new TraceTable(cmdlet._options, this));
             var worthiness = new Worthiness(cmdlet.InitialWorthiness, cmdlet.HitBonus, cmdlet.AgingRate);
-            _replay = new TraceReplay(source, new ReplayOptions(cmdlet.BufferCount, cmdlet.Policy, worthiness, cmdlet.WarmUp), cmdlet.Progress!.ShowIfDue, cmdlet.Cancellation);
+            _replay = new TraceReplay(path, new ReplayOptions(cmdlet.BufferCount, cmdlet.Policy, worthiness, cmdlet.WarmUp), cmdlet.Progress!.ShowIfDue, cmdlet.Cancellation);
         }
 
         public override Table Table => _trace;
@@ -95,7 +94,7 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
 
         public void OnLayout(string message) => _cmdlet.WriteVerbose(message);
 
-        public override void Finish() => _cmdlet.WriteEach(_trace.HasRequests ? _replay.Results(_trace.Format) : throw _trace.Empty(_source));
+        public override void Finish(Place source) => _cmdlet.WriteEach(_trace.HasRequests ? _replay.Results(source, _trace.Format) : throw _trace.Empty(source));
 
         public override void Dispose()
         {

@@ -6,37 +6,31 @@ namespace BufferManager.Commands;
 
 [Cmdlet(VerbsCommunications.Read, "BufferInput", DefaultParameterSetName = PipelineSet)]
 [OutputType(typeof(BufferRequest))]
-public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"), IContestListener
+public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input")
 {
+    /// <summary>The memory of a result besides its states: more than a request takes, and about what an error does.</summary>
+    private const long ResultBytes = 1024;
+
     private PipedText? _pipedText;
 
     [Parameter]
     public SwitchParameter Strict { get; set; }
 
-    void IContestListener.OnRequest(BufferRequest request) => WriteObject(request);
-
-    void IContestListener.OnError(BufferInputException exception) => Report(exception);
-
-    void IContestListener.OnWarning(string message) => WriteWarning(message);
-
-    void IContestListener.OnSkipped(string message) => WriteVerbose(message);
-
-    private protected override void ReadFile(string path, Stream content)
-    {
-        var parser = new ContestParser(path, this, Strict);
-        StreamText.Copy(content, parser);
-        parser.Finish();
-    }
+    private protected override void ReadFile(string path, Stream content) => Read(path, content, Write);
 
     private protected override void ReadFiles(List<FileEntry> files)
     {
-        if (FileEntry.AreLarge(files))
+        foreach (List<FileEntry> run in FileEntry.InRuns(files))
         {
-            ReadAhead.Run(ahead => files.ForEach(file => ReadEntry(file, ahead)), this, Progress!.ShowIfDue, Cancellation);
-        }
-        else
-        {
-            base.ReadFiles(files);
+            if (FileEntry.AreLarge(run))
+            {
+                var ahead = new ReadAhead<ContestResult?>();
+                ahead.Run(() => run.ForEach(file => ReadAhead(file, ahead)), WriteOrEndSource, Progress!.ShowIfDue, Cancellation);
+            }
+            else
+            {
+                base.ReadFiles(run);
+            }
         }
     }
 
@@ -53,27 +47,93 @@ public sealed class ReadBufferInputCommand() : FileCmdlet("Reading buffer input"
             throw ErrorRecords.WrongObject(input, "lines of text, or files");
         }
 
-        (_pipedText ??= new PipedText(path => new ContestParser(path, this, Strict, piped: true), Cancellation)).Write(input);
+        (_pipedText ??= new PipedText(StartPipedSource, Cancellation)).Write(input);
     }
 
     private protected override void EndObjects() => _pipedText?.Finish();
 
     private protected override void ReportNoInput()
     {
-        var errors = new ContestErrors(null, piped: true);
+        var errors = new ContestErrors(new TextSource(null, isPiped: true));
         Report(errors.For(errors.NoCase(0, "no input"), 0));
     }
 
-    /// <summary>Runs on the reader's thread. A pipe is left to the pipeline's, since a read that waits on it could not be called off.</summary>
-    private void ReadEntry(FileEntry file, ReadAhead ahead)
+    private Action<TextPiece> StartPipedSource(TextSource source)
     {
-        if (file.Length == 0)
+        var reader = new ContestReader(source, Strict);
+        return piece =>
         {
-            ahead.Post(() => ReadEntry(file));
-            return;
+            reader.Feed(piece);
+            while (reader.TryRead(out ContestResult result))
+            {
+                Write(result);
+            }
+        };
+    }
+
+    private void Read(string path, Stream content, Action<ContestResult> write)
+    {
+        var reader = new ContestReader(new TextSource(path), Strict);
+        foreach (TextPiece piece in StreamText.Pieces(content))
+        {
+            reader.Feed(piece);
+            while (reader.TryRead(out ContestResult result))
+            {
+                write(result);
+            }
+
+            if (reader.HasEnded)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Runs on the producer's thread. It queues the results of a file, and then null.</summary>
+    private void ReadAhead(FileEntry file, ReadAhead<ContestResult?> ahead)
+    {
+        try
+        {
+            using var content = new InputFile(file, Progress!.Note, ahead.Stop);
+            Read(file.Path, content, result => ahead.Add(result, ResultBytes + (result.Request?.BufferCount / 2 ?? 0)));
+        }
+        catch (Exception exception) when (BufferInputException.Explaining(exception) is { } error)
+        {
+            ahead.Add(new ContestResult { Error = error }, ResultBytes);
         }
 
-        ahead.Read(file.Path, stop => new InputFile(file, Progress!.Note, stop), Strict);
-        ahead.Post(Errors.EndSource);
+        ahead.Add(null, bytes: 0);
+    }
+
+    private void WriteOrEndSource(ContestResult? queued)
+    {
+        if (queued is { } result)
+        {
+            Write(result);
+        }
+        else
+        {
+            Errors.EndSource();
+        }
+    }
+
+    private void Write(ContestResult result)
+    {
+        if (result.Request is { } request)
+        {
+            WriteObject(request);
+        }
+        else if (result.Error is { } error)
+        {
+            Report(error);
+        }
+        else if (result.Warning is { } warning)
+        {
+            WriteWarning(warning);
+        }
+        else
+        {
+            WriteVerbose(result.Note);
+        }
     }
 }

@@ -18,6 +18,21 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     /// <summary>Its length, or 0 unless it is an ordinary file with content. Opening anything else, such as a named pipe, may wait for ever.</summary>
     public long Length => _length ??= error is null ? Measure(path) : 0;
 
+    /// <summary>
+    /// Cuts a batch into runs of ordinary files, and single entries of any other kind. Those must not be read ahead,
+    /// since a read that waits on a pipe could not be called off.
+    /// </summary>
+    public static IEnumerable<List<FileEntry>> InRuns(List<FileEntry> files)
+    {
+        for (int start = 0; start < files.Count;)
+        {
+            int end = files.FindIndex(start, static file => file.Length == 0);
+            int count = Math.Max(1, (end < 0 ? files.Count : end) - start);
+            yield return files.GetRange(start, count);
+            start += count;
+        }
+    }
+
     /// <summary>Whether these files are enough work for a second core, and there is one.</summary>
     public static bool AreLarge(IEnumerable<FileEntry> files)
     {

@@ -17,20 +17,20 @@ public abstract class TableCmdlet : FileCmdlet
     }
 
     /// <summary>Starts the work on one source.</summary>
-    private protected abstract Job Start(Place source);
+    private protected abstract Job Start(string? path);
 
     private protected sealed override void ReadFile(string path, Stream content)
     {
-        using Job job = Start(new Place(path));
+        using Job job = Start(path);
         TableReader.Read(content, job.Table, path);
-        job.Finish();
+        job.Finish(new Place(path));
     }
 
     private protected sealed override void ReadObject(PSObject input)
     {
         if (input.BaseObject is string || (Values.AsList(input) is not null && FilePaths.OfLine(input) is not null && input.BaseObject is not byte[]))
         {
-            (_lines ??= new PipedText(path => new Lines(this, path), Cancellation)).Write(input);
+            (_lines ??= new PipedText(source => new Lines(this, source).Read, Cancellation)).Write(input);
             return;
         }
 
@@ -41,7 +41,7 @@ public abstract class TableCmdlet : FileCmdlet
             Cancellation.ThrowIfCancellationRequested();
             if (_objects is null)
             {
-                Job job = Start(Place.Row(0));
+                Job job = Start(path: null);
                 _objects = (new ObjectRows(job.Table), job);
             }
 
@@ -58,14 +58,14 @@ public abstract class TableCmdlet : FileCmdlet
         (_objects, _hasBadObject) = (null, false);
         if (isGood && job is not null)
         {
-            ReportingErrors(job.Finish);
+            ReportingErrors(() => job.Finish(Place.Row(0)));
         }
     }
 
     private protected sealed override void ReportNoInput()
     {
-        using Job job = Start(Place.Row(0));
-        job.Finish();
+        using Job job = Start(path: null);
+        job.Finish(Place.Row(0));
     }
 
     /// <summary>The work on one source.</summary>
@@ -74,7 +74,7 @@ public abstract class TableCmdlet : FileCmdlet
         public abstract Table Table { get; }
 
         /// <summary>Writes the results.</summary>
-        public abstract void Finish();
+        public abstract void Finish(Place source);
 
         public virtual void Dispose()
         {
@@ -82,39 +82,34 @@ public abstract class TableCmdlet : FileCmdlet
     }
 
     /// <summary>One source of piped lines. After its error, the rest of it is passed over.</summary>
-    private sealed class Lines(TableCmdlet cmdlet, string? path) : ITextSink
+    private sealed class Lines(TableCmdlet cmdlet, TextSource source)
     {
         private Job? _job;
         private TableReader? _reader;
+        private bool _hasFailed;
 
-        public bool HasStopped { get; private set; }
-
-        public void NoteWideEncoding()
+        public void Read(TextPiece piece)
         {
-        }
-
-        public void Write(byte[] text, int start, int end) => Run(reader => reader.Write(text, start, end));
-
-        public void Finish()
-        {
-            Run(reader =>
+            if (!_hasFailed)
             {
-                reader.Finish();
-                _job!.Finish();
-            });
-            _job?.Dispose();
-        }
-
-        private void Run(Action<TableReader> work)
-        {
-            if (!HasStopped)
-            {
-                HasStopped = true;
+                _hasFailed = true;
                 cmdlet.ReportingErrors(() =>
                 {
-                    work(_reader ??= new TableReader((_job = cmdlet.Start(new Place(path))).Table, new Place(path)));
-                    HasStopped = false;
+                    _job ??= cmdlet.Start(source.Path);
+                    _reader ??= new TableReader(_job.Table, source);
+                    _reader.Read(piece);
+                    if (piece.IsLast)
+                    {
+                        _job.Finish(new Place(source.Path));
+                    }
+
+                    _hasFailed = false;
                 });
+            }
+
+            if (piece.IsLast)
+            {
+                _job?.Dispose();
             }
         }
     }

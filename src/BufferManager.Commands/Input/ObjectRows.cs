@@ -1,4 +1,3 @@
-using BufferManager.Messages;
 using BufferManager.Tables;
 
 namespace BufferManager.Commands;
@@ -6,7 +5,7 @@ namespace BufferManager.Commands;
 /// <summary>Gives piped objects to a table as rows. The first one's properties are the header.</summary>
 internal sealed class ObjectRows(Table table)
 {
-    private readonly Row _row = new(Place.Row(0));
+    private readonly Row _row = new(source: null);
     private string[]? _names;
     private int[] _needed = [];
     private string?[] _values = [];

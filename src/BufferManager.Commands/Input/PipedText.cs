@@ -3,116 +3,191 @@ using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
-/// <summary>Feeds piped lines to a parser, and starts a new one for each file that Get-Content moves on to.</summary>
+/// <summary>Cuts piped lines into sources, one for each file that Get-Content moves on to, and feeds each to a reader.</summary>
 /// <remarks>
-/// Get-Content notes the file and a running count on each line, but looking up a note costs several times
-/// more than parsing the line. So long lines wait in a group, and if the last has the file and the count expected,
-/// all are from that file. A header is short and never waits, so requests come as early as ever.
+/// Get-Content notes the file and a running count on each line, and any edit drops both. A line with no note belongs
+/// to the text around it. A new source begins only where the path changes or the count starts again.
 /// </remarks>
-internal sealed class PipedText(Func<string?, ITextSink> startSource, CancellationToken cancellation)
+/// <param name="startSource">Makes the reader of a source.</param>
+/// <param name="cancellation">Stops the reading of long text.</param>
+internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource, CancellationToken cancellation)
 {
     private const int MaxWaiting = 64;
     private const int ShortestWaiting = 32;
     private const int LongestWaiting = 256;
 
-    private readonly List<PSObject> _waiting = [];
-    private ITextSink? _parser;
-    private StringText? _text;
-    private string? _path;
+    /// <summary>
+    /// Lines whose notes have not been looked up, which costs several times more than parsing one. If the last has the
+    /// note expected, so have all. A header is short and never waits here, so requests are not held up.
+    /// </summary>
+    private readonly List<PSObject> _unchecked = [];
 
-    /// <summary>The count on the last line written; 0 for text that is not from Get-Content.</summary>
-    private long _readCount;
+    /// <summary>Lines with no note below one that has. The next note shows whether they are the first of another file.</summary>
+    private readonly List<PSObject> _unnoted = [];
+
+    private TextSource _source = new(null, isPiped: true);
+    private StringText? _text;
+
+    // The first and the last note of the source, and the count of the last line that was read, noted or not.
+    private LineNote? _firstNote;
+    private LineNote? _lastNote;
+    private long _count;
 
     public void Write(PSObject input)
     {
-        _waiting.Add(input);
-        if (_waiting.Count == MaxWaiting || input.BaseObject is not string { Length: >= ShortestWaiting and <= LongestWaiting })
+        _unchecked.Add(input);
+        bool mayWait = input.BaseObject is string { Length: >= ShortestWaiting and <= LongestWaiting };
+        if (!mayWait || _unchecked.Count == MaxWaiting)
         {
-            Flush();
+            ReadUnchecked();
         }
     }
 
     /// <summary>Ends the current source, if there is one.</summary>
     public void Finish()
     {
-        Flush();
+        ReadUnchecked();
+        ReadUnnoted(_unnoted.Count);
         EndSource();
     }
 
-    private static long ReadCountOf(PSObject input) => input.Properties["ReadCount"]?.Value is long count ? count : 0;
-
-    private void Flush()
+    private void ReadUnchecked()
     {
-        if (_waiting.Count == 0)
+        if (_unchecked.Count == 0)
         {
             return;
         }
 
-        StringText? current = AreAllFromCurrentSource() ? _text : null;
-        foreach (PSObject input in _waiting)
+        LineNote? last = LineNote.Of(_unchecked[_unchecked.Count - 1]);
+        bool areInTurn = last is { } note && note.Path == _lastNote?.Path
+            && note.First == _count + _unnoted.Count + _unchecked.Count;
+        if (areInTurn)
         {
-            Add(input, current ?? TextFor(input));
+            ReadUnnoted(_unnoted.Count);
+            _lastNote = last;
         }
 
-        _waiting.Clear();
+        for (int index = 0; index < _unchecked.Count; index++)
+        {
+            PSObject input = _unchecked[index];
+            if (areInTurn)
+            {
+                Read(input);
+            }
+            else
+            {
+                Sort(input, index == _unchecked.Count - 1 ? last : LineNote.Of(input));
+            }
+        }
+
+        _unchecked.Clear();
         _text?.Flush();
     }
 
-    private bool AreAllFromCurrentSource()
+    /// <summary>Gives a line to the source that it belongs to.</summary>
+    private void Sort(PSObject input, LineNote? found)
     {
-        PSObject last = _waiting[_waiting.Count - 1];
-        if (_parser is null || last.BaseObject is not string || FilePaths.OfLine(last) != _path)
+        if (found is not { } note)
+        {
+            _unnoted.Add(input);
+            if (_lastNote is null || _unnoted.Count > MaxWaiting)
+            {
+                ReadUnnoted(1);
+            }
+
+            return;
+        }
+
+        if (BeginsSource(note))
+        {
+            // If this is line 3 of its file, the two lines above it are of that file too.
+            ReadUnnoted((int)Math.Max(0, _unnoted.Count - Math.Max(0, note.First - 1)));
+            EndSource();
+        }
+
+        if (_firstNote is null)
+        {
+            _firstNote = note;
+            _source.Path = FilePaths.WithoutProvider(note.Path);
+        }
+
+        ReadUnnoted(_unnoted.Count);
+        if (note.First > 0)
+        {
+            Text.SkipLines(note.First - _count - 1);
+            _count = note.First - 1;
+        }
+
+        _lastNote = note;
+        Read(input);
+    }
+
+    private bool BeginsSource(LineNote note)
+    {
+        if (_lastNote is not { } last)
         {
             return false;
         }
 
-        if (_readCount == 0)
+        // A line that was only repeated or moved also has a lower count, but not that of a beginning.
+        bool isBeginning = note.First - _unnoted.Count <= 1 || note.First == _firstNote?.First;
+        bool startsAgain = note.First > 0 && note.First <= last.First && isBeginning;
+        return note.Path != last.Path || startsAgain;
+    }
+
+    private void ReadUnnoted(int count)
+    {
+        for (int index = 0; index < count; index++)
         {
-            return true;
+            Read(_unnoted[index]);
         }
 
-        bool isInTurn = ReadCountOf(last) == _readCount + _waiting.Count;
-        _readCount += isInTurn ? _waiting.Count : 0;
-        return isInTurn;
+        _unnoted.RemoveRange(0, count);
     }
 
-    private StringText TextFor(PSObject input)
-    {
-        string? path = FilePaths.OfLine(input);
-        long readCount = ReadCountOf(input);
-        if (path != _path || (readCount > 0 && readCount <= _readCount))
-        {
-            EndSource();
-        }
-
-        (_path, _readCount) = (path, readCount);
-        _parser ??= startSource(path is null ? null : FilePaths.WithoutProvider(path));
-        return _text ??= new StringText(_parser, cancellation);
-    }
-
-    private void EndSource()
-    {
-        _text?.Flush();
-        _parser?.Finish();
-        (_text, _parser) = (null, null);
-    }
-
-    private static void Add(PSObject input, StringText text)
+    private void Read(PSObject input)
     {
         if (input.BaseObject is string line)
         {
-            text.AddLines(line);
+            AddLine(line);
         }
         else if (input.BaseObject is IEnumerable batch)
         {
             foreach (object? item in batch)
             {
-                text.AddLines(Values.Text(item) ?? "");
+                AddLine(Values.Text(item) ?? "");
             }
         }
         else
         {
-            text.AddLines(StateArgument.AsTyped(input));
+            AddLine(StateArgument.AsTyped(input));
         }
+    }
+
+    private void AddLine(string line)
+    {
+        _count++;
+        Text.AddLines(line);
+    }
+
+    private StringText Text => _text ??= StartText();
+
+    private StringText StartText()
+    {
+        Action<TextPiece> read = startSource(_source);
+        return new StringText(piece =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            read(piece);
+        });
+    }
+
+    private void EndSource()
+    {
+        _text?.End();
+        _text = null;
+        _source = new TextSource(null, isPiped: true);
+        _firstNote = _lastNote = null;
+        _count = 0;
     }
 }

@@ -17,6 +17,9 @@ internal readonly record struct Pool(BufferMap Map, Origin? Origin = null, int? 
     {
     }
 
+    /// <summary>Whether it came as state text.</summary>
+    private bool IsText { get; init; }
+
     /// <param name="input">A request, a map or state text.</param>
     /// <param name="isArgument">Whether it was typed after a parameter, where PowerShell makes a number of 0042.</param>
     /// <param name="cancellation">Stops the reading of long text.</param>
@@ -31,7 +34,7 @@ internal readonly record struct Pool(BufferMap Map, Origin? Origin = null, int? 
             case BufferPool live:
                 return new Pool(live.View, Live: live);
             case string text:
-                return new Pool(Parse(text, cancellation));
+                return new Pool(Parse(text, cancellation)) { IsText = true };
             case object number when Values.IsNumber(number):
                 return isArgument
                     ? new Pool(Parse(StateArgument.AsTyped(input!), cancellation))
@@ -56,7 +59,7 @@ internal readonly record struct Pool(BufferMap Map, Origin? Origin = null, int? 
 
     public BufferMap Snapshot() => Live?.ToMap() ?? Map;
 
-    public int BlockCountOr(int? given) => given ?? BlockCount ?? throw ErrorRecords.BlockCountRequired();
+    public int BlockCountOr(int? given) => given ?? BlockCount ?? throw ErrorRecords.BlockCountRequired(IsText);
 
     public BufferRequest ToRequest(int? blockCount = null) => new(Origin ?? BufferManager.Origin.None, Snapshot(), BlockCountOr(blockCount));
 
@@ -83,7 +86,7 @@ internal readonly record struct Pool(BufferMap Map, Origin? Origin = null, int? 
     private static BufferMap Parse(string text, CancellationToken cancellation)
     {
         var states = new StateText();
-        states.Append(text, cancellation);
+        StateArgument.AppendText(states, text, cancellation);
         return states.Build();
     }
 }

@@ -9,6 +9,20 @@ internal static class StateArgument
     /// <summary>A number as it was typed. PowerShell keeps the text of a literal such as 0042 in its wrapper.</summary>
     public static string AsTyped(object number) => LanguagePrimitives.ConvertTo(number, typeof(string), CultureInfo.InvariantCulture) as string ?? "";
 
+    /// <summary>Adds state text. If it is refused and looks like a file's name, the error says how to read a file.</summary>
+    public static void AppendText(StateText states, string text, CancellationToken cancellation)
+    {
+        try
+        {
+            states.Append(text, cancellation);
+        }
+        catch (BufferInputException error) when (MayBeFileName(text))
+        {
+            throw error.WithAdvice(
+                "Text is taken as states. Read a contest file with Read-BufferInput, or a file of states with Get-Content FILE | New-BufferMap.");
+        }
+    }
+
     /// <param name="states">Takes the states.</param>
     /// <param name="value">Text, a character, a digit, or a list of these.</param>
     /// <param name="isLoneArgument">Whether the value is all that was typed after -State, where a number is text.</param>
@@ -18,7 +32,7 @@ internal static class StateArgument
         switch (Values.Unwrap(value))
         {
             case string or char:
-                states.Append(Values.Text(value)!, cancellation);
+                AppendText(states, Values.Text(value)!, cancellation);
                 break;
             case object number when Values.IsNumber(number):
                 string text = AsTyped(value!);
@@ -43,4 +57,7 @@ internal static class StateArgument
                 break;
         }
     }
+
+    private static bool MayBeFileName(string text) =>
+        text.IndexOfAny(['\r', '\n']) < 0 && (char.IsLetter(text[0]) || text.IndexOfAny(['.', '/', '\\']) >= 0);
 }

@@ -12,5 +12,6 @@ internal sealed record CaseCount(long LineNumber, long Column, long Declared, bo
 
     public long LastCase => CasesBefore + Declared;
 
-    public static CaseCount Of(Line line, bool mayBeStates = false) => new(line.Number, line.First.Column, line.First.Value, mayBeStates);
+    public static CaseCount Of(Line line, bool mayBeStates = false) =>
+        new(line.Number, line.First.Column, line.First.Value, mayBeStates);
 }

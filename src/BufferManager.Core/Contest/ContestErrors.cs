@@ -1,32 +1,38 @@
 using BufferManager.Messages;
+using BufferManager.Text;
 
 namespace BufferManager.Contest;
 
 /// <summary>The wording of all that the contest reader reports about one source.</summary>
-internal sealed class ContestErrors(string? path, bool piped)
+internal sealed class ContestErrors(TextSource source)
 {
     private const string AHeader = "a line 'N K' with two whole numbers";
     private const string StatesAlone = ". For states with no such line, use New-BufferMap";
 
     public static Fault InvalidCaseCount(Line line) => new(
         ErrorIds.InvalidCaseCount, line.Number, line.First.Column, line.Quoted,
-        $"the number of cases, {Wording.WholeNumber(0, CaseCount.Max)}, or a line 'N K'{(line.IsStates ? StatesAlone : "")}", NamesCase: false);
+        $"the number of cases, {Wording.WholeNumber(0, CaseCount.Max)}, or a line 'N K'{(line.IsStates ? StatesAlone : "")}",
+        NamesCase: false);
 
-    /// <summary>What is wrong with a line that should be a header, if anything.</summary>
-    public static Fault? OfHeader(Line line) =>
-        !line.IsTwoNumbers ? InvalidHeader(line)
-        : !line.First.IsWithin(1, BufferMap.MaxBufferCount)
-            ? new(ErrorIds.InvalidBufferCount, line.Number, line.First.Column, line.Quoted, $"N to be {Wording.WholeNumber(1, BufferMap.MaxBufferCount)}")
-        : !line.Second.IsWithin(1, int.MaxValue)
-            ? new(ErrorIds.InvalidBlockCount, line.Number, line.Second.Column, line.Quoted, $"K to be {Wording.WholeNumber(1, int.MaxValue)}")
-        : null;
+    public static Fault InvalidHeader(Line line)
+    {
+        bool isSecondAtFault = line.TokenCount == 2 && line.First.IsNumeric;
+        return new(
+            ErrorIds.InvalidHeader, line.Number, isSecondAtFault ? line.Second.Column : line.First.Column, line.Quoted,
+            AHeader + (line.IsStates && line.Number == 1 ? StatesAlone : ""));
+    }
 
-    public static Fault InvalidHeader(Line line) => new(
-        ErrorIds.InvalidHeader, line.Number, line.TokenCount == 2 && line.First.IsNumeric ? line.Second.Column : line.First.Column, line.Quoted,
-        AHeader + (line.IsStates && line.Number == 1 ? StatesAlone : ""));
+    public static Fault HeaderOutOfRange(Line line) => line.First.IsWithin(1, BufferMap.MaxBufferCount)
+        ? new(
+            ErrorIds.InvalidBlockCount, line.Number, line.Second.Column, line.Quoted,
+            $"K to be {Wording.WholeNumber(1, int.MaxValue)}")
+        : new(
+            ErrorIds.InvalidBufferCount, line.Number, line.First.Column, line.Quoted,
+            $"N to be {Wording.WholeNumber(1, BufferMap.MaxBufferCount)}");
 
     public static Fault TrailingText(Line line) => new(
-        ErrorIds.InvalidHeader, line.Number, line.First.Column, $"{line.Quoted} after the last case", $"the end of the input, or {AHeader}");
+        ErrorIds.InvalidHeader, line.Number, line.First.Column,
+        $"{line.Quoted} after the last case", $"the end of the input, or {AHeader}");
 
     /// <summary>The first fault of a line that should hold states: a stray character or a space.</summary>
     public static Fault NoStateLine(Line line)
@@ -38,44 +44,59 @@ internal sealed class ContestErrors(string? path, bool piped)
     }
 
     /// <summary>Points at the next header, or at the case's last line when the input ends.</summary>
-    public static Fault TooFewStates(Attempt attempt, Line? next) => new(
-        ErrorIds.TooFewStates, next?.Number ?? attempt.LastLine, next?.First.Column ?? 1,
-        $"{Wording.Count(attempt.StateCount, "state")} before {(next is null ? "the end of the input" : $"the next header, {next.Quoted}")}",
-        Wording.Number(attempt.BufferCount));
+    public static Fault TooFewStates(OpenCase open, Line? next)
+    {
+        string end = next is null ? "the end of the input" : $"the next header, {next.Quoted}";
+        return new(
+            ErrorIds.TooFewStates, next?.Number ?? open.LastLine, next?.First.Column ?? 1,
+            $"{Wording.Count(open.StateCount, "state")} before {end}", Wording.Number(open.BufferCount));
+    }
 
     /// <summary>Points at the first state too many.</summary>
-    public static Fault TooManyStates(Attempt attempt, Line line) => new(
-        ErrorIds.TooManyStates, line.Number, line.First.Column + attempt.Missing,
-        $"{Wording.Count(attempt.StateCount + line.StateCount, "state")} by the end of this line", Wording.Number(attempt.BufferCount));
+    public static Fault TooManyStates(OpenCase open, Line line) => new(
+        ErrorIds.TooManyStates, line.Number, line.First.Column + open.MissingStates,
+        $"{Wording.Count(open.StateCount + line.StateCount, "state")} by the end of this line", Wording.Number(open.BufferCount));
 
-    public static Fault OutOfMemory(Attempt attempt) => new(
-        ErrorIds.PoolTooLarge, attempt.LastLine, 0, $"too little memory for {Wording.Count(attempt.BufferCount, "buffer")}", "room for half a byte each, and a quarter more while they are read");
+    public static Fault OutOfMemory(OpenCase open) => new(
+        ErrorIds.PoolTooLarge, open.LastLine, 0, $"too little memory for {Wording.Count(open.BufferCount, "buffer")}",
+        "room for half a byte each, and a quarter more while they are read");
+
+    public static Fault TooFewCases(CaseCount count, int lastCase)
+    {
+        string advice = lastCase == 0 ? ". For states with no line 'N K', use New-BufferMap" : "";
+        if (count.MayBeStates)
+        {
+            advice = $". If the line is no count, case {count.CasesBefore} has too many states";
+        }
+
+        return new(
+            ErrorIds.TooFewCases, count.LineNumber, count.Column, Wording.Count(lastCase - count.CasesBefore, "case"),
+            $"the {Wording.Number(count.Declared)} that this line declares{advice}");
+    }
+
+    public Fault NoCase(long line, string found, bool isStates = false)
+    {
+        string advice = source.IsPiped ? ". Piped strings are read as text; to read a file by its name, use -Path" : "";
+        return new(
+            ErrorIds.NoCase, line, line > 0 ? 1 : 0, found,
+            "a line 'N K' followed by N states" + (isStates ? StatesAlone : advice), NamesCase: false);
+    }
 
     public BufferInputException For(Fault fault, int caseNumber) =>
-        new(fault.Id, new Place(path, fault.Line, fault.Column, fault.NamesCase ? caseNumber : 0), fault.Found, fault.Expected);
-
-    public Fault NoCase(long line, string found, bool isStates = false) => new(
-        ErrorIds.NoCase, line, line > 0 ? 1 : 0, found,
-        "a line 'N K' followed by N states" + (isStates ? StatesAlone : piped ? ". Piped strings are read as text; to read a file by its name, use -Path" : ""),
-        NamesCase: false);
-
-    public BufferInputException TooFewCases(CaseCount count, int lastCase) => For(
-        new Fault(
-            ErrorIds.TooFewCases, count.LineNumber, count.Column, Wording.Count(lastCase - count.CasesBefore, "case"),
-            $"the {Wording.Number(count.Declared)} that this line declares"
-            + (count.MayBeStates ? $". If the line is no count, case {count.CasesBefore} has too many states" : lastCase == 0 ? StatesAlone.Replace("such line", "line 'N K'") : "")),
-        lastCase + 1);
+        new(fault.Id, new Place(source.Path, fault.Line, fault.Column, fault.NamesCase ? caseNumber : 0), fault.Found, fault.Expected);
 
     public string MoreCases(CaseCount count, int lastCase) =>
-        $"{new Place(path, count.LineNumber)}: the count declares {Wording.Count(count.Declared, "case")}, "
+        $"{At(count.LineNumber)}: the count declares {Wording.Count(count.Declared, "case")}, "
         + $"but the input has {Wording.Number(lastCase - count.CasesBefore)}. All were read.";
 
     public string NumbersMayBeOff(long line, int caseNumber) =>
-        $"{new Place(path, line)}: it is not certain where the cases begin and end here, so case numbers from {caseNumber} on may be off.";
+        $"{At(line)}: it is not certain where the cases begin and end here, so case numbers from {caseNumber} on may be off.";
 
     public string MayBeCutAndJoined(long line, int caseNumber) =>
-        $"{new Place(path, line)}: a second case follows a single-case file. If that file was cut short, this line is the next one's count, "
+        $"{At(line)}: a second case follows a single-case file. If that file was cut short, this line is the next one's count, "
         + $"and case {caseNumber} took it for its last states.";
 
-    public string Skipped(Line line, string kind) => $"{new Place(path, line.Number)}: skipped the {kind} {line.Quoted}.";
+    public string Skipped(Line line, string kind) => $"{At(line.Number)}: skipped the {kind} {line.Quoted}.";
+
+    private Place At(long line) => new(source.Path, line);
 }

@@ -11,13 +11,18 @@ namespace BufferManager.Contest;
 /// </summary>
 internal sealed class Line
 {
-    private readonly char[] _head = new char[Wording.QuoteLength + 1];
-    private int _headLength;
+    /// <summary>One more than a message quotes, which shows whether the quote is cut short.</summary>
+    private const int BeginningLength = Wording.QuoteLength + 1;
+
+    private readonly byte[] _beginning = new byte[BeginningLength * Characters.MaxSequenceLength];
+    private int _beginningBytes;
     private Token _first;
     private Token _second;
-    private bool _inToken;
+    private bool _isInToken;
 
     public long Number { get; set; } = 1;
+
+    public LineEnd End { get; set; }
 
     /// <summary>The number of characters so far.</summary>
     public long Length { get; private set; }
@@ -33,16 +38,14 @@ internal sealed class Line
 
     public long StateCount { get; private set; }
 
-    public bool HasLock { get; private set; }
-
     /// <summary>The first character that is neither blank nor a state.</summary>
     public int Stray { get; private set; }
 
     /// <summary>The column of <see cref="Stray"/>, or 0.</summary>
     public long StrayColumn { get; private set; }
 
-    /// <summary>The first character that only a binary file holds, or -1.</summary>
-    public int Binary { get; private set; } = -1;
+    /// <summary>The first character that only a binary file holds.</summary>
+    public int? BinaryCharacter { get; private set; }
 
     /// <summary>The first blank that is not a single plain space after the first token.</summary>
     public int OddBlank { get; private set; }
@@ -53,134 +56,147 @@ internal sealed class Line
     /// <summary>Whether nothing of it has been read, not even a byte-order mark.</summary>
     public bool IsUntouched => Length == 0 && OddBlankColumn == 0;
 
-    public bool IsBlank => TokenCount == 0;
-
-    public bool IsStates => TokenCount == 1 && StrayColumn == 0;
-
-    /// <summary>The start of the line, without the blanks around it.</summary>
-    public string Head => new string(_head, 0, _headLength).TrimEnd(' ', '\t');
+    /// <summary>The first characters, without the blanks around them.</summary>
+    public string Beginning
+    {
+        get
+        {
+            string text = Characters.Decode(_beginning, 0, _beginningBytes);
+            return text.Substring(0, Math.Min(text.Length, BeginningLength)).TrimEnd(' ', '\t');
+        }
+    }
 
     /// <summary>The same, ready for a message.</summary>
-    public string Quoted => Wording.Quote(Head + (Length - _first.Column >= _head.Length ? "..." : ""));
+    public string Quoted => Wording.Quote(Beginning + (Length - _first.Column >= BeginningLength ? "..." : ""));
 
-    /// <summary>Reads up to a line end or <paramref name="end"/>. The states of a first token go to <paramref name="map"/> while they fit.</summary>
-    [MethodImpl(Jit.Hot)]
-    public int Scan(byte[] text, int position, int end, MapBuilder? map)
+    /// <summary>Adds text up to a line end or <paramref name="end"/>, and returns where it stopped.</summary>
+    /// <param name="text">The piece.</param>
+    /// <param name="position">Where to begin.</param>
+    /// <param name="end">Where the piece ends.</param>
+    /// <param name="contentStart">Where the added text begins, less any blanks that indent the line.</param>
+    [MethodImpl(Jit.Inline)]
+    public int Append(byte[] text, int position, int end, out int contentStart)
     {
+        int start = position;
         while (position < end && text[position] is not ((byte)'\n' or (byte)'\r'))
         {
-            if (_inToken && TokenCount == 1 && _first.IsSettled && _headLength == _head.Length && Cells.IsState(text[position]))
+            if (Cells.IsState(text[position]))
             {
-                position = ScanStates(text, position, end, map);
-                continue;
+                position = AddStates(text, position, end);
             }
+            else
+            {
+                position = AddOther(text, position, end);
+                start = TokenCount == 0 ? position : start;
+            }
+        }
 
-            int character = Characters.Next(text, ref position, end);
-            Add(character);
-            if (map is { Room: > 0 } && _inToken && IsStates)
-            {
-                map.Append((byte)character);
-            }
+        KeepBeginning(text, start, position);
+        contentStart = start;
+        return position;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void MoveToNext()
+    {
+        Number++;
+        End = LineEnd.None;
+        Length = TokenCount = StateCount = StrayColumn = OddBlankColumn = 0;
+        _beginningBytes = Initial = 0;
+        _first = _second = default;
+        _isInToken = false;
+        BinaryCharacter = null;
+    }
+
+    /// <summary>Most lines that come here are headers, too short to pay for a call to copy them.</summary>
+    [MethodImpl(Jit.Inline)]
+    private void KeepBeginning(byte[] text, int position, int end)
+    {
+        byte[] beginning = _beginning;
+        int length = _beginningBytes;
+        while (position < end && length < beginning.Length)
+        {
+            beginning[length++] = text[position++];
+        }
+
+        _beginningBytes = length;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private int AddStates(byte[] text, int start, int end)
+    {
+        int after = EnterToken(text[start]).AddStates(text, start, end);
+        Length += after - start;
+        StateCount += after - start;
+        return after;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private int AddOther(byte[] text, int position, int end)
+    {
+        int character = Characters.Next(text, ref position, end);
+        if (Characters.IsBlank(character))
+        {
+            AddBlank(character);
+        }
+        else
+        {
+            AddStray(character);
         }
 
         return position;
     }
 
-    /// <summary>Moves on to the next line.</summary>
-    public void Clear()
-    {
-        Number++;
-        Length = TokenCount = StateCount = StrayColumn = OddBlankColumn = 0;
-        _headLength = Initial = 0;
-        _first = _second = default;
-        _inToken = HasLock = false;
-        Binary = -1;
-    }
-
     [MethodImpl(Jit.Inline)]
-    private void Add(int character)
+    private void AddBlank(int character)
     {
-        Length++;
-        if (Characters.IsBlank(character))
+        bool isUsual = character == ' ' && _isInToken && TokenCount == 1;
+        if (!isUsual && OddBlankColumn == 0)
         {
-            if (OddBlankColumn == 0 && !(character == ' ' && _inToken && TokenCount == 1))
-            {
-                (OddBlank, OddBlankColumn) = (character, Length);
-            }
-
-            _inToken = false;
-        }
-        else
-        {
-            AddToToken(character);
-        }
-
-        if (TokenCount > 0 && _headLength < _head.Length)
-        {
-            _head[_headLength++] = (char)(character > char.MaxValue ? Characters.Undecodable : character);
+            OddBlank = character;
+            OddBlankColumn = Length + 1;
         }
 
         // A byte-order mark takes no column in an editor.
-        if (character == Characters.ByteOrderMark && TokenCount == 0)
+        Length += character == Characters.ByteOrderMark && TokenCount == 0 ? 0 : 1;
+        _isInToken = false;
+    }
+
+    private void AddStray(int character)
+    {
+        EnterToken(character).AddOther(character);
+        Length++;
+        if (StrayColumn == 0)
         {
-            Length--;
+            Stray = character;
+            StrayColumn = Length;
+        }
+
+        if (Characters.IsBinary(character))
+        {
+            BinaryCharacter ??= character;
         }
     }
 
+    /// <summary>The token that the next character belongs to. Any after the second are added to the second.</summary>
     [MethodImpl(Jit.Inline)]
-    private void AddToToken(int character)
+    private ref Token EnterToken(int character)
     {
-        if (!_inToken)
+        if (!_isInToken)
         {
-            _inToken = true;
-            if (++TokenCount == 1)
+            _isInToken = true;
+            TokenCount++;
+            if (TokenCount == 1)
             {
-                (Initial, _first) = (character, new Token { Column = Length });
+                Initial = character;
+                _first.Column = Length + 1;
             }
             else if (TokenCount == 2)
             {
-                _second = new Token { Column = Length };
+                _second.Column = Length + 1;
             }
         }
 
-        if (TokenCount <= 2)
-        {
-            (TokenCount == 1 ? ref _first : ref _second).Add(character);
-        }
-
-        if (Cells.IsState(character))
-        {
-            StateCount++;
-            HasLock |= character == '*';
-            return;
-        }
-
-        if (StrayColumn == 0)
-        {
-            (Stray, StrayColumn) = (character, Length);
-        }
-
-        if (Binary < 0 && Characters.IsBinary(character))
-        {
-            Binary = character;
-        }
-    }
-
-    /// <summary>Takes a run of states at once, when nothing but their number is left to learn of the line.</summary>
-    [MethodImpl(Jit.Hot)]
-    private int ScanStates(byte[] text, int start, int end, MapBuilder? map)
-    {
-        int count = StateBytes.CountFrom(text, start, end);
-        bool hasLock = HasLock || Array.IndexOf(text, (byte)'*', start, count) >= 0;
-        Length += count;
-        StateCount += count;
-        HasLock |= hasLock;
-        _first.AddStates(count, hasLock);
-        if (map is not null && IsStates)
-        {
-            map.Append(text, start, Math.Min(count, map.Room));
-        }
-
-        return start + count;
+        return ref TokenCount == 1 ? ref _first : ref _second;
     }
 }

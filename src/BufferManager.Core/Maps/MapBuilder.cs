@@ -8,6 +8,9 @@ internal sealed class MapBuilder
     /// <summary>Enough for the largest contest case, and below the threshold of the large object heap.</summary>
     private const int FirstCapacity = 128 * 1024;
 
+    /// <summary>Spare words after the last buffer. The vector kernel reads whole blocks, and would leave the last starts to a slower one.</summary>
+    private const int SpareWords = 4;
+
     /// <summary>Null once memory has run out. The states are then only counted, so that the reader still finds the end of their case.</summary>
     private ulong[]? _cells = [];
     private int _limit = BufferMap.MaxBufferCount;
@@ -32,7 +35,7 @@ internal sealed class MapBuilder
     }
 
     /// <summary>Appends characters that are known to be states.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     public void Append(byte[] states, int start, int count)
     {
         if (Reserve(count) is { } cells)
@@ -53,16 +56,15 @@ internal sealed class MapBuilder
     }
 
     /// <summary>The map, or null if memory ran out on the way.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     public BufferMap? TryBuild()
     {
         int words = Cells.WordsFor(Count);
-        if (_cells?.Length > words)
+        if (_cells?.Length > words + SpareWords)
         {
             Resize(words);
         }
 
-        _cells?[words - 1] &= Cells.Mask((words - 1) * Cells.PerWord, Count);
         BufferMap? map = _cells is null ? null : new BufferMap(_cells, Count);
         Reset(BufferMap.MaxBufferCount);
         return map;
@@ -79,7 +81,7 @@ internal sealed class MapBuilder
         return _cells;
     }
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     private void Grow(int needed)
     {
         // Each size is a quarter of the next, down from the limit, so the last copy needs only a quarter more than the map.
@@ -92,13 +94,18 @@ internal sealed class MapBuilder
         Resize(Math.Max(words, needed));
     }
 
+    [MethodImpl(Jit.Hot)]
     private void Resize(int words)
     {
         try
         {
-            // Each cell is written before it is read, and TryBuild clears the rest of the last word.
-            ulong[] resized = GC.AllocateUninitializedArray<ulong>(words);
-            Array.Copy(_cells!, resized, Cells.WordsFor(Count));
+            // The cells past the last buffer may hold anything.
+            ulong[] resized = GC.AllocateUninitializedArray<ulong>(words + SpareWords);
+            if (Count > 0)
+            {
+                Array.Copy(_cells!, resized, Cells.WordsFor(Count));
+            }
+
             _cells = resized;
         }
         catch (OutOfMemoryException)

@@ -39,7 +39,7 @@ internal static unsafe partial class RowPacker
     public static int PackAlike(byte[] text, int start, int width, int stride, int most, ulong[] cells, int index) =>
         stride - width < sizeof(ulong) ? Pack(new Rows(text, start, width, stride, most), cells, index) : 0;
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     private static int Pack(in Rows rows, ulong[] cells, int index)
     {
         // The loops use pointers, so their bounds are checked here.

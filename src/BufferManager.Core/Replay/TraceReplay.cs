@@ -13,20 +13,20 @@ internal sealed record ReplayOptions(IEnumerable<int> BufferCounts, IEnumerable<
 /// <summary>Plays one trace, as it arrives, through a pool for each size and policy.</summary>
 internal sealed class TraceReplay : IDisposable
 {
-    private readonly Place _source;
+    private readonly string? _path;
     private readonly (string Name, Policy Pool)[] _pools;
     private readonly Player _player;
     private readonly long _warmUp;
     private long _requests;
     private long _blocks;
 
-    /// <param name="source">The trace.</param>
+    /// <param name="path">The trace, for an error.</param>
     /// <param name="options">The pools.</param>
     /// <param name="heartbeat">Called often, on the caller's thread.</param>
     /// <param name="cancellation">Stops the replay.</param>
-    public TraceReplay(Place source, ReplayOptions options, Action heartbeat, CancellationToken cancellation = default)
+    public TraceReplay(string? path, ReplayOptions options, Action heartbeat, CancellationToken cancellation = default)
     {
-        (_source, _warmUp) = (source, options.WarmUp);
+        (_path, _warmUp) = (path, options.WarmUp);
         _pools = [.. from size in options.BufferCounts.Distinct() from name in Policies.Meant(options.Policies) select (name, MakePool(name, size, options.Worthiness))];
         _player = new Player([.. _pools.Select(static named => named.Pool)], heartbeat, cancellation);
     }
@@ -44,15 +44,15 @@ internal sealed class TraceReplay : IDisposable
         }
     }
 
-    public IEnumerable<ReplayResult> Results(string format)
+    public IEnumerable<ReplayResult> Results(Place source, string format)
     {
         if (_requests <= _warmUp)
         {
-            throw new BufferInputException(ErrorIds.EmptyTrace, _source, Wording.Count(_requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
+            throw new BufferInputException(ErrorIds.EmptyTrace, source, Wording.Count(_requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
         }
 
         _player.Drain();
-        return [.. _pools.Select(named => new ReplayResult(_source.Path, format, _requests - _warmUp, _blocks, named.Name, named.Pool, WinsOn(named.Pool)))];
+        return [.. _pools.Select(named => new ReplayResult(source.Path, format, _requests - _warmUp, _blocks, named.Name, named.Pool, WinsOn(named.Pool)))];
     }
 
     public void Dispose() => _player.Dispose();
@@ -66,7 +66,7 @@ internal sealed class TraceReplay : IDisposable
         catch (OutOfMemoryException exception)
         {
             throw new BufferInputException(
-                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.", _source.Path, exception);
+                ErrorIds.PoolTooLarge, $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.", _path, exception);
         }
     }
 

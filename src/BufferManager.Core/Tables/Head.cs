@@ -4,7 +4,7 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>The first lines of a table, from which its delimiter, its titles and its header are worked out.</summary>
-internal sealed class Head(Place source)
+internal sealed class Head(TextSource source)
 {
     private const int MaxLines = 100;
     private const int MaxComments = 100;
@@ -16,7 +16,7 @@ internal sealed class Head(Place source)
     private string _delimiters = Delimiters;
     private int _comments;
 
-    public Place Source => source;
+    public Place Source => new(source.Path);
 
     public IReadOnlyList<TextLine> Lines => _lines;
 

@@ -6,7 +6,8 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>The fields of one line or piped object. It points into the reader's buffer and is reused for the next.</summary>
-internal sealed partial class Row(Place source)
+/// <param name="source">Where the line is from; null for a piped object.</param>
+internal sealed partial class Row(TextSource? source)
 {
     /// <summary>As a delimiter, this stands for any run of blanks.</summary>
     public const char Blanks = ' ';
@@ -25,7 +26,7 @@ internal sealed partial class Row(Place source)
 
     public char Delimiter { get; private set; }
 
-    public Place Place => source with { Line = Number };
+    public Place Place => source is null ? Place.Row(Number) : new(source.Path, Number);
 
     public bool IsEmpty => UsedCount == 0;
 

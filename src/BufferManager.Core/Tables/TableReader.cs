@@ -5,7 +5,7 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>Cuts the text of one source into rows for a <see cref="Table"/>. It keeps the first lines and one more, whatever the length.</summary>
-internal sealed class TableReader(Table table, Place source) : ITextSink
+internal sealed class TableReader(Table table, TextSource source)
 {
     public const int MaxLineLength = 64 * 1024;
 
@@ -31,21 +31,26 @@ internal sealed class TableReader(Table table, Place source) : ITextSink
     /// <summary>Set after a row count, below which psql may print its timing.</summary>
     private bool _isAfterCount;
 
-    public bool HasStopped => false;
+    private Place Source => new(source.Path);
 
     public static void Read(Stream content, Table table, string? path)
     {
-        var reader = new TableReader(table, new Place(path));
-        Packing.Copy(content, reader, () => new Place(path, reader._number));
-        reader.Finish();
+        var reader = new TableReader(table, new TextSource(path));
+        Packing.Copy(content, reader.Read, () => new Place(path, reader._number));
     }
 
-    public void NoteWideEncoding()
+    public void Read(TextPiece piece)
     {
+        _number += piece.LinesSkipped;
+        Write(piece.Bytes, 0, piece.Length);
+        if (piece.IsLast)
+        {
+            Finish();
+        }
     }
 
     [MethodImpl(Jit.Hot)]
-    public void Write(byte[] text, int start, int end)
+    private void Write(byte[] text, int start, int end)
     {
         int whole = end;
         while (whole > start && text[whole - 1] is not ((byte)'\n' or (byte)'\r'))
@@ -84,11 +89,11 @@ internal sealed class TableReader(Table table, Place source) : ITextSink
         _afterReturn &= whole == end;
         if ((_bytesWithNoData = _hasData ? 0 : _bytesWithNoData + end - start) > MaxBytesWithNoData)
         {
-            throw table.Empty(source with { Line = _number }, $" in the {MaxBytesWithNoData >> 20} MiB up to here");
+            throw table.Empty(Source with { Line = _number }, $" in the {MaxBytesWithNoData >> 20} MiB up to here");
         }
     }
 
-    public void Finish()
+    private void Finish()
     {
         if (_pendingLength > 0)
         {
@@ -189,7 +194,7 @@ internal sealed class TableReader(Table table, Place source) : ITextSink
         }
         else if (_head is { IsFull: true })
         {
-            throw table.Empty(source);
+            throw table.Empty(Source);
         }
     }
 
@@ -232,11 +237,11 @@ internal sealed class TableReader(Table table, Place source) : ITextSink
         if (line.DeclaredRows != _rows)
         {
             throw new BufferInputException(
-                ErrorIds.RowCountMismatch, source with { Line = line.Number }, Wording.Count(_rows, "row"), $"the {Wording.Number(line.DeclaredRows)} that this line declares");
+                ErrorIds.RowCountMismatch, Source with { Line = line.Number }, Wording.Count(_rows, "row"), $"the {Wording.Number(line.DeclaredRows)} that this line declares");
         }
 
         (_rows, _isAfterCount) = (0, true);
     }
 
-    private BufferInputException Invalid(long line, string found) => new(table.InvalidId, source with { Line = line, Column = 1 }, found, "rows of text");
+    private BufferInputException Invalid(long line, string found) => new(table.InvalidId, Source with { Line = line, Column = 1 }, found, "rows of text");
 }

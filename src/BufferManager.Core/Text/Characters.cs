@@ -12,6 +12,9 @@ internal static class Characters
     public const int ControlZ = 0x1A;
     public const int Undecodable = Wording.Replacement;
 
+    /// <summary>The most bytes that a character takes in UTF-8.</summary>
+    public const int MaxSequenceLength = 4;
+
     /// <summary>
     /// What may stand around a line. A byte-order mark and Ctrl-Z count wherever they are, because
     /// joining files moves them from the ends to the middle.

@@ -17,11 +17,11 @@ internal static partial class Packing
         ("tar", TarMarkOffset, "75-73-74-61-72-20-20-00"),
     ];
 
-    /// <summary>Gives the text of a file to a sink, unpacked if need be.</summary>
+    /// <summary>Reads the text of a file, unpacked if need be.</summary>
     /// <param name="content">The file.</param>
-    /// <param name="sink">Takes the text.</param>
-    /// <param name="place">Says how far the sink has come, for an error.</param>
-    public static void Copy(Stream content, ITextSink sink, Func<Place> place)
+    /// <param name="read">Takes each piece.</param>
+    /// <param name="place">Says how far the reader has come, for an error.</param>
+    public static void Copy(Stream content, Action<TextPiece> read, Func<Place> place)
     {
         string? format = Peek(ref content);
         try
@@ -33,7 +33,10 @@ internal static partial class Packing
                 throw Unsupported(place, $"{other} data{(unpacked is null ? "" : $" inside {format}")}", "text, plain or in gzip or zstd. Unpack the file first");
             }
 
-            StreamText.Copy(content, sink);
+            foreach (TextPiece piece in StreamText.Pieces(content))
+            {
+                read(piece);
+            }
         }
         catch (InvalidDataException)
         {

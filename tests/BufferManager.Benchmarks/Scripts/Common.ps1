@@ -7,7 +7,49 @@ $env:POWERSHELL_TELEMETRY_OPTOUT = 1
 $Work = Join-Path $Output benchmark
 Import-Module $Module, "$Work/Helpers.dll"
 
-$Release = "$Output/release/output/BufferManager"
+# The forms of a file of large cases: the states to a line, the line end and the encoding.
+$LargeForms = [ordered] @{
+    'clean, LF'                = 80, "`n", 'ascii'
+    'clean, CRLF'              = 80, "`r`n", 'ascii'
+    'a space at each line end' = 80, " `n", 'ascii'
+    'CR line ends'             = 80, "`r", 'ascii'
+    'lines of 75 states'       = 75, "`n", 'ascii'
+    'all N states on one line' = 100000, "`n", 'ascii'
+    'UTF-16, CRLF'             = 80, "`r`n", 'utf-16'
+}
+
+# The forms of a trace: the ending of its name, a line as Inputs.WriteRows takes it, and the header.
+$TraceRequests = 500000
+$TraceForms = [ordered] @{
+    'Plain'               = 'txt', '{0} 1'
+    'Plain, CSV and CRLF' = 'txt', "{0},1`r", 'StartBlock,BlockCount'
+    'Plain, in quotes'    = 'txt', '"{0}","1"', '"StartBlock","BlockCount"'
+    'Arc'                 = 'txt', '{0} 1 0 {1}'
+    'Arc, in gzip'        = 'gz', '{0} 1 0 {1}'
+    'Msr'                 = 'txt', '12816638529{1:D7},hm,{3},{4},{2},4096,2833'
+    'Blkparse'            = 'txt', '  8,0    {3} {1,8}     0.{1:D9}   512  D   R {2} + 8 [db]'
+}
+
+function New-LargeForm([string] $Clean, [string] $Form) {
+    $width, $lineEnd, $encoding = $LargeForms[$Form]
+    $path = "$Work/$($Form -replace '\W').txt"
+    [BufferManager.Benchmarks.Inputs]::Rewrite($Clean, $path, $width, $lineEnd, [Text.Encoding]::GetEncoding($encoding))
+    $path
+}
+
+function New-TraceForm([string] $Form) {
+    $ending, $line, $header = $TraceForms[$Form]
+    $path = "$Work/$($Form -replace '\W').$ending"
+    [BufferManager.Benchmarks.Inputs]::WriteRows($path, $TraceRequests, $line, $header)
+    $path
+}
+
+# It is compiled in the worker, against the build that the worker holds.
+function Add-LibraryLoop([runspace] $Worker) {
+    $references = '([BufferManager.BufferMap].Assembly.Location), "System.Runtime"'
+    $command = "Add-Type -Path '$PSScriptRoot/../Helpers/LibraryLoop.cs' -ReferencedAssemblies $references -CompilerOptions /optimize -IgnoreWarnings 3>`$null"
+    Invoke-Worker @{ Worker = $Worker; Command = $command }
+}
 
 # A process holds one build of the module, so builds that are compared each run in a process of their own.
 function Start-Worker([string] $Path) {
@@ -27,6 +69,7 @@ function Invoke-Worker([hashtable] $Call, [switch] $Timed) {
 # The trace that was given, unpacked, or else a synthetic one in the same format.
 function Get-Trace {
     $trace, $given = "$Work/trace.txt", "$Work/given-trace"
+    if (Test-Path -LiteralPath $trace) { return $trace }
     if (-not (Test-Path -LiteralPath $given)) {
         [BufferManager.Benchmarks.Inputs]::WriteTrace($trace, 200000)
     }
@@ -82,7 +125,8 @@ function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCou
 }
 
 # The shell gives the file itself as standard input; a PowerShell pipe would slow the baseline down.
-function Invoke-Baseline([string] $Program, [string] $InputPath, [string] $Arguments) {
+function Invoke-Baseline([string] $Program, [string] $InputPath, [string] $Arguments, [switch] $Quiet) {
     $line = "`"$Program`" $Arguments < `"$InputPath`""
+    if ($Quiet) { $line += $IsWindows ? ' > NUL' : ' > /dev/null' }
     Invoke-Program ($IsWindows ? ('cmd', '/c', "`"$line`"") : ('sh', '-c', $line))
 }

@@ -45,3 +45,20 @@ $candidates = [ordered] @{
 Assert-Answer 'The pipeline' (& $candidates.Ours) $piped.Answers
 $time = Measure-InTurn $candidates
 Write-Ratio 'our time over Get-Content | Out-Null' $time.Ours $time.Null
+
+Write-Host 'A million cases of N = 100, K = 10, from C#'
+$million = New-CaseFile 1000000 100 10 0.05
+$worker = Start-Worker $Module
+Add-LibraryLoop $worker
+$loop = "[BufferManager.Benchmarks.LibraryLoop]::SumOfAnswers('$($million.Path)')"
+$candidates = [ordered] @{ Ours = @{ Worker = $worker; Command = $loop } }
+Assert-Answer 'The library' (Invoke-Worker $candidates.Ours) ([Linq.Enumerable]::Sum([long[]] $million.Answers.Split(' ')))
+if (Test-Path -LiteralPath "$Work/baseline.exe") {
+    $candidates.Baseline = { Invoke-Baseline "$Work/baseline.exe" $million.Path -Quiet }
+    $time = Measure-InTurn $candidates -Rounds 9
+    Write-Ratio "our speed over the C baseline's" $time.Baseline $time.Ours
+}
+
+$allocated = '[GC]::GetTotalAllocatedBytes($true)'
+$bytes = Invoke-Worker @{ Worker = $worker; Command = "`$before = $allocated; `$null = $loop; $allocated - `$before" }
+Write-Host ('  {0:F0} bytes allocated for each case' -f ($bytes / 1e6))

@@ -1,11 +1,10 @@
-# The policies beside each other, beside release 1.0.0 and beside the C++ baseline. All read the same unpacked trace.
+# The policies beside each other and beside the C++ baseline. All read the same unpacked trace.
 . "$PSScriptRoot/Common.ps1"
 
 $trace = Get-Trace
 $policies = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow'
 $hasBaseline = Test-Path -LiteralPath "$Work/replay.exe"
 $ours = Start-Worker $Module
-$released = (Test-Path -LiteralPath $Release) ? (Start-Worker $Release) : $null
 function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
     @{ Worker = $Worker; Command = "(Measure-BufferPolicy -LiteralPath '$trace' -BufferCount $Size -Policy $Policy).ForEach{ `$_.Blocks, `$_.Hits, `$_.Reads, `$_.Transfers }" }
 }
@@ -24,11 +23,9 @@ foreach ($size in 16384, 131072, 524288) {
         }
     }
 
-    if ($released) { $candidates.Release = New-Replay $released $size Lru }
     $time = Measure-InTurn $candidates -Rounds 5 -WarmUp 1
     Write-Ratio "FlushWindow's time over Lru's" $time.FlushWindow $time.Lru
     Write-Ratio "ArcWindow's time over Arc's" $time.ArcWindow $time.Arc
-    if ($released) { Write-Ratio "Lru: our speed over release 1.0.0's" $time.Release $time.Lru }
     foreach ($policy in $policies.Where{ $time["C++ $_"] }) { Write-Ratio "${policy}: our speed over the C++ baseline's" $time["C++ $policy"] $time[$policy] }
 }
 

@@ -4,8 +4,8 @@ using BufferManager.Text;
 
 namespace BufferManager.Tests;
 
-/// <summary>All that the parser reported about one source.</summary>
-internal sealed class Reading : IContestListener
+/// <summary>All that the reader reported about one source.</summary>
+internal sealed class Reading
 {
     /// <summary>"case K states" for a request, "case id line:column" for an error, and "warning".</summary>
     public List<string> Events { get; } = [];
@@ -16,50 +16,54 @@ internal sealed class Reading : IContestListener
 
     public static Reading Of(string text, bool strict = false) => Of(Encoding.UTF8.GetBytes(text), strict: strict);
 
-    public static Reading Of(byte[] bytes, int[] chunkSizes = null, bool strict = false) =>
-        Run(parser => StreamText.Copy(new ChunkedStream(bytes, chunkSizes ?? [int.MaxValue]), parser), strict);
-
-    public static Reading OfLines(IEnumerable<string> lines, bool strict = false) => Run(
-        parser =>
+    public static Reading Of(byte[] bytes, int[] chunkSizes = null, bool strict = false)
+    {
+        var reading = new Reading();
+        var reader = new ContestReader(new TextSource(null), strict);
+        foreach (TextPiece piece in StreamText.Pieces(new ChunkedStream(bytes, chunkSizes ?? [int.MaxValue])))
         {
-            var text = new StringText(parser, default);
-            foreach (string line in lines)
-            {
-                text.AddLines(line);
-            }
+            reading.Read(reader, piece);
+        }
 
-            text.Flush();
-        },
-        strict);
-
-    public void OnRequest(BufferRequest request)
-    {
-        Requests.Add(request);
-        Events.Add($"{request.Case} {request.BlockCount} {request.Map}");
+        return reading;
     }
 
-    public void OnError(BufferInputException exception)
+    public static Reading OfLines(IEnumerable<string> lines, bool strict = false)
     {
-        Events.Add($"{exception.Case} {exception.ErrorId} {exception.Line}:{exception.Column}");
-        Messages.Add(exception.Message);
-    }
+        var reading = new Reading();
+        var reader = new ContestReader(new TextSource(null), strict);
+        var text = new StringText(piece => reading.Read(reader, piece));
+        foreach (string line in lines)
+        {
+            text.AddLines(line);
+        }
 
-    public void OnWarning(string message)
-    {
-        Events.Add("warning");
-        Messages.Add(message);
+        text.End();
+        return reading;
     }
-
-    public void OnSkipped(string message) => Messages.Add(message);
 
     public override string ToString() => string.Join(", ", Events);
 
-    private static Reading Run(Action<ContestParser> feed, bool strict)
+    private void Read(ContestReader reader, TextPiece piece)
     {
-        var reading = new Reading();
-        var parser = new ContestParser(null, reading, strict);
-        feed(parser);
-        parser.Finish();
-        return reading;
+        reader.Feed(piece);
+        while (reader.TryRead(out ContestResult result))
+        {
+            if (result.Request is { } request)
+            {
+                Requests.Add(request);
+                Events.Add($"{request.Case} {request.BlockCount} {request.Map}");
+            }
+            else if (result.Error is { } error)
+            {
+                Events.Add($"{error.Case} {error.ErrorId} {error.Line}:{error.Column}");
+                Messages.Add(error.Message);
+            }
+            else
+            {
+                Events.AddRange(result.Warning is null ? [] : ["warning"]);
+                Messages.Add(result.Warning ?? result.Note);
+            }
+        }
     }
 }

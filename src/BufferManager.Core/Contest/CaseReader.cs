@@ -1,0 +1,435 @@
+using System.Runtime.CompilerServices;
+using BufferManager.Maps;
+using BufferManager.Text;
+
+namespace BufferManager.Contest;
+
+/// <summary>
+/// Makes cases of lines: a count, then for each case a header and its states. A bad case gives one error,
+/// and reading goes on at the next line of two numbers or, in a file in blocks, after the next blank line.
+/// </summary>
+internal sealed class CaseReader(TextSource source, StrictLayout? strict)
+{
+    private readonly ContestErrors _errors = new(source);
+    private readonly CaseNumbers _numbers = new();
+    private readonly OpenCase _case = new();
+    private Mode _mode = Mode.Top;
+    private bool _isAfterBlank;
+    private bool _hasWarnedOfNumbers;
+
+    /// <summary>In <see cref="Mode.LoneNumber"/>, both readings of that number.</summary>
+    private (CaseCount AsCount, Fault AsStates) _loneNumber;
+
+    /// <summary>The first text since the start or the last case. It is an error only if no case follows.</summary>
+    private Fault? _looseText;
+
+    /// <summary>A fault above the first case. It counts only if this turns out to be a contest file.</summary>
+    private Fault? _faultAboveCases;
+
+    /// <summary>Where the reader is. Blank lines, comments and code fences are passed over everywhere.</summary>
+    private enum Mode
+    {
+        /// <summary>Above a file, where titles may stand.</summary>
+        Top,
+
+        /// <summary>Below a heading such as "Sample Output", where numbers are skipped too.</summary>
+        Answers,
+
+        /// <summary>Below a count.</summary>
+        Header,
+
+        /// <summary>Below a header, with states still due.</summary>
+        States,
+
+        /// <summary>After the Nth state. The next line shows whether there are too many.</summary>
+        Complete,
+
+        /// <summary>A number followed the last case. It is the next file's count if a header comes, and else surplus states.</summary>
+        LoneNumber,
+
+        /// <summary>After an error.</summary>
+        Skipping,
+    }
+
+    /// <summary>What has been found and not yet taken. One line adds only a few.</summary>
+    public Queue<ContestResult> Results { get; } = new();
+
+    public bool HasSeenCase { get; private set; }
+
+    /// <summary>The states that are due, not counting a line that has only begun.</summary>
+    public int MissingStates => _mode == Mode.States ? _case.MissingStates : 0;
+
+    private bool IsContestFile => HasSeenCase || _numbers.Count is { Declared: > 0 };
+
+    /// <summary>Takes the first of these lines and all below it that are alike and fit, and returns how many.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int ReadStateLines(in StateLines lines, long firstLine)
+    {
+        int count = _case.Append(lines);
+        AcceptStates(count, lines.Width, firstLine + count - 1);
+        return count;
+    }
+
+    /// <summary>Takes states of a line that is not whole yet. If the line turns out bad, so does the case.</summary>
+    public void ReadPartOfLine(ArraySegment<byte> states) => _case.Append(states);
+
+    [MethodImpl(Jit.Inline)]
+    public LineRole Read(Line line)
+    {
+        if (line.IsBlank)
+        {
+            _isAfterBlank |= HasSeenCase || _mode != Mode.Top;
+            return LineRole.Blank;
+        }
+
+        if (line.IsComment)
+        {
+            return ReadComment(line);
+        }
+
+        LineRole role = _mode switch
+        {
+            Mode.Complete => ReadAfterCase(line),
+            Mode.Top => ReadAtTop(line),
+            Mode.Answers => line.IsNumber && line.First.IsWithin(0, BufferMap.MaxBufferCount) ? Skip(line, "answer") : ReadAtTop(line),
+            Mode.Header => ReadHeader(line),
+            Mode.States => ReadAmongStates(line),
+            Mode.LoneNumber => ReadAfterLoneNumber(line),
+            _ => ReadAfterError(line),
+        };
+        _isAfterBlank = false;
+        return role;
+    }
+
+    /// <summary>Ends the source: gives its last case, and reports what is missing.</summary>
+    public void Finish()
+    {
+        if (!IsContestFile)
+        {
+            Report(_looseText ?? _faultAboveCases ?? _errors.NoCase(0, "no case"), 1);
+            return;
+        }
+
+        if (_mode == Mode.Complete)
+        {
+            EndCase();
+        }
+        else if (_mode is Mode.States or Mode.LoneNumber)
+        {
+            Fail(_mode == Mode.States ? ContestErrors.TooFewStates(_case, next: null) : _loneNumber.AsStates);
+        }
+
+        if (((HasSeenCase ? _looseText : null) ?? strict?.FaultAfterLastCase) is { } fault)
+        {
+            Report(fault, 0);
+        }
+
+        CheckCount();
+    }
+
+    /// <summary>Ends a source that is some other kind of file.</summary>
+    public void Refuse(long line, string found) => Report(_errors.NoCase(line, found), 0);
+
+    private LineRole ReadComment(Line line)
+    {
+        bool isBetweenFiles = _mode is Mode.Top or Mode.Answers || (_mode == Mode.Complete && _numbers.IsAtLastCase);
+        if (isBetweenFiles && HasSeenCase && line.HeadsAnswers)
+        {
+            if (_mode == Mode.Complete)
+            {
+                EndCase();
+            }
+
+            _mode = Mode.Answers;
+            _looseText = null;
+        }
+        else if (_mode == Mode.Answers && line.HeadsInput)
+        {
+            _mode = Mode.Top;
+        }
+
+        return Skip(line, line.Initial switch { '#' => "comment", '`' or '~' => "code fence", _ => "title" });
+    }
+
+    private LineRole ReadAtTop(Line line)
+    {
+        if (line.IsNumber)
+        {
+            return ReadCount(line);
+        }
+
+        if (!HasSeenCase && !line.IsMeantAsHeader)
+        {
+            _looseText ??= _errors.NoCase(line.Number, line.Quoted, line.IsStates);
+        }
+        else if (line.IsTitle && _mode == Mode.Top)
+        {
+            _looseText ??= ContestErrors.TrailingText(line);
+        }
+
+        return line.IsTitle ? ReadComment(line) : ReadHeader(line);
+    }
+
+    private LineRole ReadCount(Line line)
+    {
+        bool isValid = line.First.IsWithin(0, CaseCount.Max);
+        _looseText = HasSeenCase || !isValid ? null : _looseText;
+        BeginFile(isValid ? CaseCount.Of(line) : null);
+        if (isValid)
+        {
+            return LineRole.Count;
+        }
+
+        _numbers.BeginCase(isAfterBlank: false);
+        return Fail(ContestErrors.InvalidCaseCount(line), takesNumber: false);
+    }
+
+    /// <summary>Reads the line that stands where a header should.</summary>
+    [MethodImpl(Jit.Inline)]
+    private LineRole ReadHeader(Line line)
+    {
+        _numbers.BeginCase(_isAfterBlank);
+        if (!line.IsTwoNumbers)
+        {
+            Fail(ContestErrors.InvalidHeader(line), takesNumber: false);
+            return PassOver(line);
+        }
+
+        NoteCaseSeen();
+        if (!line.First.IsWithin(1, BufferMap.MaxBufferCount) || !line.Second.IsWithin(1, int.MaxValue))
+        {
+            return Fail(ContestErrors.HeaderOutOfRange(line));
+        }
+
+        _case.Begin((int)line.First.Value, (int)line.Second.Value, line.Number);
+        _mode = Mode.States;
+        return LineRole.Header;
+    }
+
+    private LineRole ReadAmongStates(Line line)
+    {
+        if (line.IsStates && line.StateCount <= _case.MissingStates)
+        {
+            AcceptStates(1, (int)line.StateCount, line.Number);
+            return LineRole.States;
+        }
+
+        if (!line.MayBeHeader)
+        {
+            _numbers.NoteLineOfCase(_isAfterBlank);
+            return Fail(line.IsStates ? ContestErrors.TooManyStates(_case, line) : ContestErrors.NoStateLine(line));
+        }
+
+        bool isRightBelowHeader = _case.StateCount == 0 && !_isAfterBlank;
+        Fail(ContestErrors.TooFewStates(_case, line));
+        return isRightBelowHeader && _numbers.IsInBlocks ? LineRole.Bad : ReadHeader(line);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private LineRole ReadAfterCase(Line line)
+    {
+        if (line.IsTwoNumbers)
+        {
+            EndCase(isHeaderNext: true);
+            return ReadHeader(line);
+        }
+
+        bool isMoreStates = line.IsStates ? !(_isAfterBlank && _numbers.ExpectsBlock) : !_isAfterBlank && line.IsMeantAsStates;
+        if (isMoreStates)
+        {
+            return ReadSurplusStates(line);
+        }
+
+        bool endsFile = _numbers.IsAtLastCase && !line.IsStates && (line.IsTitle || line.IsNumber);
+        EndCase();
+        if (endsFile)
+        {
+            _mode = Mode.Top;
+            return ReadAtTop(line);
+        }
+
+        return ReadHeader(line);
+    }
+
+    private LineRole ReadSurplusStates(Line line)
+    {
+        Fault tooMany = ContestErrors.TooManyStates(_case, line);
+        if (line.MayBeCount && _numbers.IsAtLastCase)
+        {
+            _loneNumber = (CaseCount.Of(line, mayBeStates: true), tooMany);
+            _mode = Mode.LoneNumber;
+            return LineRole.Count;
+        }
+
+        _numbers.NoteLineOfCase(_isAfterBlank);
+        return Fail(tooMany);
+    }
+
+    private LineRole ReadAfterLoneNumber(Line line)
+    {
+        // Only an earlier count can vouch that the case above ends where it seems to.
+        if (_numbers.Count is null || !line.IsMeantAsHeader)
+        {
+            _numbers.Doubt(_loneNumber.AsCount.LineNumber);
+        }
+
+        if (!line.IsMeantAsHeader)
+        {
+            return Fail(_loneNumber.AsStates);
+        }
+
+        EndCase();
+        BeginFile(_loneNumber.AsCount);
+        return ReadHeader(line);
+    }
+
+    private LineRole ReadAfterError(Line line)
+    {
+        bool beginsBlock = _isAfterBlank && _numbers.IsInBlocks;
+        if (beginsBlock || line.MayBeHeader)
+        {
+            return ReadHeader(line);
+        }
+
+        if (line.IsStates)
+        {
+            NoteCaseSeen();
+        }
+
+        return PassOver(line);
+    }
+
+    /// <summary>A block with no header takes its number at its first line of data, so that a block of mere text takes none.</summary>
+    private LineRole PassOver(Line line)
+    {
+        if (_numbers.IsInBlocks && !_numbers.IsInFailedBlock && Cells.IsState(line.Initial))
+        {
+            _numbers.TakeForBadCase();
+        }
+
+        return LineRole.Bad;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void AcceptStates(int lines, int width, long lastLine)
+    {
+        _case.CountLines(lines, width, lastLine);
+        _numbers.NoteLineOfCase(_isAfterBlank);
+        _isAfterBlank = false;
+        _mode = _case.MissingStates == 0 ? Mode.Complete : Mode.States;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void NoteCaseSeen()
+    {
+        HasSeenCase = true;
+        _looseText = null;
+        if (_faultAboveCases is { } fault)
+        {
+            _faultAboveCases = null;
+            Report(fault, 1);
+        }
+    }
+
+    /// <summary>Gives the request of a case that has its N states and no more.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void EndCase(bool isHeaderNext = false)
+    {
+        long doubtfulLine = _numbers.TakeForWholeCase();
+        int number = _numbers.Last;
+        if (doubtfulLine > 0)
+        {
+            WarnOfNumbers(_errors.NumbersMayBeOff(doubtfulLine, number));
+        }
+
+        BufferMap? map = _case.TakeMap();
+        Fault? fault = strict?.FaultOfCase(_numbers.IsBeyondCount);
+        if (fault is not null || map is null)
+        {
+            Report(fault ?? ContestErrors.OutOfMemory(_case), number);
+            return;
+        }
+
+        if (_numbers.Count is null && isHeaderNext && !_hasWarnedOfNumbers && _case.MayEndInCount(map, _isAfterBlank))
+        {
+            WarnOfNumbers(_errors.MayBeCutAndJoined(_case.LastLine, number));
+        }
+
+        var origin = new Origin(source.Path, number, (int)Math.Min(_numbers.Count?.LastCase ?? 0, CaseCount.Max));
+        Results.Enqueue(new ContestResult { Request = new BufferRequest(origin, map, _case.BlockCount) });
+    }
+
+    /// <summary>Gives up the case being read.</summary>
+    private LineRole Fail(Fault fault, bool takesNumber = true)
+    {
+        _mode = Mode.Skipping;
+        if (_numbers.IsInFailedBlock)
+        {
+            return LineRole.Bad;
+        }
+
+        _numbers.NoteDamage(fault.Line);
+        if (IsContestFile)
+        {
+            Report(fault, _numbers.Last + 1);
+        }
+        else
+        {
+            _faultAboveCases ??= fault;
+        }
+
+        if (takesNumber)
+        {
+            _numbers.TakeForBadCase();
+        }
+
+        return LineRole.Bad;
+    }
+
+    private void BeginFile(CaseCount? count)
+    {
+        if (count is not null && _numbers.Count is null && _numbers.Last > 0)
+        {
+            // A case that lost its header leaves the same lines.
+            _numbers.Doubt(count.LineNumber);
+        }
+
+        CheckCount();
+        _numbers.BeginFile(count);
+        _mode = Mode.Header;
+    }
+
+    private void CheckCount()
+    {
+        if (_numbers.Count is not { } count)
+        {
+            return;
+        }
+
+        if (_numbers.Last < count.LastCase)
+        {
+            Report(ContestErrors.TooFewCases(count, _numbers.Last), _numbers.Last + 1);
+        }
+        else if (_numbers.IsBeyondCount && strict is null)
+        {
+            Results.Enqueue(new ContestResult { Warning = _errors.MoreCases(count, _numbers.Last) });
+        }
+    }
+
+    private void WarnOfNumbers(string warning)
+    {
+        if (!_hasWarnedOfNumbers)
+        {
+            _hasWarnedOfNumbers = true;
+            Results.Enqueue(new ContestResult { Warning = warning });
+        }
+    }
+
+    private void Report(Fault fault, int number) => Results.Enqueue(new ContestResult { Error = _errors.For(fault, number) });
+
+    private LineRole Skip(Line line, string kind)
+    {
+        Results.Enqueue(new ContestResult { Note = _errors.Skipped(line, kind) });
+        return LineRole.Skipped;
+    }
+}

@@ -1,0 +1,9 @@
+namespace BufferManager.Contest;
+
+internal enum LineEnd
+{
+    None,
+    Lf,
+    CrLf,
+    Cr,
+}

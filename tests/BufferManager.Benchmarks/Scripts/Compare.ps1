@@ -1,0 +1,63 @@
+# Each kind of work beside another commit of this project, to see whether a change has slowed any.
+# BUFFERMANAGER_ROWS, a regular expression, picks rows by name.
+. "$PSScriptRoot/Common.ps1"
+
+$other = "$Work/other/output/BufferManager"
+function Start-Pair([scriptblock] $Start) { @{ Ours = & $Start $Module ours; Other = & $Start $other other } }
+function Test-Wanted([string] $Name) { $Name -match "$env:BUFFERMANAGER_ROWS" }
+
+# $Command makes the inputs and gives the command, whose output must be the same on both sides.
+function Compare-Work([string] $Name, [scriptblock] $Command, [hashtable] $Workers = $plain, [int] $Rounds = 11) {
+    if (-not (Test-Wanted $Name)) { return }
+    $text = & $Command
+    $jobs = [ordered] @{ Ours = @{ Worker = $Workers.Ours; Command = $text }; Other = @{ Worker = $Workers.Other; Command = $text } }
+    Assert-Answer $Name (Invoke-Worker $jobs.Ours) "$(Invoke-Worker $jobs.Other)"
+    $time = Measure-InTurn $jobs -Rounds $Rounds -WarmUp 2 -Twice:($Rounds -gt 10)
+    Write-Ratio $Name $time.Ours $time.Other
+}
+
+function Get-Large { ($script:large ??= New-CaseFile 2000).Path }
+function Get-Job([string] $Path, [string] $Read, [string] $Find) { "Read-BufferInput '$Path' $Read | Find-FlushWindow $Find" }
+function Get-Replay([string] $Path, [int] $Size = 64, [string] $Policy = 'Lru') {
+    "(Measure-BufferPolicy '$Path' -BufferCount $Size -Policy $Policy).ForEach{ `$_.Hits, `$_.Transfers }"
+}
+
+$plain = Start-Pair { Start-Worker $args[0] }
+$portable = Start-Pair { Start-Worker (Copy-Module "$Work/portable-$($args[1])" netstandard2.0 -From $args[0]) }
+Write-Host "Our time over the other commit's"
+
+foreach ($form in $LargeForms.Keys) { Compare-Work "large: $form" { Get-Job (New-LargeForm (Get-Large) $form) } }
+Compare-Work 'large: -Strict' { Get-Job (Get-Large) -Read '-Strict' }
+Compare-Work 'large: -Alignment 8' { Get-Job (Get-Large) -Find '-Alignment 8' }
+Compare-Work 'large: netstandard2.0' { Get-Job (Get-Large) } $portable
+Compare-Work 'large: no second thread' { Get-Job (Get-Large) } (Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Pair { Start-Worker $args[0] } })
+Compare-Work 'large: 2,000 files' {
+    [BufferManager.Benchmarks.Inputs]::Split((Get-Large), "$Work/batch")
+    Get-Job "$Work/batch/*.in"
+}
+
+Compare-Work 'small: by path' { "$(Get-Job (New-CaseFile 200000 100 10 0.05).Path) | Out-Null" }
+Compare-Work 'small: from C#' {
+    foreach ($worker in $plain.Values) { Add-LibraryLoop $worker }
+    "[BufferManager.Benchmarks.LibraryLoop]::SumOfAnswers('$((New-CaseFile 1000000 100 10 0.05).Path)')"
+}
+Compare-Work 'piped: large cases' { "Get-Content '$((New-CaseFile 50).Path)' | Read-BufferInput | Find-FlushWindow" } -Rounds 9
+Compare-Work 'piped: small cases' { "Get-Content '$((New-CaseFile 10000 100 10 0.05).Path)' | Read-BufferInput | Find-FlushWindow" } -Rounds 9
+Compare-Work 'piped: plain strings' { "[IO.File]::ReadLines('$((New-CaseFile 100).Path)') | Read-BufferInput | Find-FlushWindow" }
+
+foreach ($form in $TraceForms.Keys) { Compare-Work "trace: $form" { Get-Replay (New-TraceForm $form) } }
+Compare-Work 'trace: gzip, netstandard2.0' { Get-Replay (New-TraceForm 'Arc, in gzip') } $portable
+foreach ($size in 16384, 131072) {
+    foreach ($policy in 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow') {
+        Compare-Work "replay: $policy, $size" { Get-Replay (Get-Trace) $size $policy } -Rounds 7
+    }
+}
+
+if (Test-Wanted 'cold start') {
+    $file = New-CaseFile 1
+    $runs = foreach ($round in 1..11) {
+        $ours, $theirs = $Module, $other | ForEach-Object { [double] (Invoke-PowerShell "$PSScriptRoot/ColdRun.ps1" $_, $file.Path)[0] }
+        @{ Ours = $ours; Other = $theirs }
+    }
+    Write-Ratio 'cold start' (Get-Median $runs.Ours) (Get-Median $runs.Other)
+}
