@@ -59,35 +59,29 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
         }
 
         LineNote? last = LineNote.Of(_unchecked[_unchecked.Count - 1]);
-        bool areInTurn = last is { } note && note.Path == _lastNote?.Path
-            && note.First == _count + _unnoted.Count + _unchecked.Count;
-        if (areInTurn)
+        if (AreAllOfCurrentSource(last))
         {
             ReadUnnoted(_unnoted.Count);
+            _unchecked.ForEach(Read);
             _lastNote = last;
         }
-
-        for (int index = 0; index < _unchecked.Count; index++)
+        else
         {
-            PSObject input = _unchecked[index];
-            if (areInTurn)
-            {
-                Read(input);
-            }
-            else
-            {
-                Sort(input, index == _unchecked.Count - 1 ? last : LineNote.Of(input));
-            }
+            _unchecked.ForEach(ReadInOwnSource);
         }
 
         _unchecked.Clear();
         _text?.Flush();
     }
 
-    /// <summary>Gives a line to the source that it belongs to.</summary>
-    private void Sort(PSObject input, LineNote? found)
+    /// <summary>Whether the unchecked lines end with the note that is due, or are plain strings like all before them.</summary>
+    private bool AreAllOfCurrentSource(LineNote? last) => last is { } note
+        ? note.Path == _lastNote?.Path && note.First == _count + _unnoted.Count + _unchecked.Count
+        : _lastNote is null && (_unchecked.Count == 1 || LineNote.Of(_unchecked[0]) is null);
+
+    private void ReadInOwnSource(PSObject input)
     {
-        if (found is not { } note)
+        if (LineNote.Of(input) is not { } note)
         {
             _unnoted.Add(input);
             if (_lastNote is null || _unnoted.Count > MaxWaiting)
