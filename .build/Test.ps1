@@ -35,10 +35,10 @@ function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Fram
 }
 
 $pester = Join-Path (Restore-Package "$PSScriptRoot/Pester.proj" Pester PesterVersion) tools Pester.psd1
-$coreTests = Join-Path (Get-ProjectOutput BufferManager.Core.Tests) BufferManager.Core.Tests.dll
+$coreTests = Join-Path (Get-ProjectOutput BufferManager.Tests) BufferManager.Tests.dll
 $thisEdition = "PowerShell $($PSVersionTable.PSVersion)"
 $suites = if ($Platforms) {
-    Build-Project tests/BufferManager.Core.Tests
+    Build-Project tests/BufferManager.Tests
     . "$PSScriptRoot/Platforms/Common.ps1"
 
     # All are prepared first, so that what is missing is named at once.
@@ -60,7 +60,7 @@ elseif ($Editions) {
     }
 }
 else {
-    Build-Project tests/BufferManager.Core.Tests
+    Build-Project tests/BufferManager.Tests
     Test-Core 'this processor'
     Test-Core 'no AVX2' @{ DOTNET_EnableAVX2 = 0 }
     Test-Core 'no vectors' @{ DOTNET_EnableHWIntrinsic = 0 }

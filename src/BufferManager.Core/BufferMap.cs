@@ -82,7 +82,7 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
+        new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
 
     /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
     /// <param name="blockCount">K, the number of buffers in a window.</param>
@@ -92,7 +92,7 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count);
+        new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count);
 
     /// <summary>Makes a pool that can be changed, in this state. The map stays as it is.</summary>
     public BufferPool ToPool() => new(this);

@@ -65,7 +65,7 @@ public sealed class BufferPool
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Index, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
+        new WindowFinder(Index, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
 
     /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
     /// <remarks>All are found before the call returns, so the pool may be changed while they are enumerated.</remarks>
@@ -76,7 +76,7 @@ public sealed class BufferPool
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        [.. new WindowFinder(Index, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count)];
+        [.. new WindowFinder(Index, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count)];
 
     /// <summary>Makes a map of the pool as it is now. Later changes do not reach it.</summary>
     public BufferMap ToMap() => new(Index.Share(), BufferCount);

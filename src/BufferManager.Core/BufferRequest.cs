@@ -40,7 +40,7 @@ public sealed class BufferRequest
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Best();
+        new WindowFinder(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Best();
 
     /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
     /// <param name="blockCount">K, the number of buffers in a window.</param>
@@ -50,7 +50,7 @@ public sealed class BufferRequest
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new Question(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Top(count);
+        new WindowFinder(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Top(count);
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() =>

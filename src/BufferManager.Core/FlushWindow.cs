@@ -6,19 +6,19 @@ namespace BufferManager;
 /// <summary>The answer to a request: the cheapest run of unlocked buffers, or why there is none.</summary>
 public sealed class FlushWindow
 {
-    internal FlushWindow(in Question question, int start, long cost, int flushCount)
-        : this(question, reason: null)
+    internal FlushWindow(in WindowQuery query, int start, long cost, int flushCount)
+        : this(query, reason: null)
     {
         Start = start;
         Cost = cost;
         FlushCount = flushCount;
     }
 
-    internal FlushWindow(in Question question, string? reason)
+    internal FlushWindow(in WindowQuery query, string? reason)
     {
-        Origin = question.Origin;
-        BufferCount = question.BufferCount;
-        BlockCount = question.BlockCount;
+        Origin = query.Origin;
+        BufferCount = query.BufferCount;
+        BlockCount = query.BlockCount;
         Reason = reason;
     }
 

@@ -1,22 +1,17 @@
 using BufferManager.Messages;
-using BufferManager.Replay;
 
 namespace BufferManager;
 
 /// <summary>What one policy made of one trace with one size of pool.</summary>
 public sealed class ReplayResult
 {
-    internal ReplayResult(string? source, string format, long requests, long blocks, string name, Policy policy, string winsOn)
+    internal ReplayResult(string? source, string format, string policy, int bufferCount, ReplayCounts counts, string winsOn)
     {
         Source = source;
         Format = format;
-        Policy = name;
-        BufferCount = policy.BufferCount;
-        Requests = requests;
-        Blocks = blocks;
-        Hits = policy.Hits;
-        Reads = policy.Reads;
-        Transfers = policy.Transfers;
+        Policy = policy;
+        BufferCount = bufferCount;
+        (Requests, Blocks, Hits, Reads, Transfers) = counts;
         WinsOn = winsOn;
     }
 

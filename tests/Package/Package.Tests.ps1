@@ -33,8 +33,8 @@ Describe 'The package' {
         $files -notmatch '^(Examples/|_rels/|package/|\[Content_Types\])' | Sort-Object | Should -Be (@(
                 'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1', 'BufferManager.psm1', 'LICENSE', 'THIRD-PARTY-NOTICES.txt'
                 'bin/lib/BufferManager.Adapters.dll', 'bin/lib/ICSharpCode.SharpZipLib.dll', 'bin/lib/OxyPlot.dll', 'bin/lib/ZstdSharp.dll'
-                'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
-                'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
+                'bin/net8.0/BufferManager.Analysis.dll', 'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
+                'bin/netstandard2.0/BufferManager.Analysis.dll', 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
             ) | Sort-Object)
     }

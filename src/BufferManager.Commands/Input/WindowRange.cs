@@ -34,16 +34,16 @@ internal readonly record struct WindowRange(int Start, int BlockCount, int Buffe
     /// <summary>The window as it lies in <paramref name="map"/> now, which may have changed since it was found.</summary>
     public FlushWindow On(BufferMap map)
     {
-        var question = new Question(map.BufferCount, BlockCount, 1, 1, int.MaxValue, Origin);
+        var query = new WindowQuery(map.BufferCount, BlockCount, 1, 1, int.MaxValue, Origin);
         if (SameSizeAs(map).Start == 0)
         {
-            return new FlushWindow(question, Wording.Escape(Reason ?? ""));
+            return new FlushWindow(query, Wording.Escape(Reason ?? ""));
         }
 
         Tally tally = Arguments.RangeFault(Start, BlockCount, map.BufferCount) is { } fault
             ? throw new BufferInputException(ErrorIds.RangeOutsidePool, fault)
             : Tally.Of(map.Packed, Start - 1, BlockCount);
-        return new FlushWindow(question, Start, tally.Worthiness, tally.Occupied);
+        return new FlushWindow(query, Start, tally.Worthiness, tally.Occupied);
     }
 
     private WindowRange SameSizeAs(BufferMap map) => BufferCount == map.BufferCount

@@ -13,17 +13,17 @@ internal sealed class DisjointWindows
         static (a, b) => (a.Value.Best.Cost, a.Value.Best.Start).CompareTo((b.Value.Best.Cost, b.Value.Best.Start))));
 
     /// <param name="search">Finds the best window that starts from one place to another.</param>
-    /// <param name="question">The length of the windows, and where they may start.</param>
+    /// <param name="query">The length of the windows, and where they may start.</param>
     /// <param name="stretchLength">How many starts to search at a time.</param>
-    public DisjointWindows(Func<int, int, Candidate?> search, in Question question, int stretchLength)
+    public DisjointWindows(Func<int, int, Candidate?> search, in WindowQuery query, int stretchLength)
     {
-        (_search, _length) = (search, question.BlockCount);
+        (_search, _length) = (search, query.BlockCount);
 
         // A search begins by summing one window. A stretch at least that long keeps the whole linear.
         int length = Math.Max(stretchLength, _length);
-        for (int first = question.FirstStart; first <= question.LastStart; first += length)
+        for (int first = query.FirstStart; first <= query.LastStart; first += length)
         {
-            Add(first, (int)Math.Min((long)first + length - 1, question.LastStart), before: null);
+            Add(first, (int)Math.Min((long)first + length - 1, query.LastStart), before: null);
         }
     }
 

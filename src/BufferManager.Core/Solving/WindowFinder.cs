@@ -4,17 +4,17 @@ using BufferManager.Messages;
 namespace BufferManager.Solving;
 
 /// <summary>Turns a question about a map or a live pool into the windows that users see.</summary>
-internal readonly struct WindowFinder(ulong[] cells, Question question)
+internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 {
     /// <summary>Short enough to search again for each next-best window, long enough to keep their list small.</summary>
     private const int StretchLength = 4096;
 
     private readonly PoolIndex? _index;
 
-    public WindowFinder(PoolIndex index, Question question)
-        : this(index.Packed, question) => _index = index;
+    public WindowFinder(PoolIndex index, WindowQuery query)
+        : this(index.Packed, query) => _index = index;
 
-    public FlushWindow Best() => Describe(Search(question.FirstStart, question.LastStart));
+    public FlushWindow Best() => Describe(Search(query.FirstStart, query.LastStart));
 
     /// <summary>Up to <paramref name="count"/> windows that do not overlap, best first, or the one result that says there is none.</summary>
     public IEnumerable<FlushWindow> Top(int count) => Disjoint(Arguments.AtLeast(1, count, nameof(count)));
@@ -22,7 +22,7 @@ internal readonly struct WindowFinder(ulong[] cells, Question question)
     private IEnumerable<FlushWindow> Disjoint(int count)
     {
         // An index searches a long stretch as fast as a short one.
-        var windows = new DisjointWindows(Search, question, _index is null ? StretchLength : question.BufferCount);
+        var windows = new DisjointWindows(Search, query, _index is null ? StretchLength : query.BufferCount);
         yield return Describe(windows.Take());
         for (int given = 1; given < count && windows.Take() is { } window; given++)
         {
@@ -31,28 +31,28 @@ internal readonly struct WindowFinder(ulong[] cells, Question question)
     }
 
     private Candidate? Search(int first, int last) => _index is null
-        ? new Solver(cells, question.BlockCount, question.Alignment).Search(first, last)
-        : _index.Search(question.BlockCount, question.Alignment, first, last);
+        ? new Solver(cells, query.BlockCount, query.Alignment).Search(first, last)
+        : _index.Search(query.BlockCount, query.Alignment, first, last);
 
     private FlushWindow Describe(Candidate? window) => window is { } found
-        ? new FlushWindow(question, found.Start + 1, found.Cost, Tally.Of(cells, found.Start, question.BlockCount).Occupied)
-        : new FlushWindow(question, WhyNone());
+        ? new FlushWindow(query, found.Start + 1, found.Cost, Tally.Of(cells, found.Start, query.BlockCount).Occupied)
+        : new FlushWindow(query, WhyNone());
 
     private string WhyNone()
     {
-        (int start, int end) = (question.FirstStart, question.End);
-        if (question.BlockCount > question.BufferCount)
+        (int start, int end) = (query.FirstStart, query.End);
+        if (query.BlockCount > query.BufferCount)
         {
-            return $"The pool is too small: it has {Wording.Count(question.BufferCount, "buffer")}.";
+            return $"The pool is too small: it has {Wording.Count(query.BufferCount, "buffer")}.";
         }
 
-        if (question.BlockCount > end - start)
+        if (query.BlockCount > end - start)
         {
-            return $"The range is too small: it has {Wording.Number(Math.Max(0, end - start))} of the pool's {Wording.Count(question.BufferCount, "buffer")}.";
+            return $"The range is too small: it has {Wording.Number(Math.Max(0, end - start))} of the pool's {Wording.Count(query.BufferCount, "buffer")}.";
         }
 
         int longest = (_index?.Runs(start, end) ?? UnlockedRuns.Of(cells, start, end)).Longest;
-        string run = $"The longest unlocked run{(end - start < question.BufferCount ? " in the range" : "")} is {Wording.Count(longest, "buffer")}";
-        return longest < question.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(question.Alignment)}.";
+        string run = $"The longest unlocked run{(end - start < query.BufferCount ? " in the range" : "")} is {Wording.Count(longest, "buffer")}";
+        return longest < query.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(query.Alignment)}.";
     }
 }

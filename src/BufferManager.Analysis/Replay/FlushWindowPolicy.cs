@@ -4,7 +4,7 @@ using BufferManager.Maps;
 namespace BufferManager.Replay;
 
 /// <summary>The policy FlushWindow: a hit adds to a block's worthiness, and a clock hand takes from it.</summary>
-internal sealed class AgingWindow(int bufferCount, Worthiness worthiness) : WindowPolicy(bufferCount)
+internal sealed class FlushWindowPolicy(int bufferCount, Worthiness worthiness) : WindowPolicy(bufferCount)
 {
     private int _hand;
 

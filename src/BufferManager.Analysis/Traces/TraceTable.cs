@@ -22,10 +22,10 @@ internal sealed class TraceTable(TraceOptions options, ITraceListener listener) 
         Role[] roles = [.. names.Select(Roles.Named).OfType<Role>()];
         int given = options.Columns.Count(column => TraceOptions.NumberOf(column.Column) is null && ColumnName.IndexIn(names, column.Column) >= 0);
         bool namesRoles = roles.Any(static role => role.IsStart) && (!isComment || roles.Length == names.Length || roles.Any(static role => role.IsCount));
-        return Planner.FormatOf(names)?.Headings.Length ?? (namesRoles || given > 0 ? roles.Length + given : 0);
+        return ColumnDetector.FormatOf(names)?.Headings.Length ?? (namesRoles || given > 0 ? roles.Length + given : 0);
     }
 
-    public override Layout Begin(Head head)
+    public override Layout Begin(FirstLines head)
     {
         _requests = new Requests(options, listener, InvalidId);
         TraceFormat? lines = options.Format is not null || options.Columns.Count > 0
@@ -67,7 +67,7 @@ internal sealed class TraceTable(TraceOptions options, ITraceListener listener) 
 
     private IEnumerable<int> Plan(string[]? names, List<Row>? rows, string[]? comment, Place place)
     {
-        TraceFormat? format = options.Format ?? (names is null ? null : Planner.FormatOf(names));
+        TraceFormat? format = options.Format ?? (names is null ? null : ColumnDetector.FormatOf(names));
         if (format is { Kinds: [] } && options.Columns.Count == 0)
         {
             var monitor = new ProcessMonitorRows(format, names ?? [], place, _requests!);
@@ -75,7 +75,7 @@ internal sealed class TraceTable(TraceOptions options, ITraceListener listener) 
             return monitor.Fields;
         }
 
-        ColumnPlan plan = new Planner(options, names, rows, place, message => _requests!.WarnOnce(place with { Column = 0 }, message)).Plan(comment);
+        ColumnPlan plan = new ColumnDetector(options, names, rows, place, message => _requests!.WarnOnce(place with { Column = 0 }, message)).Plan(comment);
         Use(new ColumnRows(plan, _requests!), plan.Name, $" ({plan})", place, inBlocks: plan.Roles.TrueForAll(static column => column.Role.Unit == 0));
         return plan.Roles.Select(static column => column.Field);
     }

@@ -14,7 +14,7 @@ internal abstract class Table
     public abstract int Recognise(string[] names, bool isComment);
 
     /// <summary>Says how the lines are laid out, by the first of them. It is called once, before any row.</summary>
-    public abstract Layout Begin(Head head);
+    public abstract Layout Begin(FirstLines head);
 
     /// <summary>Takes the names of piped objects' properties in the same way, and says which columns it needs.</summary>
     public abstract IEnumerable<int> Begin(string[] names, Place place);

@@ -1,9 +1,10 @@
 using BufferManager.Messages;
+using BufferManager.Text;
 
-namespace BufferManager.Text;
+namespace BufferManager.Compression;
 
 /// <summary>Recognises compressed input by its first bytes, whatever its name, and unpacks gzip and zstd.</summary>
-internal static partial class Packing
+internal static partial class Decompression
 {
     /// <summary>128 MiB, which is also the most that the zstd program takes unasked.</summary>
     private const int MaxZstdWindowBits = 27;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BufferManager.Compression;
 using BufferManager.Messages;
 using BufferManager.Text;
 
@@ -17,7 +18,7 @@ internal sealed class TableReader(Table table, TextSource source)
     // A line that the end of a piece has cut, or that goes on in quotes.
     private readonly byte[] _pending = new byte[MaxLineLength + 1];
     private int _pendingLength;
-    private Head? _head = new(source);
+    private FirstLines? _head = new(source);
     private Layout? _layout;
     private long _number = 1;
     private bool _afterReturn;
@@ -36,7 +37,7 @@ internal sealed class TableReader(Table table, TextSource source)
     public static void Read(Stream content, Table table, string? path)
     {
         var reader = new TableReader(table, new TextSource(path));
-        Packing.Copy(content, reader.Read, () => new Place(path, reader._number));
+        Decompression.Copy(content, reader.Read, () => new Place(path, reader._number));
     }
 
     public void Read(TextPiece piece)

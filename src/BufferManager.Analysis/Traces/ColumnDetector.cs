@@ -9,7 +9,7 @@ namespace BufferManager.Traces;
 /// <param name="rows">The first rows; none for piped objects.</param>
 /// <param name="place">Where the header or the first row is.</param>
 /// <param name="warn">Takes a warning about that place.</param>
-internal sealed class Planner(TraceOptions options, string[]? names, IReadOnlyList<Row>? rows, Place place, Action<string> warn)
+internal sealed class ColumnDetector(TraceOptions options, string[]? names, IReadOnlyList<Row>? rows, Place place, Action<string> warn)
 {
     private const string Remedy = "Name the layout with -Format, or the columns with -Column";
 

@@ -1,8 +1,9 @@
 using System.IO.Compression;
+using BufferManager.Text;
 
-namespace BufferManager.Text;
+namespace BufferManager.Compression;
 
-internal static partial class Packing
+internal static partial class Decompression
 {
     public static partial Stream OpenGzip(Stream packed) => new RuntimeGzip(new Feed(packed));
 

@@ -27,7 +27,7 @@ public class WindowFinderTests
     {
         var ((state, length, alignment), stretch) = sample;
         var windows = new DisjointWindows(
-            (first, last) => new Solver(BufferMap.Parse(state).Packed, length, alignment).Search(first, last), new Question(state.Length, length, alignment, 1, int.MaxValue), stretch);
+            (first, last) => new Solver(BufferMap.Parse(state).Packed, length, alignment).Search(first, last), new WindowQuery(state.Length, length, alignment, 1, int.MaxValue), stretch);
 
         var taken = new List<(int, long)>();
         while (windows.Take() is { } window)

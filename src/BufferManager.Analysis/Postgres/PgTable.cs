@@ -29,7 +29,7 @@ internal sealed class PgTable : Table
     public override int Recognise(string[] names, bool isComment) =>
         Columns.Count(column => ColumnName.IndexIn(names, column) >= 0) is > 1 and int known ? known : 0;
 
-    public override Layout Begin(Head head)
+    public override Layout Begin(FirstLines head)
     {
         Layout layout = head.FindLayout(this);
         if (layout.Names is null)

@@ -1,10 +1,10 @@
 using System.Formats.Tar;
 using System.IO.Compression;
-using BufferManager.Text;
+using BufferManager.Compression;
 
 namespace BufferManager.Tests;
 
-public class PackingTests
+public class DecompressionTests
 {
     private static readonly byte[] Trace = TraceReading.Bytes(string.Join('|', Enumerable.Range(1, 150).Select(i => $"{i * 7919} {i}")));
 
@@ -110,7 +110,7 @@ public class PackingTests
     }
 
     /// <summary>What the runtime's reader and the library's give, in hexadecimal, or null for damage.</summary>
-    private static string[] Unpack(byte[] packed, int[] chunkSizes = null) => [.. new[] { Packing.OpenGzip, Packing.OpenGzipByLibrary }.Select(open =>
+    private static string[] Unpack(byte[] packed, int[] chunkSizes = null) => [.. new[] { Decompression.OpenGzip, Decompression.OpenGzipByLibrary }.Select(open =>
     {
         using var all = new MemoryStream();
         using Stream unpacked = open(new ChunkedStream(packed, chunkSizes ?? [int.MaxValue]));

@@ -52,7 +52,7 @@ internal sealed class TraceReplay : IDisposable
         }
 
         _player.Drain();
-        return [.. _pools.Select(named => new ReplayResult(source.Path, format, _requests - _warmUp, _blocks, named.Name, named.Pool, WinsOn(named.Pool)))];
+        return [.. _pools.Select(named => new ReplayResult(source.Path, format, named.Name, named.Pool.BufferCount, new(_requests - _warmUp, _blocks, named.Pool.Hits, named.Pool.Reads, named.Pool.Transfers), WinsOn(named.Pool)))];
     }
 
     public void Dispose() => _player.Dispose();

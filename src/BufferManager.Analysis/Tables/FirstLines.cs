@@ -4,7 +4,7 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>The first lines of a table, from which its delimiter, its titles and its header are worked out.</summary>
-internal sealed class Head(TextSource source)
+internal sealed class FirstLines(TextSource source)
 {
     private const int MaxLines = 100;
     private const int MaxComments = 100;

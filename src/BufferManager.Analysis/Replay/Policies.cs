@@ -11,7 +11,7 @@ internal static class Policies
         (nameof(Clock), static (size, _) => new BlockPolicy<Clock>(size, new(size))),
         (nameof(Lru), static (size, _) => new BlockPolicy<Lru>(size, new(size))),
         (nameof(Arc), static (size, _) => new BlockPolicy<Arc>(size, new(size))),
-        (nameof(FlushWindow), static (size, worthiness) => new AgingWindow(size, worthiness)),
+        (nameof(FlushWindow), static (size, worthiness) => new FlushWindowPolicy(size, worthiness)),
         (nameof(ArcWindow), static (size, _) => new ArcWindow(size)),
     ];
 
