@@ -12,8 +12,9 @@ internal static class Libraries
     private const string Adapters = "BufferManager.Adapters";
 
     // By reflection, since netstandard2.0 does not know the type even where the runtime has it.
-    private static readonly object? Context = Type.GetType("System.Runtime.Loader.AssemblyLoadContext, System.Runtime.Loader")?
-        .GetConstructor([typeof(string), typeof(bool)])?.Invoke([Adapters, false]);
+    private static readonly object? Context =
+        Type.GetType("System.Runtime.Loader.AssemblyLoadContext, System.Runtime.Loader")?
+            .GetConstructor([typeof(string), typeof(bool)])?.Invoke([Adapters, false]);
 
     private static readonly Dictionary<string, Assembly> Loaded = [];
 
@@ -24,7 +25,8 @@ internal static class Libraries
         lock (Loaded)
         {
             Load(library);
-            return (T)Delegate.CreateDelegate(typeof(T), Load(Adapters).GetType($"{Adapters}.{type}", throwOnError: true)!, method);
+            Type adapter = Load(Adapters).GetType($"{Adapters}.{type}", throwOnError: true)!;
+            return (T)Delegate.CreateDelegate(typeof(T), adapter, method);
         }
     }
 
@@ -36,7 +38,9 @@ internal static class Libraries
             string folder = Path.GetDirectoryName(typeof(Libraries).Assembly.Location)!;
             string path = Path.GetFullPath(Path.Combine(folder, "..", "lib", name + ".dll"));
             path = File.Exists(path) ? path : Path.Combine(folder, name + ".dll");
-            Loaded[name] = assembly = (Assembly?)Context?.GetType().GetMethod("LoadFromAssemblyPath")!.Invoke(Context, [path]) ?? Assembly.LoadFrom(path);
+            MethodInfo? loadIntoContext = Context?.GetType().GetMethod("LoadFromAssemblyPath");
+            assembly = (Assembly?)loadIntoContext?.Invoke(Context, [path]) ?? Assembly.LoadFrom(path);
+            Loaded[name] = assembly;
         }
 
         return assembly;

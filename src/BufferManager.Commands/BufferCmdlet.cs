@@ -3,20 +3,24 @@ using System.Diagnostics.CodeAnalysis;
 namespace BufferManager.Commands;
 
 /// <summary>The base of every cmdlet: Ctrl+C becomes a token, and bad input becomes an error record.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The source has no timer, and StopProcessing may still use it while the cmdlet is disposed.")]
+[SuppressMessage("Design", "CA1001", Justification = "The token source has no timer, and StopProcessing may come late.")]
 public abstract class BufferCmdlet : PSCmdlet
 {
     private readonly CancellationTokenSource _stop = new();
     private Action? _process;
 
-    private protected BufferCmdlet() => Errors = new ErrorLimit(exception => WriteError(ErrorRecords.From(exception)));
+    /// <param name="activity">The title of its progress bar, if it shows one.</param>
+    private protected BufferCmdlet(string activity = "")
+    {
+        Progress = new Progress(this, activity);
+        Errors = new ErrorLimit(exception => WriteError(ErrorRecords.From(exception)));
+    }
 
-    /// <summary>Set by a cmdlet that shows progress, so that the bar ends however the cmdlet does.</summary>
-    private protected Progress? Progress { get; init; }
+    internal Progress Progress { get; }
 
-    private protected ErrorLimit Errors { get; }
+    internal ErrorLimit Errors { get; }
 
-    private protected CancellationToken Cancellation => _stop.Token;
+    internal CancellationToken Cancellation => _stop.Token;
 
     /// <summary>Whether any input was refused. A cmdlet that makes one result of all its input then gives none.</summary>
     private protected bool HasFailed { get; private set; }
@@ -34,7 +38,7 @@ public abstract class BufferCmdlet : PSCmdlet
             // Select-Object -First stops the commands before it with an exception, and never ends them.
             if (!goesOn)
             {
-                Progress?.Complete();
+                Progress.Complete();
             }
         }
     }
@@ -48,7 +52,7 @@ public abstract class BufferCmdlet : PSCmdlet
         }
         finally
         {
-            Progress?.Complete();
+            Progress.Complete();
         }
     }
 
@@ -69,22 +73,27 @@ public abstract class BufferCmdlet : PSCmdlet
         }
     }
 
-    private protected void Report(BufferInputException exception)
+    internal void Report(BufferInputException exception)
     {
         HasFailed = true;
         Errors.Report(exception);
     }
 
-    /// <summary>Does a part of the work that may fail while the rest goes on.</summary>
-    private protected void ReportingErrors(Action work)
+    /// <summary>Ends the command with an error.</summary>
+    internal void Terminate(BufferInputException exception) => ThrowTerminatingError(ErrorRecords.From(exception));
+
+    /// <summary>Does a part of the work that may fail while the rest goes on, and says whether it succeeded.</summary>
+    internal bool ReportingErrors(Action work)
     {
         try
         {
             work();
+            return true;
         }
         catch (Exception exception) when (exception is BufferInputException or OutOfMemoryException)
         {
             Report(BufferInputException.Explaining(exception)!);
+            return false;
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {

@@ -2,7 +2,7 @@ using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
-/// <summary>Keeps one cause from filling the screen: a wrong kind of input is named once, and a source's errors stop at a limit.</summary>
+/// <summary>Names a wrong kind of input once, and stops a source's errors at a limit, so that they cannot fill the screen.</summary>
 internal sealed class ErrorLimit(Action<BufferInputException> write)
 {
     public const int PerSource = 100;
@@ -37,10 +37,10 @@ internal sealed class ErrorLimit(Action<BufferInputException> write)
         _count = 0;
         if (more > 0)
         {
-            write(new BufferInputException(
-                ErrorIds.TooManyErrors,
-                $"{new Place(_source, Unnamed: "piped input")}: {Wording.Count(more, "more error")} after the first {PerSource} {(more == 1 ? "was" : "were")} not shown.",
-                _source));
+            var place = new Place(_source, Unnamed: "piped input");
+            string verb = more == 1 ? "was" : "were";
+            string message = $"{place}: {Wording.Count(more, "more error")} after the first {PerSource} {verb} not shown.";
+            write(new BufferInputException(ErrorIds.TooManyErrors, message, _source));
         }
     }
 }

@@ -7,13 +7,18 @@ internal static class ErrorRecords
 {
     private const string CauseKey = "Cause";
 
-    public static ErrorRecord From(BufferInputException exception) => new(exception, exception.ErrorId, CategoryOf(exception), exception.Path);
+    public static ErrorRecord From(BufferInputException exception) =>
+        new(exception, exception.ErrorId, CategoryOf(exception), exception.Path);
 
     public static BufferInputException WrongObject(object? value, string expected, bool advise = true)
     {
-        (string Kind, string Advice)? hint = value is null ? null : Hints.For(PSObject.AsPSObject(value));
-        string message = $"Found {hint?.Kind ?? Describe(value)}; expected {expected}.{(advise && hint is { } known ? $" {known.Advice}." : "")}";
-        return Once(new(ErrorIds.InvalidInputObject, message), Values.Unwrap(value) is string or ValueType ? $"{Values.Unwrap(value)!.GetType()} {expected}" : message);
+        Hint? hint = value is null ? null : Hints.For(PSObject.AsPSObject(value));
+        string advice = advise && hint is not null ? $" {hint.Advice}." : "";
+        string message = $"Found {hint?.Kind ?? Describe(value)}; expected {expected}.{advice}";
+
+        // The message quotes a text or a number, but all of one type have one cause.
+        object? plain = Values.Unwrap(value);
+        return Once(new(ErrorIds.InvalidInputObject, message), plain is string or ValueType ? $"{plain.GetType()} {expected}" : message);
     }
 
     public static BufferInputException BlockCountRequired(bool isText)
@@ -26,8 +31,9 @@ internal static class ErrorRecords
 
     public static BufferInputException StatesNotSaved() => new(
         ErrorIds.InvalidInputObject,
-        "Found a map with no State. If it was not left out on purpose, memory was too short for its text when the map was saved or sent, "
-        + "which PowerShell does not report. Save a large map with ConvertTo-BufferInput and Set-Content.");
+        "Found a map with no State. If it was not left out on purpose, memory was too short for its text "
+        + "when the map was saved or sent, which PowerShell does not report. "
+        + "Save a large map with ConvertTo-BufferInput and Set-Content.");
 
     /// <summary>What makes errors one and the same, for those that every object of a wrong kind would repeat.</summary>
     public static string? CauseOf(BufferInputException exception) => exception.Data[CauseKey] as string;
@@ -36,7 +42,8 @@ internal static class ErrorRecords
     {
         string message = path.IndexOfAny(['\n', '\r']) < 0
             ? $"Cannot read '{Wording.Escape(path)}': {problem}"
-            : $"Cannot read {Wording.Quote(path)}: it has line ends, so it seems to be text and no path. Pipe the text to this command.";
+            : $"Cannot read {Wording.Quote(path)}: it has line ends, so it seems to be text and no path. "
+                + "Pipe the text to this command.";
         return new(id, message, path, cause);
     }
 
@@ -57,12 +64,13 @@ internal static class ErrorRecords
     private static ErrorCategory CategoryOf(BufferInputException exception) => exception.ErrorId switch
     {
         ErrorIds.PathNotFound => ErrorCategory.ObjectNotFound,
-        ErrorIds.FileUnreadable => exception.InnerException is UnauthorizedAccessException ? ErrorCategory.PermissionDenied : ErrorCategory.ReadError,
+        ErrorIds.FileUnreadable when exception.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
+        ErrorIds.FileUnreadable => ErrorCategory.ReadError,
         ErrorIds.PoolTooLarge => ErrorCategory.ResourceUnavailable,
         ErrorIds.TooManyErrors => ErrorCategory.LimitsExceeded,
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
-        ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio or ErrorIds.InvalidColumnRole
-            or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
+        ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
+            or ErrorIds.InvalidColumnRole or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
             or ErrorIds.WindowFromOtherPool => ErrorCategory.InvalidArgument,
         _ => ErrorCategory.InvalidData,
     };

@@ -57,11 +57,15 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
 
     private void Show()
     {
-        (string status, long percent) = _file is var (path, position, length)
-            ? ($"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB", length > 0 ? Math.Min(100, 100 * position / length) : -1)
-            : (Wording.Count(_items, "piped item"), -1);
         _id ??= Interlocked.Increment(ref s_lastId);
-        cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, status) { PercentComplete = (int)percent });
+        var record = new ProgressRecord(_id.Value, activity, Wording.Count(_items, "piped item"));
+        if (_file is var (path, position, length))
+        {
+            record.StatusDescription = $"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB";
+            record.PercentComplete = length > 0 ? (int)Math.Min(100, 100 * position / length) : -1;
+        }
+
+        cmdlet.WriteProgress(record);
         _due = Environment.TickCount + IntervalMilliseconds;
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BufferManager.Maps;
+using BufferManager.Messages;
 using BufferManager.Solving;
 
 namespace BufferManager;
@@ -49,7 +50,8 @@ public sealed class BufferMap : IEquatable<BufferMap>
 
             if (_text is not { } known || !known.TryGetTarget(out string? text))
             {
-                _text = new WeakReference<string>(text = GetStates(0, BufferCount));
+                text = GetStates(0, BufferCount);
+                _text = new WeakReference<string>(text);
             }
 
             return text;
@@ -91,7 +93,8 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <param name="firstBuffer">The first buffer that a window may cover.</param>
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
-    public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
+    public IEnumerable<FlushWindow> FindWindows(
+        int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
         new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count);
 
     /// <summary>Makes a pool that can be changed, in this state. The map stays as it is.</summary>
@@ -99,22 +102,65 @@ public sealed class BufferMap : IEquatable<BufferMap>
 
     /// <summary>Whether the other map has the same buffers in the same states.</summary>
     public bool Equals(BufferMap? other) =>
-        other?.BufferCount == BufferCount && Enumerable.Range(0, Cells.WordsFor(BufferCount)).All(word => WordAt(word) == other.WordAt(word));
+        other?.BufferCount == BufferCount
+        && Enumerable.Range(0, Cells.WordsFor(BufferCount)).All(word => WordAt(word) == other.WordAt(word));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as BufferMap);
 
     /// <inheritdoc/>
     public override int GetHashCode() =>
-        Enumerable.Range(0, Cells.WordsFor(BufferCount)).Aggregate((ulong)BufferCount, (hash, word) => (hash * 31) + WordAt(word)).GetHashCode();
+        Enumerable.Range(0, Cells.WordsFor(BufferCount))
+            .Aggregate((ulong)BufferCount, (hash, word) => (hash * 31) + WordAt(word)).GetHashCode();
 
     /// <summary>Returns <see cref="State"/>.</summary>
     public override string ToString() => State;
 
     internal static BufferMap AllFree(int bufferCount) => new(new ulong[Cells.WordsFor(bufferCount)], bufferCount);
 
+    /// <summary>A copy in which these ranges have one state. Its faults are those of input, as Edit-BufferMap reports them.</summary>
+    internal BufferMap With(IEnumerable<(int Start, int Count)> ranges, string state)
+    {
+        if (state.Length != 1 || !Cells.IsState(state[0]))
+        {
+            throw new BufferInputException(
+                ErrorIds.InvalidState, $"Found {Wording.Quote(state)}; expected one character, {Wording.AState}.");
+        }
+
+        BufferPool copy = ToPool();
+        foreach ((int start, int count) in ranges)
+        {
+            CheckRange(start, count);
+            copy.Set(start, count, state[0]);
+        }
+
+        return copy.ToMap();
+    }
+
+    /// <summary>The window at a given start, with its cost in this map. A start of 0 gives no window, for the given reason.</summary>
+    internal FlushWindow WindowAt(int start, int blockCount, string reason)
+    {
+        var query = new WindowQuery(BufferCount, blockCount, 1, 1, int.MaxValue);
+        if (start == 0)
+        {
+            return new FlushWindow(query, reason);
+        }
+
+        CheckRange(start, blockCount);
+        Tally tally = Tally.Of(Packed, start - 1, blockCount);
+        return new FlushWindow(query, start, tally.Worthiness, tally.Occupied);
+    }
+
     /// <summary>The characters of a range; <paramref name="index"/> counts from 0.</summary>
     internal string GetStates(int index, int count) => StateString.Of(Packed, index, count);
+
+    private void CheckRange(int start, int count)
+    {
+        if (Arguments.RangeFault(start, count, BufferCount) is { } fault)
+        {
+            throw new BufferInputException(ErrorIds.RangeOutsidePool, fault);
+        }
+    }
 
     // The cells past the last buffer may hold anything.
     private ulong WordAt(int word) => Packed[word] & Cells.Mask(word * Cells.PerWord, BufferCount);

@@ -1,31 +1,56 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 
 namespace BufferManager.Tests;
 
-/// <summary>Holds the core's folders to the order in docs/contributing.md.</summary>
+/// <summary>Holds the projects and their folders to the shape in docs/contributing.md.</summary>
 public class LayoutTests
 {
-    private static readonly string[][] Layers =
-        [["Compatibility"], ["Messages"], ["Text"], ["Tables"], ["Maps"], ["Solving"], ["Contest", "Postgres", "Traces"], ["Replay"], ["Pictures"]];
-
-    private static readonly string[] AboutFiles = ["Text", "Tables", "Contest", "Postgres", "Traces"];
-
-    private static readonly DirectoryInfo[] Folders = new DirectoryInfo(Path.Combine(Checkout.Root, "src", "BufferManager.Core")).GetDirectories();
-
-    [Fact]
-    public void Each_folder_uses_only_those_above_it() => Assert.Empty(
-        from folder in Folders
-        from file in folder.GetFiles("*.cs", SearchOption.AllDirectories)
-        from used in Forbidden(folder.Name, File.ReadAllText(file.FullName))
-        select $"{folder.Name}/{file.Name} uses {used}");
-
-    // A type in another namespace could be used from anywhere without a trace in the text.
-    [Fact]
-    public void Each_folder_is_a_known_namespace() => Assert.All(Folders.Where(folder => folder.Name != "Compatibility"), folder =>
+    private static readonly Dictionary<string, string[]> MayUse = new()
     {
-        Assert.InRange(LayerOf(folder.Name), 0, Layers.Length);
-        Assert.All(folder.GetFiles("*.cs"), file => Assert.Contains($"namespace BufferManager.{folder.Name};", File.ReadAllText(file.FullName)));
-    });
+        ["Compatibility"] = [],
+        ["Messages"] = [],
+        ["Text"] = ["Messages"],
+        ["Maps"] = ["Messages", "Text"],
+        ["Solving"] = ["Messages", "Maps"],
+        ["Contest"] = ["Messages", "Text", "Maps"],
+        ["Compression"] = ["Messages", "Text"],
+        ["Tables"] = ["Messages", "Text", "Compression"],
+        ["Postgres"] = ["Messages", "Text", "Maps", "Tables"],
+        ["Traces"] = ["Messages", "Text", "Tables"],
+        ["Replay"] = ["Messages", "Maps", "Solving"],
+        ["Pictures"] = ["Messages", "Maps", "Replay"],
+    };
+
+    /// <summary>The internal types that the cmdlets may use.</summary>
+    private static readonly string[] Doors =
+    [
+        "ErrorIds", "Place", "Wording", "Origin",
+        "TextPiece", "TextSource", "StreamText", "ReadOnlyStream",
+        "ContestReader", "ContestResult", "ContestFormat",
+        "StateText", "RandomMap",
+        "Table", "ColumnName", "PgSnapshot",
+        "Simulator", "Feedback", "TraceOptions", "ReplayOptions", "Worthiness",
+        "PoolPicture", "PictureColours", "ReplayChart", "ChartPoint",
+    ];
+
+    public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis"];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Each_folder_is_a_namespace_and_uses_only_those_that_it_may(string project)
+    {
+        foreach (DirectoryInfo folder in new DirectoryInfo(Path.Combine(Checkout.Root, "src", project)).GetDirectories())
+        {
+            Assert.All(folder.GetFiles("*.cs", SearchOption.AllDirectories), file =>
+            {
+                string code = File.ReadAllText(file.FullName);
+                Assert.Empty(Forbidden(folder.Name, code));
+                Assert.True(folder.Name == "Compatibility" || code.Contains($"namespace BufferManager.{folder.Name};"));
+            });
+        }
+    }
 
     [Theory]
     [InlineData("Maps", "using BufferManager.Text;", "")]
@@ -33,14 +58,28 @@ public class LayoutTests
     [InlineData("Maps", "var solver = new Solving.Solver();", "Solving")]
     [InlineData("Traces", "using static BufferManager.Contest.ContestFormat;", "Contest")]
     [InlineData("Replay", "using BufferManager.Traces;", "Traces")]
-    public void A_use_is_seen_in_any_spelling(string folder, string code, string expected) => Assert.Equal(expected, string.Concat(Forbidden(folder, code)));
+    public void A_use_is_seen_in_any_spelling(string folder, string code, string expected) =>
+        Assert.Equal(expected, string.Concat(Forbidden(folder, code)));
 
-    private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
+    [Fact]
+    public void The_cmdlets_use_only_the_public_types_and_the_doors()
+    {
+        using var commands = new PEReader(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "BufferManager.Commands.dll")));
+        MetadataReader metadata = commands.GetMetadataReader();
+
+        IEnumerable<string> used =
+            from type in metadata.TypeReferences.Select(metadata.GetTypeReference)
+            where metadata.GetString(type.Namespace).StartsWith("BufferManager", StringComparison.Ordinal)
+            select metadata.GetString(type.Name);
+
+        Assert.Equal(Doors.Order(), used.Except(typeof(BufferMap).Assembly.ExportedTypes.Select(type => type.Name)).Order());
+    }
 
     private static IEnumerable<string> Forbidden(string folder, string code) =>
-        from other in Layers.SelectMany(layer => layer)
-        where other != folder && (LayerOf(other) >= LayerOf(folder) || (folder == "Replay" && AboutFiles.Contains(other)))
-        let types = typeof(BufferMap).Assembly.GetTypes().Where(type => type.Namespace == $"BufferManager.{other}" && !type.IsNested)
-        where Regex.IsMatch(code, $@"\bBufferManager\.{other}\b") || types.Any(type => Regex.IsMatch(code, $@"\b{other}\.{Regex.Escape(type.Name)}\b"))
+        from other in MayUse.Keys.Except([folder, .. MayUse[folder]])
+        let types = typeof(BufferMap).Assembly.GetTypes().Concat(typeof(Simulator).Assembly.GetTypes())
+            .Where(type => type.Namespace == $"BufferManager.{other}" && !type.IsNested)
+        where Regex.IsMatch(code, $@"\bBufferManager\.{other}\b")
+            || types.Any(type => Regex.IsMatch(code, $@"\b{other}\.{Regex.Escape(type.Name)}\b"))
         select other;
 }

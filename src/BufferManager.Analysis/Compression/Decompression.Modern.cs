@@ -5,22 +5,22 @@ namespace BufferManager.Compression;
 
 internal static partial class Decompression
 {
-    public static partial Stream OpenGzip(Stream packed) => new RuntimeGzip(new Feed(packed));
+    public static partial Stream OpenGzip(Stream packed) => new RuntimeGzip(new HeldZeros(packed));
 
-    /// <summary>The runtime's zlib, which is several times as fast as a managed inflater.</summary>
+    /// <summary>The runtime's zlib, which is much faster than a managed inflater.</summary>
     /// <remarks>
     /// <see cref="GZipStream"/> checks each member, but ends quietly at a cut and at anything after a member that is not
     /// another. It stops asking for input only in the second case. So it is given all the data and then a byte that begins
     /// no member: the file is whole if it stopped neither before the final zeros nor after that byte.
     /// </remarks>
-    private sealed class RuntimeGzip(Feed feed) : ReadOnlyStream
+    private sealed class RuntimeGzip(HeldZeros input) : ReadOnlyStream
     {
-        private readonly GZipStream _unpacked = new(feed, CompressionMode.Decompress);
+        private readonly GZipStream _unpacked = new(input, CompressionMode.Decompress);
 
         public override int Read(byte[] buffer, int offset, int count)
         {
             int read = _unpacked.Read(buffer, offset, count);
-            return read > 0 || (feed.HasGivenData && !feed.IsExhausted) ? read : throw new InvalidDataException();
+            return read > 0 || (input.HasGivenData && !input.IsExhausted) ? read : throw new InvalidDataException();
         }
 
         protected override void Dispose(bool disposing)
@@ -35,13 +35,13 @@ internal static partial class Decompression
     }
 
     /// <summary>Holds zeros back until it is known whether data follows them. Those at the end, and one more, go out last.</summary>
-    private sealed class Feed(Stream packed) : ReadOnlyStream
+    private sealed class HeldZeros(Stream packed) : ReadOnlyStream
     {
         private readonly byte[] _input = new byte[32 * 1024];
         private ArraySegment<byte> _data;
         private long _zerosBefore;
         private long _zerosAfter;
-        private bool _hasGivenMore;
+        private bool _hasGivenLastZero;
 
         public bool HasGivenData { get; private set; }
 
@@ -54,7 +54,13 @@ internal static partial class Decompression
                 int read = packed.Read(_input, 0, _input.Length);
                 _data = new(_input, 0, _input.AsSpan(0, read).LastIndexOfAnyExcept((byte)0) + 1);
                 HasGivenData = read == 0;
-                (_zerosBefore, _zerosAfter) = _data.Count > 0 || HasGivenData ? (_zerosAfter, (long)read - _data.Count) : (0L, _zerosAfter + read);
+                if (_data.Count > 0 || HasGivenData)
+                {
+                    _zerosBefore = _zerosAfter;
+                    _zerosAfter = 0;
+                }
+
+                _zerosAfter += read - _data.Count;
             }
 
             if (_zerosBefore > 0)
@@ -67,7 +73,9 @@ internal static partial class Decompression
 
             if (HasGivenData)
             {
-                (IsExhausted, _hasGivenMore, buffer[offset]) = (_hasGivenMore, true, 0);
+                IsExhausted = _hasGivenLastZero;
+                _hasGivenLastZero = true;
+                buffer[offset] = 0;
                 return IsExhausted ? 0 : 1;
             }
 

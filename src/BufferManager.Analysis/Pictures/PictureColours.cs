@@ -16,9 +16,11 @@ internal static class PictureColours
     /// </summary>
     private static readonly int[] Backgrounds = [117, 230, 229, 228, 221, 214, 208, 202, 160, 124, 240];
 
-    private static readonly Regex RunOfCells = new(@"(?<=\|[0-9*]*)([0-9*])\1*(?=[0-9*]*\|)|\^+", RegexOptions.CultureInvariant);
+    private static readonly Regex RunOfCells =
+        new(@"(?<=\|[0-9*]*)([0-9*])\1*(?=[0-9*]*\|)|\^+", RegexOptions.CultureInvariant);
 
-    public static string Apply(string line) => RunOfCells.Replace(line, static run => Style(run.Value[0]) + run.Value + Reset);
+    public static string Apply(string line) =>
+        RunOfCells.Replace(line, static run => Style(run.Value[0]) + run.Value + Reset);
 
     private static string Style(char character)
     {

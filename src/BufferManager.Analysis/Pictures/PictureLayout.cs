@@ -3,8 +3,6 @@ namespace BufferManager.Pictures;
 /// <summary>How a pool is cut into rows of characters for a given line width.</summary>
 internal readonly record struct PictureLayout(int LabelWidth, int CellsPerRow, int BuffersPerCell)
 {
-    public const int MinWidth = 24;
-
     private const int MaxExactRows = 16;
 
     /// <summary>With a line of marks under each, and the captions, these fit a screen of 24 lines.</summary>

@@ -10,6 +10,9 @@ internal static class PoolPicture
     public const char WindowMark = '^';
     public const char LockMark = '\'';
 
+    /// <summary>The narrowest line that has room for a label and ten cells.</summary>
+    public const int MinWidth = 24;
+
     private const int MaxCaptions = 10;
 
     public static IEnumerable<string> Draw(BufferMap map, IReadOnlyList<FlushWindow> windows, int width)
@@ -30,7 +33,8 @@ internal static class PoolPicture
     }
 
     private static string Caption(FlushWindow window) => window.Cost is { } cost
-        ? $"Window for {Wording.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, cost {Wording.Number(cost)}, {Wording.Number(window.FlushCount)} to flush"
+        ? $"Window for {Wording.Count(window.BlockCount, "block")}: buffers {window.Start}-{window.End}, "
+            + $"cost {Wording.Number(cost)}, {Wording.Number(window.FlushCount)} to flush"
         : $"No window for {Wording.Count(window.BlockCount, "block")}. {window.Reason}";
 
     private static IEnumerable<string> Rows(BufferMap map, IReadOnlyList<FlushWindow> windows, PictureLayout layout)
@@ -46,7 +50,8 @@ internal static class PoolPicture
                 Tally tally = Tally.Of(map.Packed, index, count);
                 bool inWindow = windows.Any(window => index < window.End && index + count >= window.Start);
                 cells.Append(Shade(tally, count));
-                marks.Append(inWindow ? WindowMark : tally.Locked > 0 && tally.Locked < count ? LockMark : ' ');
+                char lockMark = tally.Locked > 0 && tally.Locked < count ? LockMark : ' ';
+                marks.Append(inWindow ? WindowMark : lockMark);
                 index += count;
             }
 
@@ -62,10 +67,12 @@ internal static class PoolPicture
     private static char Shade(Tally tally, int count)
     {
         int unlocked = count - tally.Locked;
-        return Cells.ToState(
-            unlocked == 0 ? Cells.Locked
-            : tally.Occupied == 0 ? Cells.Free
-            : (int)Math.Max(1, (tally.Worthiness + (unlocked / 2)) / unlocked));
+        if (tally.Occupied == 0)
+        {
+            return Cells.ToState(unlocked == 0 ? Cells.Locked : Cells.Free);
+        }
+
+        return Cells.ToState((int)Math.Max(1, (tally.Worthiness + (unlocked / 2)) / unlocked));
     }
 
     private static IEnumerable<string> Legend(PictureLayout layout, bool hasWindow, int width)

@@ -5,40 +5,43 @@ using Curve = (string Name, int Style, (int BufferCount, double HitRatio, long T
 
 namespace BufferManager.Pictures;
 
-/// <summary>The facts of one result, live or saved. A trace is known by its source and its totals.</summary>
-internal sealed record ChartPoint((string? Source, long Requests, long Blocks) Trace, string Policy, int BufferCount, long Hits, long Transfers);
+/// <summary>The facts of one result, live or saved.</summary>
+internal sealed record ChartPoint(string? Source, long Requests, long Blocks, string Policy, int BufferCount, long Hits, long Transfers);
 
 /// <summary>Sorts results into a row of charts for each trace and a line for each policy, and has them drawn as SVG.</summary>
 internal static class ReplayChart
 {
     /// <summary>The lines of the SVG, in ASCII, so that no choice of encoding can spoil it.</summary>
-    public static string[] Draw(IEnumerable<ChartPoint> points)
+    public static string[] Draw(IReadOnlyList<ChartPoint> points)
     {
-        IGrouping<(string? Source, long Requests, long Blocks), ChartPoint>[] traces = [.. points.Distinct().GroupBy(static point => point.Trace)];
         List<string> styles = [.. Policies.Names];
-        string svg = Libraries.Get<Func<(string, Curve[])[], string>>("OxyPlot", "Chart", "Draw")(
-            [.. traces.Select(trace => (Title(trace.Key, traces.Select(static other => other.Key.Source)), Curves(trace, styles)))]);
+
+        // A trace is known by its source and its totals.
+        IEnumerable<(string, Curve[])> rows =
+            from point in points.Distinct()
+            group point by (point.Source, point.Requests, point.Blocks) into trace
+            select (Title(trace.First(), points), Curves(trace, styles).ToArray());
+        string svg = Libraries.Get<Func<(string, Curve[])[], string>>("OxyPlot", "Chart", "Draw")([.. rows]);
         return Regex.Replace(svg, @"[\uD800-\uDBFF].|[^\0-\x7F]", static letter => $"&#{char.ConvertToUtf32(letter.Value, 0)};")
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 
     /// <summary>The file's name, or its whole path if another has that name.</summary>
-    private static string Title((string? Source, long Requests, long Blocks) trace, IEnumerable<string?> sources)
+    private static string Title(ChartPoint trace, IEnumerable<ChartPoint> all)
     {
         static string? NameOf(string? path) => path?.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
 
-        string? name = sources.Any(other => other != trace.Source && NameOf(other) == NameOf(trace.Source)) ? trace.Source : NameOf(trace.Source);
+        bool isNameShared = all.Any(other => other.Source != trace.Source && NameOf(other.Source) == NameOf(trace.Source));
+        string? name = isNameShared ? trace.Source : NameOf(trace.Source);
         return $"{Safe(name ?? "Piped input")}: {Wording.Count(trace.Requests, "request")}";
     }
 
     /// <summary>A second result for one policy and size is from other settings, and goes on a line of its own.</summary>
-    private static Curve[] Curves(IEnumerable<ChartPoint> trace, List<string> styles) =>
-    [
-        .. from size in trace.GroupBy(static point => (point.Policy, point.BufferCount))
-           from run in size.Select(static (point, index) => (point, Name: Safe(point.Policy) + (index == 0 ? "" : $" ({index + 1})")))
-           group (run.point.BufferCount, (double)run.point.Hits / run.point.Trace.Blocks, run.point.Transfers) by run.Name into curve
-           select (curve.Key, StyleOf(curve.Key, styles), curve.OrderBy(static point => point.BufferCount).ToArray()),
-    ];
+    private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> styles) =>
+        from results in trace.GroupBy(static point => (point.Policy, point.BufferCount))
+        from point in results.Select(static (point, index) => index == 0 ? point : point with { Policy = $"{point.Policy} ({index + 1})" })
+        group (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers) by point.Policy into curve
+        select (Safe(curve.Key), StyleOf(curve.Key, styles), curve.OrderBy(static point => point.BufferCount).ToArray());
 
     /// <summary>A policy looks the same in every chart.</summary>
     private static int StyleOf(string name, List<string> styles)

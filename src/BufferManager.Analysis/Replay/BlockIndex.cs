@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Replay;
 
 /// <summary>
-/// Which buffer holds which block. It is a chained hash table whose entries are the buffers themselves,
-/// so it never grows, and it keeps neighbouring blocks in neighbouring buckets, which suits requests for runs.
+/// Which buffer, or which entry of a judge, holds which block. It is a chained hash table with a node for each,
+/// so it never grows. It keeps neighbouring blocks in neighbouring buckets, which suits requests for runs.
 /// </summary>
 internal readonly struct BlockIndex
 {
@@ -15,8 +15,9 @@ internal readonly struct BlockIndex
     public BlockIndex(int bufferCount)
     {
         // Short chains pay while the table fits the cache, and a small table pays after that.
+        long bucketsPerBuffer = bufferCount <= 1 << 16 ? 4 : 2;
         int bits = 1;
-        while (1L << bits < Math.Min((bufferCount <= 1 << 16 ? 4L : 2L) * bufferCount, BufferMap.MaxBufferCount))
+        while (1L << bits < Math.Min(bucketsPerBuffer * bufferCount, BufferMap.MaxBufferCount))
         {
             bits++;
         }
@@ -30,7 +31,8 @@ internal readonly struct BlockIndex
     public ulong BlockIn(int buffer) => _entries[buffer].Block;
 
     [MethodImpl(Jit.Inline)]
-    public bool Holds(int buffer, ulong block) => (uint)buffer < (uint)_entries.Length && _entries[buffer].Block == block && _entries[buffer].Bucket != 0;
+    public bool Holds(int buffer, ulong block) =>
+        (uint)buffer < (uint)_entries.Length && _entries[buffer].Block == block && _entries[buffer].Bucket != 0;
 
     /// <summary>The buffer that holds the block, or a negative number.</summary>
     [MethodImpl(Jit.Inline)]
@@ -49,15 +51,17 @@ internal readonly struct BlockIndex
         return buffer;
     }
 
-    /// <summary>The same, trying first the buffer after <paramref name="previous"/>: blocks that were read together often lie together.</summary>
+    /// <summary>The same, trying first the next buffer: blocks that were read together often lie together.</summary>
     [MethodImpl(Jit.Inline)]
-    public int FindAfter(int previous, ulong block, int bucket) => previous >= 0 && Holds(previous + 1, block) ? previous + 1 : Find(block, bucket);
+    public int FindAfter(int previous, ulong block, int bucket) =>
+        previous >= 0 && Holds(previous + 1, block) ? previous + 1 : Find(block, bucket);
 
     /// <summary>Puts a block that is not resident into a buffer, in place of what it held.</summary>
     [MethodImpl(Jit.Inline)]
     public void Load(ulong block, int bucket, int buffer)
     {
-        (int[] buckets, Entry[] entries) = (_buckets, _entries);
+        int[] buckets = _buckets;
+        Entry[] entries = _entries;
         ref Entry entry = ref entries[buffer];
         if ((uint)(entry.Bucket - 1) < (uint)buckets.Length)
         {
@@ -70,13 +74,16 @@ internal readonly struct BlockIndex
             link = entry.Next;
         }
 
-        (entry.Block, entry.Next, entry.Bucket) = (block, buckets[bucket], bucket + 1);
+        entry.Block = block;
+        entry.Next = buckets[bucket];
+        entry.Bucket = bucket + 1;
         buckets[bucket] = buffer + 1;
     }
 
     /// <summary>Fibonacci hashing scatters groups of 1,024 blocks; within a group the buckets are consecutive.</summary>
     [MethodImpl(Jit.Inline)]
-    public int BucketOf(ulong block) => (int)((((block >> 10) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1);
+    public int BucketOf(ulong block) =>
+        (int)((((block >> 10) * 0x9E3779B97F4A7C15) >> _shift) + block) & (_buckets.Length - 1);
 
     /// <summary>Links and buckets count from 1, so that new arrays, all zeros, mean an empty pool.</summary>
     private struct Entry

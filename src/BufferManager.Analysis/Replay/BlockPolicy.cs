@@ -5,7 +5,7 @@ namespace BufferManager.Replay;
 /// <summary>The rule of a policy that takes the blocks one by one.</summary>
 internal interface IBlockRule
 {
-    /// <summary>Asks for a block. Returns the buffer that it is loaded into, or -1 for a hit.</summary>
+    /// <summary>Asks for a block. Returns the buffer that it is loaded into, or <see cref="Policy.Hit"/>.</summary>
     int Access(ulong block);
 }
 
@@ -24,7 +24,7 @@ internal sealed class BlockPolicy<TRule>(int bufferCount, TRule rule) : Policy(b
         for (ulong block = firstBlock; count > 0; block++, count--)
         {
             int buffer = local.Access(block);
-            if (buffer < 0)
+            if (buffer == Hit)
             {
                 Hits++;
                 previous = NoRead;

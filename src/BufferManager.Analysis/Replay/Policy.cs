@@ -5,6 +5,9 @@ namespace BufferManager.Replay;
 /// <summary>A pool under one replacement policy, with the counts of what it has served. docs/replay.md states the rules.</summary>
 internal abstract class Policy(int bufferCount)
 {
+    /// <summary>In place of the buffer that a block is loaded into.</summary>
+    public const int Hit = -1;
+
     /// <summary>In place of the last buffer loaded, where a read begins.</summary>
     protected const int NoRead = -2;
 

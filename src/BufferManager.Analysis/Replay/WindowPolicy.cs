@@ -8,11 +8,11 @@ namespace BufferManager.Replay;
 internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
 {
     private readonly BufferPool _pool = BufferMap.AllFree(bufferCount).ToPool();
-    private readonly List<(int Offset, int Length)> _reads = [];
+    private readonly List<int> _readStarts = [];
 
     // For each block of the request: its buffer, negative while it has none, and what it will be worth afterwards.
     private int[] _buffers = [];
-    private byte[] _worth = [];
+    private byte[] _worthiness = [];
     private ulong _firstBlock;
     private int _count;
     private int _lastLoaded;
@@ -27,18 +27,18 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     {
         int missed = FindBuffers(firstBlock, count);
         Hits += count - missed;
-        Judge(firstBlock, count, _buffers, _worth);
+        Rate(firstBlock, count, _buffers, _worthiness);
 
-        (_count, _hasLocks) = (count, false);
+        _hasLocks = false;
         if (missed < count)
         {
             SetRuns(0, count, locked: false);
         }
 
-        foreach ((int offset, int length) in _reads)
+        foreach (int offset in _readStarts)
         {
             _lastLoaded = NoRead;
-            Place(offset, length);
+            Place(offset, LengthOfRead(offset));
         }
 
         if (_hasLocks)
@@ -49,8 +49,8 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         AfterRequest(missed);
     }
 
-    /// <summary>Says what each block of a request will be worth once it is served. It may also change the worth of other buffers.</summary>
-    protected abstract void Judge(ulong firstBlock, int count, int[] buffers, byte[] worth);
+    /// <summary>Says what each block of a request will be worth once it is served. It may change other buffers too.</summary>
+    protected abstract void Rate(ulong firstBlock, int count, int[] buffers, byte[] worthiness);
 
     protected virtual void AfterRequest(int missed)
     {
@@ -63,32 +63,48 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         if (count > _buffers.Length)
         {
             int room = Math.Min(BufferCount, Math.Max(count, 2 * _buffers.Length));
-            (_buffers, _worth) = (new int[room], new byte[room]);
+            _buffers = new int[room];
+            _worthiness = new byte[room];
         }
 
         _firstBlock = firstBlock;
-        _reads.Clear();
-        (BlockIndex resident, int[] buffers) = (Resident, _buffers);
+        _count = count;
+        _readStarts.Clear();
+        BlockIndex resident = Resident;
+        int[] buffers = _buffers;
         int missed = 0;
         int buffer = -1;
         for (int offset = 0; offset < count; offset++)
         {
             ulong block = firstBlock + (ulong)offset;
             buffer = resident.FindAfter(buffer, block, resident.BucketOf(block));
-            int first = offset;
-            while ((buffers[offset] = buffer) < 0 && ++offset < count)
+            buffers[offset] = buffer;
+            if (buffer >= 0)
             {
-                buffer = resident.Find(firstBlock + (ulong)offset);
+                continue;
             }
 
-            if (offset > first)
+            if (offset == 0 || buffers[offset - 1] >= 0)
             {
-                _reads.Add((first, offset - first));
-                missed += offset - first;
+                _readStarts.Add(offset);
             }
+
+            missed++;
         }
 
         return missed;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private int LengthOfRead(int start)
+    {
+        int end = start + 1;
+        while (end < _count && _buffers[end] < 0)
+        {
+            end++;
+        }
+
+        return end - start;
     }
 
     [MethodImpl(Jit.Hot)]
@@ -97,7 +113,8 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         Cancellation.ThrowIfCancellationRequested();
         Candidate? window = Pool.Search(length, 1, 0, BufferCount - length);
 
-        // Locks only rule windows out, and releasing them costs the pool's index work. So they are set once one would have mattered.
+        // The request's buffers count as locked. Releasing locks costs the pool's index work, so they are
+        // really set only when the best window would cover one of them.
         if (!_hasLocks && length < _count && window is { } best && HoldsPartOfRequest(best.Start, length))
         {
             _hasLocks = true;
@@ -116,11 +133,13 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
 
         CountLoad(start, _lastLoaded);
         _lastLoaded = start + length - 1;
-        (BlockIndex resident, int[] buffers) = (Resident, _buffers);
+        BlockIndex resident = Resident;
+        int[] buffers = _buffers;
         for (int i = 0; i < length; i++)
         {
             ulong block = _firstBlock + (ulong)(offset + i);
-            resident.Load(block, resident.BucketOf(block), buffers[offset + i] = start + i);
+            buffers[offset + i] = start + i;
+            resident.Load(block, resident.BucketOf(block), start + i);
         }
 
         SetRuns(offset, offset + length, _hasLocks);
@@ -132,7 +151,8 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         BlockIndex resident = Resident;
         for (int buffer = start; buffer < start + length; buffer++)
         {
-            if (resident.BlockIn(buffer) - _firstBlock is var offset && offset < (ulong)_count && _buffers[offset] == buffer)
+            ulong offset = resident.BlockIn(buffer) - _firstBlock;
+            if (offset < (ulong)_count && _buffers[offset] == buffer)
             {
                 return true;
             }
@@ -145,17 +165,18 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     [MethodImpl(Jit.Hot)]
     private void SetRuns(int first, int limit, bool locked)
     {
-        (int[] buffers, byte[] worth) = (_buffers, _worth);
+        int[] buffers = _buffers;
+        byte[] worthiness = _worthiness;
         for (int end = first + 1; first < limit; first = end++)
         {
             if (buffers[first] >= 0)
             {
-                while (end < limit && buffers[end] == buffers[end - 1] + 1 && (locked || worth[end] == worth[first]))
+                while (end < limit && buffers[end] == buffers[end - 1] + 1 && (locked || worthiness[end] == worthiness[first]))
                 {
                     end++;
                 }
 
-                Pool.Fill(buffers[first], end - first, locked ? Cells.Locked : worth[first]);
+                Pool.Fill(buffers[first], end - first, locked ? Cells.Locked : worthiness[first]);
             }
         }
     }

@@ -21,15 +21,31 @@ internal static class ColumnName
         return inHeading == heading.Length && inName == name.Length;
     }
 
-    public static int IndexIn(string[] headings, string name) => Array.FindIndex(headings, heading => Matches(heading, name));
+    public static int IndexIn(string[] headings, string name) =>
+        Array.FindIndex(headings, heading => Matches(heading, name));
+
+    /// <summary>The field of a column that a header must have.</summary>
+    public static int Require(string[] headings, string name, Place place, string advice) =>
+        IndexIn(headings, name) is >= 0 and int field
+            ? field
+            : throw new BufferInputException(ErrorIds.MissingColumn, place, $"the columns {List(headings)}", $"a column {name}{advice}");
 
     /// <summary>The headings, ready for a message.</summary>
-    public static string List(string[] headings) => string.Join(", ", headings.Take(12).Select(Wording.Quote)) + (headings.Length > 12 ? ", ..." : "");
+    public static string List(string[] headings) =>
+        string.Join(", ", headings.Take(12).Select(Wording.Quote)) + (headings.Length > 12 ? ", ..." : "");
 
     /// <summary>Advice for piped objects whose one property is a whole header.</summary>
-    public static string DelimiterHint(string[] headings) => headings is [var only] && only.IndexOfAny([',', ';', '\t', '|']) is >= 0 and int index
-        ? $". The file seems to be split on the wrong delimiter; give its path, or try Import-Csv -Delimiter {(only[index] == '\t' ? "\"`t\"" : $"'{only[index]}'")}"
-        : "";
+    public static string DelimiterHint(string[] headings)
+    {
+        int index = headings.Length == 1 ? headings[0].IndexOfAny([',', ';', '\t', '|']) : -1;
+        if (index < 0)
+        {
+            return "";
+        }
+
+        string delimiter = headings[0][index] == '\t' ? "\"`t\"" : $"'{headings[0][index]}'";
+        return $". The file seems to be split on the wrong delimiter; give its path, or try Import-Csv -Delimiter {delimiter}";
+    }
 
     private static int SkipGap(string text, int index)
     {

@@ -15,22 +15,17 @@ internal sealed partial class Row
     [MethodImpl(Jit.Hot)]
     public void Split(byte[] text, int start, int end, char delimiter)
     {
-        (_text, _start, _end, Delimiter, Count, HasOpenQuote) = (text, start, end, delimiter, 0, false);
-        for (int position = SkipBlanks(start, end, delimiter); position < end || (position == end && delimiter != Blanks); position = SkipBlanks(position, end, delimiter))
-        {
-            int outer = position;
-            int closing = position < end && text[position] == '"' ? ClosingQuote(position + 1, end) : -1;
-            HasOpenQuote |= closing == end;
-            position = closing < 0 ? position : Math.Min(closing + 1, end);
-            int after = position;
-            while (position < end && (delimiter == Blanks ? BlankLength(position, end) == 0 : text[position] != delimiter))
-            {
-                position++;
-            }
+        SetLine(text, start, end, delimiter);
+        Count = 0;
+        HasOpenQuote = false;
 
-            bool isQuoted = closing >= 0 && closing < end && SkipBlanks(after, position, default) == position;
-            AddTrimmed(outer, isQuoted ? outer + 1 : outer, isQuoted ? closing : position);
-            position += delimiter == Blanks ? 0 : 1;
+        // A delimiter at the end of the line has an empty field after it, but blanks there have none.
+        int last = delimiter == Blanks ? end - 1 : end;
+        int position = SkipBlanks(start, end, delimiter);
+        while (position <= last)
+        {
+            position = AddField(position);
+            position = SkipBlanks(delimiter == Blanks ? position : position + 1, end, delimiter);
         }
     }
 
@@ -56,23 +51,18 @@ internal sealed partial class Row
                 value = (value * 10) + (next - '0');
             }
 
-            value = (uint)(position - first - 1) < SafeDigits ? value : NotPlain;
+            value = position > first && position - first <= SafeDigits ? value : NotPlain;
             for (; next != delimiter && next - '#' <= '~' - '#'; next = text[++position])
             {
                 value = NotPlain;
             }
 
-            ref Field field = ref fields[count];
-            (field.Outer, field.Start, field.End, field.Value) = (first, first, position, value);
+            fields[count] = new Field(first, first, position, value);
             count += first < position || delimiter != Blanks ? 1 : 0;
             if (next != delimiter)
             {
-                if (_text != text)
-                {
-                    _text = text;
-                }
-
-                (_start, _end, Delimiter, Count) = (start, position, delimiter, count);
+                SetLine(text, start, position, delimiter);
+                Count = count;
                 return next is '\n' or '\r' ? position : -1;
             }
         }
@@ -86,21 +76,58 @@ internal sealed partial class Row
     /// </summary>
     public void SplitAfterFirstNumber()
     {
-        if (Delimiter != default)
-        {
-            string rest = string.Concat(Line.SkipWhile(static first => Characters.IsBlank(first)).SkipWhile(static next => !Characters.IsBlank(next) && next is not (',' or ';')));
-            Split(_text, _start, _end, rest.Trim() is [(',' or ';') and char delimiter, ..] ? delimiter : Blanks);
-        }
+        IEnumerable<char> rest = Line
+            .SkipWhile(static character => Characters.IsBlank(character))
+            .SkipWhile(static character => !Characters.IsBlank(character) && character is not (',' or ';'));
+        char next = rest.FirstOrDefault(static character => !char.IsWhiteSpace(character));
+        Split(_text, _start, _end, next is ',' or ';' ? next : Blanks);
     }
 
-    private int ClosingQuote(int position, int end)
+    [MethodImpl(Jit.Inline)]
+    private void SetLine(byte[] text, int start, int end, char delimiter)
     {
-        while (position < end && (_text[position] != '"' || (position + 1 < end && _text[position + 1] == '"' && ++position > 0)))
+        // Storing a reference costs more than comparing it.
+        if (_text != text)
         {
-            position++;
+            _text = text;
         }
 
-        return position;
+        _start = start;
+        _end = end;
+        Delimiter = delimiter;
+    }
+
+    /// <summary>Adds the field that begins here, and returns where it ends.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int AddField(int start)
+    {
+        int closingQuote = start < _end && _text[start] == '"' ? ClosingQuote(start + 1) : -1;
+        HasOpenQuote |= closingQuote == _end;
+        int afterQuote = closingQuote < 0 ? start : Math.Min(closingQuote + 1, _end);
+        int end = afterQuote;
+        while (end < _end && (Delimiter == Blanks ? BlankLength(end, _end) == 0 : _text[end] != Delimiter))
+        {
+            end++;
+        }
+
+        bool isQuoted = closingQuote >= 0 && closingQuote < _end && SkipBlanks(afterQuote, end, default) == end;
+        AddTrimmed(start, isQuoted ? start + 1 : start, isQuoted ? closingQuote : end);
+        return end;
+    }
+
+    /// <summary>Where the quotes close, or the end of the line. Two quotes in a row stand for one.</summary>
+    [MethodImpl(Jit.Inline)]
+    private int ClosingQuote(int position)
+    {
+        for (; position < _end; position++)
+        {
+            if (_text[position] == '"' && (++position == _end || _text[position] != '"'))
+            {
+                return position - 1;
+            }
+        }
+
+        return _end;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -112,30 +139,43 @@ internal sealed partial class Row
         }
 
         // A byte that continues a UTF-8 letter is no blank, though alone it may be one in a legacy code page.
+        bool continuesLetter = Characters.IsContinuation(_text[position])
+            && position > _start && _text[position - 1] >= 0x80 && _text[position - 1] != _text[position];
         int next = position;
-        bool continues = Characters.IsContinuation(_text[position]) && position > _start && _text[position - 1] >= 0x80 && _text[position - 1] != _text[position];
-        return !continues && Characters.IsBlank(Characters.Next(_text, ref next, end)) ? next - position : 0;
+        return !continuesLetter && Characters.IsBlank(Characters.Next(_text, ref next, end)) ? next - position : 0;
     }
 
+    /// <summary>Stops at a tab that is the delimiter.</summary>
+    [MethodImpl(Jit.Inline)]
     private int SkipBlanks(int position, int end, char delimiter)
     {
-        while (position < end && (delimiter == Blanks || _text[position] != delimiter) && BlankLength(position, end) is > 0 and int length)
+        while (position < end && (delimiter == Blanks || _text[position] != delimiter))
         {
+            int length = BlankLength(position, end);
+            if (length == 0)
+            {
+                break;
+            }
+
             position += length;
         }
 
         return position;
     }
 
+    [MethodImpl(Jit.Hot)]
     private void AddTrimmed(int outer, int start, int end)
     {
         start = SkipBlanks(start, end, default);
-        int kept = start;
+        int trimmedEnd = start;
         ulong value = 0;
-        for (int position = start; position < end; kept = ++position, position = SkipBlanks(position, end, default))
+        bool isDigits = true;
+        for (int position = start; position < end; position = SkipBlanks(trimmedEnd, end, default))
         {
             uint digit = (uint)(_text[position] - '0');
-            value = value == NotPlain || digit > 9 || position != kept || position - start >= SafeDigits ? NotPlain : (value * 10) + digit;
+            isDigits &= digit <= 9 && position == trimmedEnd;
+            value = (value * 10) + digit;
+            trimmedEnd = position + 1;
         }
 
         if (Count == _fields.Length)
@@ -143,6 +183,7 @@ internal sealed partial class Row
             Array.Resize(ref _fields, 2 * Count);
         }
 
-        _fields[Count++] = new Field(outer, start, kept, kept == start ? NotPlain : value);
+        isDigits &= trimmedEnd - start is > 0 and <= SafeDigits;
+        _fields[Count++] = new Field(outer, start, trimmedEnd, isDigits ? value : NotPlain);
     }
 }

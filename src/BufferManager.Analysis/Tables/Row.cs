@@ -12,6 +12,7 @@ internal sealed partial class Row(TextSource? source)
     /// <summary>As a delimiter, this stands for any run of blanks.</summary>
     public const char Blanks = ' ';
 
+    /// <summary>The value of a field that is anything but up to 19 digits.</summary>
     private const ulong NotPlain = ulong.MaxValue;
 
     private Field[] _fields = new Field[16];
@@ -27,6 +28,8 @@ internal sealed partial class Row(TextSource? source)
     public char Delimiter { get; private set; }
 
     public Place Place => source is null ? Place.Row(Number) : new(source.Path, Number);
+
+    public bool IsObject => source is null;
 
     public bool IsEmpty => UsedCount == 0;
 
@@ -51,24 +54,28 @@ internal sealed partial class Row(TextSource? source)
 
     /// <summary>The field without its quotes and the blanks around it; empty if the row is too short to have it.</summary>
     [MethodImpl(Jit.Inline)]
-    public ArraySegment<byte> Bytes(int field) => field < Count ? new(_text, _fields[field].Start, _fields[field].End - _fields[field].Start) : new(_text, 0, 0);
+    public ArraySegment<byte> Bytes(int field) =>
+        field < Count ? new(_text, _fields[field].Start, _fields[field].End - _fields[field].Start) : new(_text, 0, 0);
 
-    public string Text(int field) => field < Count ? Characters.Decode(_text, _fields[field].Start, _fields[field].End) : "";
+    public string Text(int field) =>
+        field < Count ? Characters.Decode(_text, _fields[field].Start, _fields[field].End) : "";
 
     public string[] Texts() => [.. Enumerable.Range(0, Count).Select(Text)];
 
     /// <summary>Reads a whole number, as digits or as a spreadsheet writes one.</summary>
     [MethodImpl(Jit.Inline)]
-    public bool TryWhole(int field, out ulong value) =>
-        (field < Count && (value = _fields[field].Value) != NotPlain) || TryWritten(field, out value);
+    public bool TryWhole(int field, out ulong value)
+    {
+        value = field < Count ? _fields[field].Value : NotPlain;
+        return value != NotPlain || TryWritten(field, out value);
+    }
 
     [MethodImpl(Jit.Inline)]
     public bool IsDigits(int field) => field < Count && _fields[field].Value != NotPlain;
 
-    public bool IsNumber(int field) => IsDigits(field)
-        || (!IsEmptyAt(field) && _text[_fields[field].Start] <= '9' && _text[_fields[field].End - 1] <= '9' && WrittenNumbers.IsNumber(Text(field)));
+    public bool IsNumber(int field) => IsDigits(field) || (MayBeNumber(field) && WrittenNumbers.IsNumber(Text(field)));
 
-    public Place PlaceOf(int field) => Delimiter == default
+    public Place PlaceOf(int field) => IsObject
         ? Place
         : Place with { Column = 1 + Characters.Decode(_text, _start, field < Count ? _fields[field].Outer : _end).Length };
 
@@ -83,7 +90,7 @@ internal sealed partial class Row(TextSource? source)
     {
         int room = values.Sum(static value => 3 * (value?.Length ?? 0));
         _text = _text.Length < room ? new byte[room] : _text;
-        (Count, _end) = (0, 0);
+        Count = _end = 0;
         foreach (string? value in values)
         {
             int start = _end;
@@ -96,19 +103,25 @@ internal sealed partial class Row(TextSource? source)
     public Row From(int field)
     {
         var rest = (Row)MemberwiseClone();
-        (rest._fields, rest.Count) = ([.. _fields.Skip(field)], Math.Max(0, Count - field));
+        rest._fields = [.. _fields.Skip(field)];
+        rest.Count = Math.Max(0, Count - field);
         return rest;
     }
 
     /// <summary>Makes one field of several, with what stood between them.</summary>
     public void Join(int first, int last)
     {
-        _fields[first] = first == last ? _fields[first] : _fields[first] with { End = _fields[last].End, Value = NotPlain };
+        _fields[first] = _fields[first] with { End = _fields[last].End, Value = NotPlain };
         Array.Copy(_fields, last + 1, _fields, first + 1, Count - last - 1);
         Count -= last - first;
     }
 
-    private bool TryWritten(int field, out ulong value) => WrittenNumbers.TryWhole(Text(field), commaIsNoPoint: Delimiter == ',', out value);
+    private bool MayBeNumber(int field) =>
+        !IsEmptyAt(field) && _text[_fields[field].Start] <= '9' && _text[_fields[field].End - 1] <= '9';
 
+    private bool TryWritten(int field, out ulong value) =>
+        WrittenNumbers.TryWhole(Text(field), commaIsNoPoint: Delimiter == ',', out value);
+
+    /// <summary>Where a field begins with its quote, where its text lies, and its value if it is digits.</summary>
     private record struct Field(int Outer, int Start, int End, ulong Value);
 }

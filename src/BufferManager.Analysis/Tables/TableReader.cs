@@ -1,230 +1,161 @@
 using System.Runtime.CompilerServices;
-using BufferManager.Compression;
 using BufferManager.Messages;
 using BufferManager.Text;
 
 namespace BufferManager.Tables;
 
-/// <summary>Cuts the text of one source into rows for a <see cref="Table"/>. It keeps the first lines and one more, whatever the length.</summary>
-internal sealed class TableReader(Table table, TextSource source)
+/// <summary>
+/// Makes rows of the lines of one source. The caller feeds it a piece of text, and takes rows until it needs the next.
+/// The first lines wait until the table has worked out its layout from them.
+/// </summary>
+internal sealed class TableReader
 {
-    public const int MaxLineLength = 64 * 1024;
-
-    /// <summary>A small compressed file can hold blank lines without end.</summary>
-    public const long MaxBytesWithNoData = 256 << 20;
-
-    private readonly Row _row = new(source);
-
-    // A line that the end of a piece has cut, or that goes on in quotes.
-    private readonly byte[] _pending = new byte[MaxLineLength + 1];
-    private int _pendingLength;
-    private FirstLines? _head = new(source);
+    private readonly Table _table;
+    private readonly LineSplitter _lines;
+    private readonly FirstLines _firstLines;
+    private Queue<TextLine> _waiting = new();
     private Layout? _layout;
-    private long _number = 1;
-    private bool _afterReturn;
+
+    /// <summary>The text of a row whose quotes are still open.</summary>
+    private TextLine? _openRow;
+
+    // The rows since the last line such as "(3 rows)", and whether there was one.
     private long _rows;
-    private bool _hasData;
-    private long _bytesWithNoData;
+    private bool _hasRowCount;
 
-    // The text of a row whose quotes are still open.
-    private TextLine? _open;
-
-    /// <summary>Set after a row count, below which psql may print its timing.</summary>
-    private bool _isAfterCount;
-
-    private Place Source => new(source.Path);
-
-    public static void Read(Stream content, Table table, string? path)
+    public TableReader(Table table, TextSource source)
     {
-        var reader = new TableReader(table, new TextSource(path));
-        Decompression.Copy(content, reader.Read, () => new Place(path, reader._number));
+        _table = table;
+        _lines = new LineSplitter(() => Invalid(LineNumber, $"a line of over {Wording.Count(LineSplitter.MaxLineLength, "byte")}"));
+        _firstLines = new FirstLines(source);
+        Row = new Row(source);
     }
 
-    public void Read(TextPiece piece)
+    /// <summary>The row that was read last. It is reused for the next.</summary>
+    public Row Row { get; }
+
+    public long LineNumber => _lines.Number;
+
+    public void Feed(in TextPiece piece) => _lines.Feed(piece);
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryRead()
     {
-        _number += piece.LinesSkipped;
-        Write(piece.Bytes, 0, piece.Length);
-        if (piece.IsLast)
+        bool isPlain = _layout is { } layout && _waiting.Count == 0 && _openRow is null
+            && _lines.TryReadPlain(Row, layout.Delimiter);
+        if (!isPlain && !TryReadAny())
         {
-            Finish();
+            return false;
         }
+
+        _rows++;
+        return true;
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Write(byte[] text, int start, int end)
+    private bool TryReadAny()
     {
-        int whole = end;
-        while (whole > start && text[whole - 1] is not ((byte)'\n' or (byte)'\r'))
+        if (_layout is null && !TryFindLayout())
         {
-            whole--;
+            return false;
         }
 
-        _hasData = false;
-        for (int position = start; position < whole; position++)
+        while (_waiting.Count > 0)
         {
-            if (text[position] == '\n' && _afterReturn)
+            if (IsRow(_waiting.Dequeue()))
             {
-                _afterReturn = false;
-                continue;
+                return true;
             }
-
-            int lineEnd = _layout is { } layout && _pendingLength == 0 && _open is null && (uint)(text[position] - '0') <= 9
-                ? _row.SplitPlain(text, position, layout.Delimiter)
-                : -1;
-            if (lineEnd >= 0 && lineEnd - position <= MaxLineLength)
-            {
-                _row.Number = _number++;
-                _rows++;
-                _hasData |= table.Add(_row);
-                position = lineEnd;
-            }
-            else
-            {
-                position = TakeLine(text, position);
-            }
-
-            _afterReturn = text[position] == '\r';
         }
 
-        Keep(text, whole, end);
-        _afterReturn &= whole == end;
-        if ((_bytesWithNoData = _hasData ? 0 : _bytesWithNoData + end - start) > MaxBytesWithNoData)
+        while (_lines.TryRead(out TextLine line))
         {
-            throw table.Empty(Source with { Line = _number }, $" in the {MaxBytesWithNoData >> 20} MiB up to here");
+            if (line.End > line.Start && IsRow(line))
+            {
+                return true;
+            }
         }
+
+        return _lines.IsLastPiece && _openRow is { } open ? throw NeverClosed(open) : false;
     }
 
-    private void Finish()
+    private bool TryFindLayout()
     {
-        if (_pendingLength > 0)
+        while (!_firstLines.IsFull && _lines.TryRead(out TextLine line))
         {
-            Take(new TextLine(_pending, 0, _pendingLength, _number));
+            LineKind kind = line.Kind;
+            if (kind is LineKind.Content or LineKind.RowCount && line.BinaryCharacter is { } binary)
+            {
+                throw Invalid(line.Number, $"binary data ({Wording.Character(binary)})");
+            }
+
+            _firstLines.Add(line, kind);
         }
 
-        EndHead();
-        if (_open is { } open)
+        if (!_firstLines.IsFull && !_lines.IsLastPiece)
         {
-            throw Invalid(open.Number, "a quote that is never closed");
+            return false;
         }
+
+        if (!_firstLines.Lines.Any(static line => line.Kind == LineKind.Content))
+        {
+            throw _table.Empty(_table.Place);
+        }
+
+        _layout = _table.BeginLines(_firstLines);
+        _waiting = new Queue<TextLine>(_firstLines.Lines.Skip(_layout.LinesAbove));
+        return true;
     }
 
-    /// <summary>Takes the line that ends next, and returns where that is.</summary>
+    /// <summary>Reads a line into <see cref="Row"/>, and says whether that is now a row of data.</summary>
     [MethodImpl(Jit.Hot)]
-    private int TakeLine(byte[] text, int start)
+    private bool IsRow(TextLine line)
     {
-        int end = start;
-        while (text[end] is not ((byte)'\n' or (byte)'\r'))
+        if (_openRow is { } open)
         {
-            end++;
+            _openRow = null;
+            line = Join(open, line);
         }
-
-        if (_pendingLength > 0 || end - start > MaxLineLength)
+        else if (line.Kind is var kind and not LineKind.Content)
         {
-            Keep(text, start, end);
-            Take(new TextLine(_pending, 0, _pendingLength, _number));
-        }
-        else if (end > start)
-        {
-            Take(new TextLine(text, start, end, _number));
-        }
-
-        (_pendingLength, _number) = (0, _number + 1);
-        return end;
-    }
-
-    private void Keep(byte[] text, int start, int end)
-    {
-        if (_pendingLength + end - start > MaxLineLength)
-        {
-            throw Invalid(_number, $"a line of over {Wording.Count(MaxLineLength, "byte")}");
-        }
-
-        Buffer.BlockCopy(text, start, _pending, _pendingLength, end - start);
-        _pendingLength += end - start;
-    }
-
-    private void Take(TextLine line)
-    {
-        if (_open is { } open)
-        {
-            _open = null;
-            byte[] joined = [.. open.Text, (byte)' ', .. line.Copy().Text];
-            AddRow(joined.Length <= MaxLineLength ? new TextLine(joined, 0, joined.Length, open.Number) : throw Invalid(open.Number, "a quote that is never closed"));
-            return;
-        }
-
-        LineKind kind = line.Kind;
-        if (_head is not null && kind != LineKind.Nothing)
-        {
-            AddToHead(line, kind);
-        }
-        else if (kind == LineKind.RowCount)
-        {
-            CheckCount(line);
-        }
-        else if (kind == LineKind.Content)
-        {
-            AddRow(line);
-        }
-    }
-
-    private void AddToHead(TextLine line, LineKind kind)
-    {
-        int binary = kind == LineKind.Comment ? -1 : Array.FindIndex(line.Text, line.Start, line.End - line.Start, static value => Characters.IsBinary(value));
-        if (binary >= 0)
-        {
-            throw Invalid(line.Number, $"binary data ({Wording.Character(line.Text[binary])})");
-        }
-
-        _head!.Add(line, kind);
-        if (_head.IsFull)
-        {
-            EndHead();
-        }
-    }
-
-    private void EndHead()
-    {
-        if (_head is { } head && head.Lines.Any(static line => line.Kind == LineKind.Content))
-        {
-            (_head, _layout) = (null, table.Begin(head));
-            foreach (TextLine line in head.Lines.Skip(_layout.Above))
+            if (kind == LineKind.RowCount)
             {
-                Take(line);
+                CheckRowCount(line);
             }
+
+            return false;
         }
-        else if (_head is { IsFull: true })
+
+        Row.Number = line.Number;
+        Row.Split(line.Text, line.Start, line.End, _layout!.Delimiter);
+        if (Row.HasOpenQuote && _layout.Names is not null)
         {
-            throw table.Empty(Source);
+            _openRow = line.Copy();
+            return false;
         }
+
+        return !Row.IsEmpty && !IsHeaderAgain() && !IsFooter(line);
     }
 
-    private void AddRow(TextLine line)
+    private TextLine Join(TextLine open, TextLine next)
     {
-        _row.Number = line.Number;
-        _row.Split(line.Text, line.Start, line.End, _layout!.Delimiter);
-        if (_row.HasOpenQuote && _layout.Names is not null)
-        {
-            _open = line.Copy();
-        }
-        else if (!_row.IsEmpty && !IsHeaderAgain() && !(_isAfterCount && _rows == 0 && line.Trimmed is [char initial, ..] && char.IsLetter(initial) && _row.Count == 1))
-        {
-            _rows++;
-            _hasData |= table.Add(_row);
-        }
+        byte[] joined = [.. open.Text, (byte)' ', .. next.Copy().Text];
+        return joined.Length <= LineSplitter.MaxLineLength
+            ? new TextLine(joined, 0, joined.Length, open.Number)
+            : throw NeverClosed(open);
     }
 
     /// <summary>Files that were joined repeat their header.</summary>
     private bool IsHeaderAgain()
     {
-        if (_layout!.Names is not { } names || _row.Count != names.Length)
+        if (_layout!.Names is not { } names || Row.Count != names.Length)
         {
             return false;
         }
 
         for (int field = 0; field < names.Length; field++)
         {
-            if (_row.IsDigits(field) || _row.Text(field) != names[field])
+            if (Row.IsDigits(field) || Row.Text(field) != names[field])
             {
                 return false;
             }
@@ -233,16 +164,25 @@ internal sealed class TableReader(Table table, TextSource source)
         return true;
     }
 
-    private void CheckCount(TextLine line)
+    /// <summary>Below its row count, psql may print how long the query took.</summary>
+    private bool IsFooter(TextLine line) =>
+        _hasRowCount && _rows == 0 && Row.Count == 1 && line.Trimmed is [char initial, ..] && char.IsLetter(initial);
+
+    private void CheckRowCount(TextLine line)
     {
         if (line.DeclaredRows != _rows)
         {
             throw new BufferInputException(
-                ErrorIds.RowCountMismatch, Source with { Line = line.Number }, Wording.Count(_rows, "row"), $"the {Wording.Number(line.DeclaredRows)} that this line declares");
+                ErrorIds.RowCountMismatch, _table.Place with { Line = line.Number },
+                Wording.Count(_rows, "row"), $"the {Wording.Number(line.DeclaredRows)} that this line declares");
         }
 
-        (_rows, _isAfterCount) = (0, true);
+        _rows = 0;
+        _hasRowCount = true;
     }
 
-    private BufferInputException Invalid(long line, string found) => new(table.InvalidId, Source with { Line = line, Column = 1 }, found, "rows of text");
+    private BufferInputException NeverClosed(TextLine open) => Invalid(open.Number, "a quote that is never closed");
+
+    private BufferInputException Invalid(long line, string found) =>
+        new(_table.InvalidId, _table.Place with { Line = line, Column = 1 }, found, "rows of text");
 }

@@ -6,26 +6,44 @@ namespace BufferManager.Tables;
 /// <summary>Whole numbers as spreadsheets and data frames write them. A form that could stand for two numbers is not read.</summary>
 internal static class WrittenNumbers
 {
-    private static readonly Regex Number = new(@"^[-+]?([0-9]+([.,' \u00A0\u202F][0-9]+)*\.?|\.[0-9]+)([eE][-+]?[0-9]+)?$");
-    private static readonly Regex Grouped = new(@"^[1-9][0-9]{0,2}(?<mark>[.,' \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*$");
-    private static readonly Regex Pointed = new(@"^(?<whole>[0-9]+)([.,](?<fraction>[0-9]+))?([eE]\+?(?<exponent>[0-9]{1,2}))?$");
+    private static readonly Regex Number =
+        new(@"^[-+]?([0-9]+([.,' \u00A0\u202F][0-9]+)*\.?|\.[0-9]+)([eE][-+]?[0-9]+)?$");
+    private static readonly Regex Grouped =
+        new(@"^[1-9][0-9]{0,2}(?<mark>[.,' \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*$");
+    private static readonly Regex Pointed =
+        new(@"^(?<whole>[0-9]+)([.,](?<fraction>[0-9]+))?([eE]\+?(?<exponent>[0-9]{1,2}))?$");
 
     public static bool IsNumber(string text) => Number.IsMatch(text);
 
     /// <param name="text">The field.</param>
     /// <param name="commaIsNoPoint">Whether commas part the fields, so that one in a number groups thousands.</param>
     /// <param name="value">The number.</param>
-    public static bool TryWhole(string text, bool commaIsNoPoint, out ulong value) =>
-        ulong.TryParse(text.EndsWith(".0", StringComparison.Ordinal) ? text.Substring(0, text.Length - 2) : text, NumberStyles.None, CultureInfo.InvariantCulture, out value)
-        || ulong.TryParse(Digits(text, commaIsNoPoint), NumberStyles.None, CultureInfo.InvariantCulture, out value);
+    public static bool TryWhole(string text, bool commaIsNoPoint, out ulong value)
+    {
+        // A data frame writes every number so, and this spares it the regular expressions.
+        string whole = text.EndsWith(".0", StringComparison.Ordinal) ? text.Substring(0, text.Length - 2) : text;
+        return TryDigits(whole, out value) || TryDigits(Digits(text, commaIsNoPoint), out value);
+    }
 
     /// <summary>What to add to an error about this text, if it is a number that cannot be trusted.</summary>
-    public static string WhyNot(string text) =>
-        Digits(text, commaIsNoPoint: false) is not null ? ""
-        : Grouped.IsMatch(text) ? ". Its mark could be a decimal point or group thousands; export the numbers with none"
-        : Pointed.Match(text) is { Success: true } match && match.Groups["exponent"].Success && Shift(match) > 0
-            ? ". It may have been rounded by a spreadsheet; export the column with all its digits"
-        : "";
+    public static string WhyNot(string text)
+    {
+        if (Digits(text, commaIsNoPoint: false) is not null)
+        {
+            return "";
+        }
+
+        if (Grouped.IsMatch(text))
+        {
+            return ". Its mark could be a decimal point or group thousands; export the numbers with none";
+        }
+
+        bool lacksDigits = Pointed.Match(text) is { Success: true } match && Shift(match) > 0;
+        return lacksDigits ? ". It may have been rounded by a spreadsheet; export the column with all its digits" : "";
+    }
+
+    private static bool TryDigits(string? text, out ulong value) =>
+        ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
 
     private static string? Digits(string text, bool commaIsNoPoint)
     {
@@ -33,7 +51,8 @@ internal static class WrittenNumbers
         {
             string mark = grouped.Groups["mark"].Value;
             string digits = text.Replace(mark, "");
-            return text.Length - digits.Length > 1 || (mark == "," ? commaIsNoPoint : mark != ".") ? digits : null;
+            bool mayBePoint = text.Length - digits.Length == 1 && (mark == "." || (mark == "," && !commaIsNoPoint));
+            return mayBePoint ? null : digits;
         }
 
         if (Pointed.Match(text) is not { Success: true } match)
@@ -48,7 +67,8 @@ internal static class WrittenNumbers
             return all.TrimEnd('0').Length <= all.Length + shift ? all.Substring(0, all.Length + shift) : null;
         }
 
-        // Digits are left out. Short forms keep six, so they are exact below a million; a spreadsheet's 0.00E+00 never is.
+        // The last digits were not written. R, C and Python round to six digits, which is exact below a million.
+        // A spreadsheet's form 0.00E+00 rounds to three, so it is never trusted.
         return all.Length + shift <= 6 && match.Groups["fraction"].Length != 2 ? all + new string('0', shift) : null;
     }
 

@@ -3,70 +3,98 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows. It never guesses in silence.</summary>
+/// <summary>Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows.</summary>
 /// <param name="options">What the user says.</param>
-/// <param name="names">The header, if any.</param>
-/// <param name="rows">The first rows; none for piped objects.</param>
-/// <param name="place">Where the header or the first row is.</param>
-/// <param name="warn">Takes a warning about that place.</param>
-internal sealed class ColumnDetector(TraceOptions options, string[]? names, IReadOnlyList<Row>? rows, Place place, Action<string> warn)
+/// <param name="sample">The header and the first rows.</param>
+/// <param name="warn">Takes a warning.</param>
+internal sealed class ColumnDetector(TraceOptions options, TableSample sample, Action<string> warn)
 {
     private const string Remedy = "Name the layout with -Format, or the columns with -Column";
 
-    /// <summary>The empty columns on the left, as a spreadsheet leaves them.</summary>
-    private readonly int _margin = rows is [_, ..] ? rows.Min(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count()) : 0;
+    private readonly string[]? _names = sample.Names;
 
-    private int Width => names?.Length ?? rows!.Select(static row => row.Count).FirstOrDefault();
+    private bool UserGivesStart => options.Columns.Any(static column => column.Role.IsStart);
 
-    /// <summary>The format whose own header these names hold.</summary>
-    public static TraceFormat? FormatOf(string[] names) =>
-        Array.Find(TraceFormat.All, format => format.Headings.Length > 0 && format.Headings.All(heading => ColumnName.IndexIn(names, heading) >= 0));
-
-    /// <param name="comment">The words of a comment that stands where a header would.</param>
-    public ColumnPlan Plan(string[]? comment)
+    public ColumnPlan Detect()
     {
-        bool givesStart = options.Columns.Any(static column => column.Role.IsStart);
-        TraceFormat? headed = names is null ? null : FormatOf(names);
-        ColumnPlan plan = headed is not null && (options.Format ?? headed) == headed ? ColumnPlan.Of(headed, headed.Headings.Select(heading => ColumnName.IndexIn(names!, heading)), Width)
-            : options.Format is { } format ? AsGiven(format)
-            : givesStart || (names is not null && (names.Any(static name => Roles.Named(name) is { IsStart: true }) || rows is null)) ? ByNames()
-            : names is not null ? ByOtherHeader()
-            : ByShape(comment);
-        plan = options.Columns.Count > 0 ? Overlay(plan) : plan;
-        if (!plan.Has(Role.StartBlock))
+        ColumnPlan plan = WithUserColumns(DetectAlone());
+        if (!plan.Has(Purpose.Start))
         {
             throw Missing($"{Role.StartBlock}, {Role.StartSector} or {Role.StartByte}");
         }
 
-        plan = plan.Format is null && !plan.Has(Role.BlockCount) && !givesStart ? WithNoCount(plan) : plan;
-        return options.Operation == Direction.All || plan.Has(Role.Operation) ? plan : throw Missing($"{Role.Operation}, for -Operation {options.Operation}");
+        if (plan.Format is null && !plan.Has(Purpose.Count) && !UserGivesStart)
+        {
+            plan = WithNoCount(plan);
+        }
+
+        return options.Operation == Direction.All || plan.Has(Purpose.Operation)
+            ? plan
+            : throw Missing($"{Role.Operation}, for -Operation {options.Operation}");
     }
 
-    private ColumnPlan InPlace(TraceFormat format) =>
-        ColumnPlan.Of(format, Enumerable.Range(_margin, format.Kinds.Length), format.HasMoreColumns ? Math.Max(Width, _margin + 2) : _margin + format.Kinds.Length);
-
-    private ColumnPlan AsGiven(TraceFormat format)
+    private ColumnPlan DetectAlone()
     {
-        ColumnPlan plan = InPlace(format) with { AllowsMore = format.HasMoreColumns };
-        bool disagrees = names is not null && names.Where((name, field) => Roles.Named(name) is { } role && (role.IsStart || role.IsCount) && !plan.Roles.Contains((role, field))).Any();
-        return disagrees && options.Columns.Count == 0 ? throw Unknown($"the columns of {format.Name}: {plan}") : plan;
+        if (TraceFormats.WithHeader(_names) is ColumnFormat headed && (options.Format ?? headed) == headed)
+        {
+            return ColumnPlan.Of(headed, headed.Header.Select(heading => ColumnName.IndexIn(_names!, heading)), sample.Width);
+        }
+
+        if (options.Format is ColumnFormat format)
+        {
+            return ByGivenFormat(format);
+        }
+
+        if (UserGivesStart || sample.IsObjects || sample.NamedColumns.Any(static column => column.Role.IsStart))
+        {
+            return ByRoleNames();
+        }
+
+        return _names is null ? ByShape() : ByOtherHeader();
     }
 
-    private ColumnPlan ByNames()
+    /// <summary>The format's columns in their own order.</summary>
+    private ColumnPlan InOrder(ColumnFormat format)
     {
-        List<(Role Role, int Field)> roles = [.. (names ?? []).Select(static (name, field) => (Role: Roles.Named(name), field))
-            .Where(static column => column.Role is not null).Select(static column => (column.Role.GetValueOrDefault(), column.field))];
-
-        // Of StartBlock and StartByte, the first in the order of the roles is the one that was always read.
-        return new("Header", null, [.. roles.OrderBy(static column => column.Role).GroupBy(static column => column.Role.Group).Select(group =>
-            group.Count(column => column.Role == group.First().Role) == 1 ? group.First() : throw Unknown($"one column {group.First().Role}"))], Width);
+        int width = format.ExtraFields == ExtraFields.Refused
+            ? sample.Margin + format.Columns.Length
+            : Math.Max(sample.Width, sample.Margin + 2);
+        return ColumnPlan.Of(format, Enumerable.Range(sample.Margin, format.Columns.Length), width);
     }
 
+    private ColumnPlan ByGivenFormat(ColumnFormat format)
+    {
+        ColumnPlan plan = InOrder(format) with { AllowsMore = format.ExtraFields != ExtraFields.Refused };
+        bool headerDisagrees = sample.NamedColumns.Except(plan.Columns).Any(static column => column.Role.IsStart || column.Role.IsCount);
+        return headerDisagrees && options.Columns.Count == 0 ? throw UnknownHeader($"the columns of {format.Name}: {plan}") : plan;
+    }
+
+    private ColumnPlan ByRoleNames()
+    {
+        // Of two columns for one purpose, such as StartBlock and StartByte, the first in the order of the roles is read.
+        List<RoleField> columns = [];
+        foreach (RoleField column in sample.NamedColumns.OrderBy(static column => column.Role))
+        {
+            if (columns.Exists(taken => taken.Role == column.Role))
+            {
+                throw UnknownHeader($"one column {column.Role}");
+            }
+
+            if (!columns.Exists(taken => taken.Role.Purpose == column.Role.Purpose))
+            {
+                columns.Add(column);
+            }
+        }
+
+        return new ColumnPlan("Header", null, columns, sample.Width);
+    }
+
+    /// <summary>A header names the start but no count, which may be there under another name.</summary>
     private ColumnPlan WithNoCount(ColumnPlan plan)
     {
-        string[] others = [.. names!.Where(static name => name.Length > 0 && Roles.Named(name) is null)];
-        if (rows is not null && others.Length == 1 && names!.Skip(_margin).Where(static name => name.Length > 0).ToArray() is [var first, _] pair
-            && Roles.Named(first) == Role.StartBlock && Roles.Named(pair[1]) is null && !Headings.Contradict(pair))
+        string[] others = [.. sample.Headings.Where(static name => Roles.Named(name) is null)];
+        bool isStartAndOther = others.Length == 1 && sample.Headings is [var first, _] && Roles.Named(first) == Role.StartBlock;
+        if (isStartAndOther && !sample.IsObjects && !Headings.Contradict(sample.Headings))
         {
             return ByOtherHeader();
         }
@@ -78,7 +106,8 @@ internal sealed class ColumnDetector(TraceOptions options, string[]? names, IRea
 
         if (others.Length > 0)
         {
-            warn($"no column says how much is read, so each request is one block. If {Wording.Quote(others[0])} or another does, name it with -Column.");
+            Warn("no column says how much is read, so each request is one block. "
+                + $"If {Wording.Quote(others[0])} or another does, name it with -Column.");
         }
 
         return plan;
@@ -86,64 +115,93 @@ internal sealed class ColumnDetector(TraceOptions options, string[]? names, IRea
 
     private ColumnPlan ByOtherHeader()
     {
-        string[] given = [.. names!.Skip(_margin).Where(static name => name.Length > 0)];
-        if (given.Length is 0 or > 2 || Headings.Contradict(given))
+        string[] headings = sample.Headings;
+        if (headings.Length is 0 or > 2 || Headings.Contradict(headings))
         {
-            throw Unknown($"it to name {Role.StartBlock} and {Role.BlockCount}, or the same in sectors or bytes.{MightFit()} {Remedy}. Pipe objects with those properties for any other form");
+            throw UnknownHeader(
+                $"it to name {Role.StartBlock} and {Role.BlockCount}, or the same in sectors or bytes.{MightFit()} {Remedy}. "
+                + "Pipe objects with those properties for any other form");
         }
 
-        ColumnPlan plan = InPlace(given.Length == 1 && rows!.All(row => row.UsedCount <= _margin + 1) ? TraceFormat.Named("Lirs")! : TraceFormat.Plain);
-        return Headings.Confirm(given) && rows!.All(row => row.UsedCount <= _margin + 2) ? plan : Guess(plan);
+        bool isOneColumn = headings.Length == 1 && sample.Widest <= 1;
+        ColumnPlan plan = InOrder(isOneColumn ? TraceFormats.OneBlockALine : TraceFormats.Plain);
+        return Headings.Confirm(headings) && sample.Widest <= 2 ? plan : Guess(plan);
     }
 
-    private ColumnPlan ByShape(string[]? comment)
+    private ColumnPlan ByShape()
     {
-        // Letters for read and write are evidence enough, so one bad row among the first is an error of that format.
-        TraceFormat[] fitting = [.. TraceFormat.All.Where(format => Shifted.Count(format.HasShape) is var fit && format.Kinds.Length > 0
-            && (format.Evidence is null ? 2 * fit > Shifted.Count : fit == Shifted.Count && format.Evidence(Shifted)))];
-        ColumnPlan plan = InPlace(fitting is [var only] ? only : TraceFormat.Plain);
-        bool isDoubted = plan.Format!.Kinds.Length <= 2 && comment is not null && Headings.Contradict(comment);
-        bool isReadable = rows is [var first, ..] && first.TryWhole(_margin, out _) && (plan.Format != TraceFormat.Plain || first.TryWhole(_margin + 1, out ulong count) && count > 0);
-        if (fitting.Length != 1 && !isReadable && rows is [{ UsedCount: > 2 } wide, ..] && rows.All(row => !row.TryWhole(_margin, out _) || !row.TryWhole(_margin + 1, out ulong blocks) || blocks == 0))
+        ColumnFormat[] fitting = [.. TraceFormats.WithColumns.Where(Fits)];
+        bool isKnown = fitting.Length == 1;
+        ColumnFormat format = isKnown ? fitting[0] : TraceFormats.Plain;
+        Row first = sample.Rows[0];
+        if (!isKnown && first.UsedCount + sample.Margin > 2 && !sample.Rows.Any(IsStartAndCount))
         {
-            throw new BufferInputException(ErrorIds.InvalidTraceLine, wide.PlaceOf(0), Wording.Quote(wide.Line), $"a first block and a count, or a known format.{MightFit()} {Remedy}");
+            throw new BufferInputException(
+                ErrorIds.InvalidTraceLine, sample.Place, Wording.Quote(first.Line),
+                $"a first block and a count, or a known format.{MightFit()} {Remedy}");
         }
 
-        return isReadable && (isDoubted || (fitting.Length != 1 && rows!.Any(row => row.UsedCount > _margin + 2))) ? Guess(plan) : plan;
+        // A first row that cannot be read will give its own error.
+        bool isReadable = format == TraceFormats.Plain ? IsStartAndCount(first) : first.TryWhole(0, out _);
+        bool commentDisagrees = format.Columns.Length <= 2 && sample.Comment is { } comment && Headings.Contradict(comment);
+        bool isGuess = commentDisagrees || (!isKnown && sample.Widest > 2);
+        return isReadable && isGuess ? Guess(InOrder(format)) : InOrder(format);
     }
 
-    private IReadOnlyList<Row> Shifted => field ??= _margin == 0 ? rows! : [.. rows!.Select(row => row.From(_margin))];
+    private static bool IsStartAndCount(Row row) => row.TryWhole(0, out _) && row.TryWhole(1, out ulong count) && count > 0;
+
+    /// <summary>Letters for read and write are evidence enough, so with them one bad row is an error of that format.</summary>
+    private bool Fits(ColumnFormat format)
+    {
+        int shaped = sample.Rows.Count(format.HasShape);
+        return format.Evidence is null ? 2 * shaped > sample.Rows.Count : shaped == sample.Rows.Count && format.Evidence(sample.Rows);
+    }
 
     private ColumnPlan Guess(ColumnPlan plan)
     {
-        warn($"the layout is not known, so it is read as {plan}.{MightFit()} {Remedy}.");
+        Warn($"the layout is not known, so it is read as {plan}.{MightFit()} {Remedy}.");
         return plan with { AllowsMore = true };
     }
 
     private string MightFit()
     {
-        string[] formats = [.. TraceFormat.All.Where(format => rows is [var first, ..] && format.Kinds.Length > 2
-            && (format.Kinds.Length == first.UsedCount - _margin || format.HasShape(Shifted[0]))).OrderBy(format => !format.HasShape(Shifted[0])).Select(static format => format.Name)];
-        return formats.Length == 0 ? " No other format has such rows." : $" Formats that might fit: {string.Join(", ", formats)}.";
+        string[] names =
+        [
+            .. from first in sample.Rows.Take(1)
+               from format in TraceFormats.WithColumns
+               where format.Columns.Length > 2 && (format.Columns.Length == first.UsedCount || format.HasShape(first))
+               orderby format.HasShape(first) descending
+               select format.Name,
+        ];
+        return names.Length == 0 ? " No other format has such rows." : $" Formats that might fit: {string.Join(", ", names)}.";
     }
 
-    private ColumnPlan Overlay(ColumnPlan plan)
+    private ColumnPlan WithUserColumns(ColumnPlan plan)
     {
-        List<(Role Role, int Field)> given = [.. options.Columns.Select(column => (column.Role, FieldOf(column.Column)))];
-        return plan with
-        {
-            Name = options.Format?.Name ?? "Custom",
-            Roles = [.. given, .. plan.Roles.Where(kept => !given.Exists(column => column.Role.Group == kept.Role.Group || column.Field == kept.Field))],
-        };
+        List<RoleField> given = [.. options.Columns.Select(column => new RoleField(column.Role, FieldOf(column.Column)))];
+        IEnumerable<RoleField> kept = plan.Columns.Where(column =>
+            !given.Exists(other => other.Role.Purpose == column.Role.Purpose || other.Field == column.Field));
+        return given.Count == 0 ? plan : plan with { Name = options.Format?.Name ?? "Custom", Columns = [.. given, .. kept] };
     }
 
-    private int FieldOf(string column) => TraceOptions.NumberOf(column) is { } number
-        ? number <= Width ? number - 1 : throw Missing($"number {number}")
-        : names is not null && ColumnName.IndexIn(names, column) is >= 0 and int field ? field : throw Missing(Wording.Quote(column));
+    private int FieldOf(string column)
+    {
+        if (TraceOptions.NumberOf(column) is { } number)
+        {
+            return number <= sample.Width ? number - 1 : throw Missing($"number {number}");
+        }
 
-    private BufferInputException Unknown(string expected) => new(ErrorIds.UnknownTraceHeader, place, $"the header {ColumnName.List(names!)}", expected);
+        return ColumnName.IndexIn(_names ?? [], column) is >= 0 and int field ? field : throw Missing(Wording.Quote(column));
+    }
 
-    private BufferInputException Missing(string column) => new(
-        ErrorIds.MissingColumn, place, names is null ? $"{Wording.Count(Width, "column")} with no header" : $"the columns {ColumnName.List(names)}",
-        $"a column {column}{(names is null ? "" : ColumnName.DelimiterHint(names))}. {Remedy}");
+    private void Warn(string message) => warn($"{sample.Place with { Column = 0 }}: {message}");
+
+    private BufferInputException UnknownHeader(string expected) =>
+        new(ErrorIds.UnknownTraceHeader, sample.Place, $"the header {ColumnName.List(_names!)}", expected);
+
+    private BufferInputException Missing(string column)
+    {
+        string found = _names is null ? $"{Wording.Count(sample.Width, "column")} with no header" : $"the columns {ColumnName.List(_names)}";
+        return new(ErrorIds.MissingColumn, sample.Place, found, $"a column {column}{ColumnName.DelimiterHint(_names ?? [])}. {Remedy}");
+    }
 }

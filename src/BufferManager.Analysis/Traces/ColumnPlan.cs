@@ -1,31 +1,36 @@
 namespace BufferManager.Traces;
 
-/// <summary>Which column of a table has which role. Fields count from 0.</summary>
+/// <summary>A column that is read. <paramref name="Field"/> counts from 0.</summary>
+internal readonly record struct RoleField(Role Role, int Field);
+
+/// <summary>Which column of a table has which role.</summary>
 /// <param name="Name">For the result: the format's name, Header or Custom.</param>
 /// <param name="Format">The format, if it is one.</param>
-/// <param name="Roles">The columns that are read.</param>
+/// <param name="Columns">The columns that are read.</param>
 /// <param name="Width">How many fields a row has.</param>
-internal sealed record ColumnPlan(string Name, TraceFormat? Format, List<(Role Role, int Field)> Roles, int Width)
+internal sealed record ColumnPlan(string Name, ColumnFormat? Format, List<RoleField> Columns, int Width)
 {
     /// <summary>Whether a row may have more fields without a word.</summary>
     public bool AllowsMore { get; init; }
 
+    public bool HasFixedWidth => Format?.ExtraFields == ExtraFields.Refused;
+
     /// <summary>The fields that a row must have.</summary>
-    public int Needed => Format is { HasMoreColumns: false } ? Width : Roles.Max(static column => column.Field) + 1;
+    public int LeastWidth => HasFixedWidth ? Width : Columns.Max(static column => column.Field) + 1;
 
-    /// <param name="format">The format.</param>
-    /// <param name="fields">The field of each of its columns.</param>
-    /// <param name="width">How many fields a row has.</param>
-    public static ColumnPlan Of(TraceFormat format, IEnumerable<int> fields, int width) => new(
-        format.Name, format,
-        [.. from column in format.Kinds.Zip(fields, static (kind, field) => (Role: Traces.Roles.Named(kind), field)) where column.Role is not null select (column.Role.GetValueOrDefault(), column.field)],
-        width)
-    { AllowsMore = format.Optional };
+    /// <summary>The plan of a format whose columns lie in these fields.</summary>
+    public static ColumnPlan Of(ColumnFormat format, IEnumerable<int> fields, int width)
+    {
+        IEnumerable<RoleField> columns = format.Columns
+            .Zip(fields, static (column, field) => column.Role is { } role ? new RoleField(role, field) : (RoleField?)null)
+            .OfType<RoleField>();
+        return new ColumnPlan(format.Name, format, [.. columns], width) { AllowsMore = format.ExtraFields == ExtraFields.Allowed };
+    }
 
-    /// <summary>Whether a column has this role, in any unit.</summary>
-    public bool Has(Role role) => Roles.Exists(column => column.Role.Group == role.Group);
+    public bool Has(Purpose purpose) => For(purpose).Any();
 
-    public IEnumerable<int> FieldsOf(Role role) => Roles.Where(column => column.Role == role).Select(static column => column.Field);
+    public IEnumerable<RoleField> For(Purpose purpose) => Columns.Where(column => column.Role.Purpose == purpose);
 
-    public override string ToString() => string.Join(", ", Roles.Select(static column => $"{column.Role} from column {column.Field + 1}"));
+    public override string ToString() =>
+        string.Join(", ", Columns.Select(static column => $"{column.Role} from column {column.Field + 1}"));
 }

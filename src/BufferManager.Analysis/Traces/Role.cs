@@ -15,6 +15,15 @@ internal enum Role
     Operation,
 }
 
+/// <summary>What a role says, in whatever unit.</summary>
+internal enum Purpose
+{
+    Start,
+    Count,
+    Volume,
+    Operation,
+}
+
 internal enum Direction
 {
     /// <summary>Not known, or as a filter, any.</summary>
@@ -27,22 +36,32 @@ internal static class Roles
 {
     public const int SectorSize = 512;
 
-    public static readonly Role[] All = [.. Enumerable.Range(0, (int)Role.Operation + 1).Select(static role => (Role)role)];
-
-    private static readonly string[] Names = [.. All.Select(static role => $"{role}")];
+    public static readonly string[] Names = Enum.GetNames(typeof(Role));
 
     public static Role? Named(string heading) => ColumnName.IndexIn(Names, heading) is >= 0 and int index ? (Role)index : null;
 
     extension(Role role)
     {
-        public bool IsStart => role <= Role.StartByte;
+        public bool IsStart => role.Purpose == Purpose.Start;
 
-        public bool IsCount => role is >= Role.BlockCount and <= Role.ByteCount;
+        public bool IsCount => role.Purpose == Purpose.Count;
 
-        /// <summary>The first of the roles that say the same thing in other units.</summary>
-        public Role Group => role.IsStart ? Role.StartBlock : role.IsCount ? Role.BlockCount : role;
+        public Purpose Purpose => role switch
+        {
+            <= Role.StartByte => Purpose.Start,
+            <= Role.ByteCount => Purpose.Count,
+            Role.Volume => Purpose.Volume,
+            _ => Purpose.Operation,
+        };
 
         /// <summary>The bytes in one of its units, or 0 for blocks.</summary>
-        public uint Unit => role switch { Role.StartSector or Role.SectorCount => SectorSize, Role.StartByte or Role.ByteCount => 1, _ => 0 };
+        public uint Unit => role switch
+        {
+            Role.StartSector or Role.SectorCount => SectorSize,
+            Role.StartByte or Role.ByteCount => 1,
+            _ => 0,
+        };
+
+        public string UnitName => role.Unit switch { 0 => "block", 1 => "byte", _ => "sector" };
     }
 }

@@ -8,27 +8,41 @@ namespace BufferManager.Traces;
 /// <param name="Format">The layout, or null to work it out.</param>
 /// <param name="BlockSize">The bytes in a block, for a trace in sectors or bytes.</param>
 /// <param name="Operation">Which requests count.</param>
-internal sealed record TraceOptions(TraceFormat? Format = null, uint BlockSize = TraceOptions.DefaultBlockSize, Direction Operation = Direction.All)
+internal sealed record TraceOptions(
+    TraceFormat? Format = null, uint BlockSize = TraceOptions.DefaultBlockSize, Direction Operation = Direction.All)
 {
     public const int DefaultBlockSize = 4096;
+
+    /// <summary>The headings that say where a request starts.</summary>
+    public static IEnumerable<string> StartNames => Roles.Names.Where(static name => Roles.Named(name) is { IsStart: true });
 
     /// <summary>Roles that were given a column, by its heading or by its number from 1.</summary>
     public IReadOnlyList<(Role Role, string Column)> Columns { get; private init; } = [];
 
-    public static int? NumberOf(string column) => int.TryParse(column, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
+    /// <summary>The options as the cmdlet's parameters name them.</summary>
+    public static TraceOptions Parse(string format, int blockSize, string operation)
+    {
+        var direction = (Direction)Enum.Parse(typeof(Direction), operation, ignoreCase: true);
+        return new TraceOptions(TraceFormats.Named(format), (uint)blockSize, direction);
+    }
+
+    public static int? NumberOf(string column) =>
+        int.TryParse(column, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     public TraceOptions WithColumns(IEnumerable<(string Role, string Column)> given)
     {
         var columns = new List<(Role Role, string Column)>();
         foreach ((string name, string column) in given)
         {
-            Role role = Roles.Named(name) ?? throw Invalid($"the key {Wording.Quote(name)}", $"one of {string.Join(", ", Roles.All)}");
+            Role role = Roles.Named(name)
+                ?? throw Invalid($"the key {Wording.Quote(name)}", $"one of {string.Join(", ", Roles.Names)}");
             if (column.Trim().Length == 0 || NumberOf(column) < 1)
             {
                 throw Invalid($"{Wording.Quote(column)} for {role}", "a heading, or a number from 1");
             }
 
-            if (columns.FindIndex(other => other.Role.Group == role.Group || ColumnName.Matches(other.Column, column)) is >= 0 and int clash)
+            int clash = columns.FindIndex(other => other.Role.Purpose == role.Purpose || ColumnName.Matches(other.Column, column));
+            if (clash >= 0)
             {
                 throw Invalid($"both {columns[clash].Role} and {role}", "one column for each of where, how much, Volume and Operation");
             }
@@ -36,10 +50,11 @@ internal sealed record TraceOptions(TraceFormat? Format = null, uint BlockSize =
             columns.Add((role, column));
         }
 
-        return columns.Count > 0 && Format is { Reader: not null }
+        return columns.Count > 0 && Format is LineFormat
             ? throw Invalid($"columns for the format {Format.Name}", "none, since it is no table")
             : this with { Columns = columns };
     }
 
-    private static BufferInputException Invalid(string found, string expected) => new(ErrorIds.InvalidColumnRole, new Place(null, Unnamed: "-Column"), found, expected);
+    private static BufferInputException Invalid(string found, string expected) =>
+        new(ErrorIds.InvalidColumnRole, new Place(null, Unnamed: "-Column"), found, expected);
 }

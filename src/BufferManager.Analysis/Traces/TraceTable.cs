@@ -1,88 +1,143 @@
 using System.Runtime.CompilerServices;
 using BufferManager.Messages;
 using BufferManager.Tables;
+using BufferManager.Text;
 
 namespace BufferManager.Traces;
 
-/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and hands on each request.</summary>
-internal sealed class TraceTable(TraceOptions options, ITraceListener listener) : Table
+/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.</summary>
+/// <param name="source">Where its text is from; null for piped objects.</param>
+/// <param name="options">What the user says about it.</param>
+/// <param name="warn">Takes a warning.</param>
+/// <param name="note">Is told how the trace is read.</param>
+internal abstract class TraceTable(TextSource? source, TraceOptions options, Action<string> warn, Action<string> note)
+    : Table(source)
 {
-    private Requests? _requests;
-    private ITraceRows? _rows;
+    private readonly Direction _wanted = options.Operation;
+    private RequestReader? _reader;
+    private long _dataRows;
+    private bool _hasRequests;
 
-    public override string InvalidId => ErrorIds.InvalidTraceLine;
+    public override string InvalidId => Source is null ? ErrorIds.InvalidColumnValue : ErrorIds.InvalidTraceLine;
 
     /// <summary>How the trace was read: a format's name, Header or Custom.</summary>
     public string Format { get; private set; } = "";
 
-    public bool HasRequests => _requests is { Count: > 0 };
+    protected override long DataRows => _dataRows;
 
-    public override int Recognise(string[] names, bool isComment)
+    public override int CountKnownHeadings(string[] names, bool isComment)
     {
+        if (TraceFormats.WithHeader(names) is { } format)
+        {
+            return format.Header.Length;
+        }
+
         Role[] roles = [.. names.Select(Roles.Named).OfType<Role>()];
-        int given = options.Columns.Count(column => TraceOptions.NumberOf(column.Column) is null && ColumnName.IndexIn(names, column.Column) >= 0);
-        bool namesRoles = roles.Any(static role => role.IsStart) && (!isComment || roles.Length == names.Length || roles.Any(static role => role.IsCount));
-        return ColumnDetector.FormatOf(names)?.Headings.Length ?? (namesRoles || given > 0 ? roles.Length + given : 0);
+        int given = options.Columns.Count(column =>
+            TraceOptions.NumberOf(column.Column) is null && ColumnName.IndexIn(names, column.Column) >= 0);
+        bool mayBeProse = isComment && roles.Length < names.Length && !roles.Any(static role => role.IsCount);
+        bool namesRoles = roles.Any(static role => role.IsStart) && !mayBeProse;
+        return namesRoles || given > 0 ? roles.Length + given : 0;
     }
 
-    public override Layout Begin(FirstLines head)
+    public override Layout BeginLines(FirstLines lines)
     {
-        _requests = new Requests(options, listener, InvalidId);
-        TraceFormat? lines = options.Format is not null || options.Columns.Count > 0
-            ? options.Format
-            : Array.Find(TraceFormat.All, format => format.Reader is not null && format.Evidence!(head.Rows(0, Row.Blanks)));
-        if (lines?.Reader is { } reader)
+        if (LineFormatOf(lines) is { } format)
         {
-            Use(reader(_requests), lines.Name, "", head.Source);
+            Use(format.Open(NewBuilder()), format.Name);
             return new Layout(Row.Blanks, 0);
         }
 
-        Layout layout = head.FindLayout(this);
-        List<Row> rows = head.Rows(layout.Above, layout.Delimiter);
+        Layout layout = new LayoutDetector(lines).Detect(this);
+        List<Row> rows = lines.Rows(layout.LinesAbove, layout.Delimiter);
+        TextLine[] above = [.. lines.Lines.Take(layout.LinesAbove)];
         if (rows.Count == 0)
         {
-            throw Empty(head.Source, layout.Above > 0 && layout.Names is null ? $", only text such as {Wording.Quote(head.Lines[layout.Above - 1].Trimmed)}" : "");
+            bool isOnlyText = above.Length > 0 && layout.Names is null;
+            throw Empty(Place, isOnlyText ? $", only text such as {Wording.Quote(above.Last().Trimmed)}" : "");
         }
 
-        long line = layout.Names is null ? rows[0].Number : head.Lines.Take(layout.Above).Last(above => above.Kind == LineKind.Content || above.Number == head.Lines[layout.Above - 1].Number).Number;
-        Plan(layout.Names, rows, layout.Comment, head.Source with { Line = line, Column = 1 });
+        long line = layout.Names is null ? rows[0].Number : above.Last().Number;
+        Begin(new TableSample(Place with { Line = line, Column = 1 }, layout.Names, rows) { Comment = layout.Comment });
         return layout;
     }
 
-    public override IEnumerable<int> Begin(string[] names, Place place)
+    public override IEnumerable<int> BeginObjects(string[] names) => options.Format is LineFormat format
+        ? throw new BufferInputException(
+            ErrorIds.InvalidInputObject, Place.Row(1), "an object", $"lines of text, for the format {format.Name}")
+        : Begin(new TableSample(Place.Row(1), names, []));
+
+    public override BufferInputException Empty(Place place, string detail = "")
     {
-        _requests = new Requests(options, listener, ErrorIds.InvalidColumnValue);
-        return options.Format is { Reader: not null }
-            ? throw new BufferInputException(ErrorIds.InvalidInputObject, place, "an object", $"lines of text, for the format {options.Format.Name}")
-            : Plan(names, null, null, place);
+        string expected = _wanted == Direction.All ? "at least one" : $"at least one that is a {_wanted}";
+        bool mayBeName = _reader is null && Source is { Path: null };
+        string advice = mayBeName ? ". Piped strings are read as text; to read a trace by its name, use -Path" : "";
+        return new BufferInputException(ErrorIds.EmptyTrace, place, "no request" + detail, expected + _reader?.WhatCounts + advice);
+    }
+
+    /// <summary>Takes a request that counts.</summary>
+    protected abstract void Take(ulong firstBlock, int count);
+
+    /// <summary>Ends the trace, which must have had a request.</summary>
+    protected void End()
+    {
+        if (!_hasRequests)
+        {
+            throw Empty(Place);
+        }
     }
 
     [MethodImpl(Jit.Hot)]
-    public override bool Add(Row row) => _rows!.Add(row);
-
-    public override BufferInputException Empty(Place place, string detail = "") => new(
-        ErrorIds.EmptyTrace, place, "no request" + detail,
-        (options.Operation == Direction.All ? "at least one" : $"at least one that is a {options.Operation}")
-        + (Format == "Blkparse" ? ", as a D event" : place is { Path: null, Unit: "line" } && Format.Length == 0 ? ". Piped strings are read as text; to read a trace by its name, use -Path" : ""));
-
-    private IEnumerable<int> Plan(string[]? names, List<Row>? rows, string[]? comment, Place place)
+    protected sealed override void Add(Row row)
     {
-        TraceFormat? format = options.Format ?? (names is null ? null : ColumnDetector.FormatOf(names));
-        if (format is { Kinds: [] } && options.Columns.Count == 0)
+        if (!_reader!.TryRead(row, out BlockRequest request))
         {
-            var monitor = new ProcessMonitorRows(format, names ?? [], place, _requests!);
-            Use(monitor, format.Name, "", place);
-            return monitor.Fields;
+            return;
         }
 
-        ColumnPlan plan = new ColumnDetector(options, names, rows, place, message => _requests!.WarnOnce(place with { Column = 0 }, message)).Plan(comment);
-        Use(new ColumnRows(plan, _requests!), plan.Name, $" ({plan})", place, inBlocks: plan.Roles.TrueForAll(static column => column.Role.Unit == 0));
-        return plan.Roles.Select(static column => column.Field);
+        _dataRows++;
+        if (request.Count > 0 && (_wanted == Direction.All || _wanted == request.Direction))
+        {
+            _hasRequests = true;
+            Take(request.FirstBlock, request.Count);
+        }
     }
 
-    private void Use(ITraceRows rows, string format, string columns, Place place, bool inBlocks = false)
+    private LineFormat? LineFormatOf(FirstLines lines)
     {
-        (_rows, Format) = (rows, format);
-        listener.OnLayout($"{place with { Line = 0, Column = 0 }}: read as {format}{columns}, in {(inBlocks ? "its own blocks" : $"blocks of {Wording.Count(options.BlockSize, "byte")}")}.");
+        if (options.Format is not null || options.Columns.Count > 0)
+        {
+            return options.Format as LineFormat;
+        }
+
+        List<Row> words = lines.Rows(0, Row.Blanks);
+        return TraceFormats.All.OfType<LineFormat>().FirstOrDefault(format => format.Fits(words));
+    }
+
+    /// <summary>Picks the reader of a table, and returns the fields that it reads.</summary>
+    private IEnumerable<int> Begin(TableSample sample)
+    {
+        if ((options.Format ?? TraceFormats.WithHeader(sample.Names)) is ExportFormat export && options.Columns.Count == 0)
+        {
+            string advice = $", as {export.Publisher} exports it";
+            int[] fields = [.. export.Header.Select(heading => ColumnName.Require(sample.Names ?? [], heading, sample.Place, advice))];
+            Use(export.Open(NewBuilder(), fields), export.Name);
+            return fields;
+        }
+
+        ColumnPlan plan = new ColumnDetector(options, sample, warn).Detect();
+        Use(new ColumnReader(plan, NewBuilder(), needsOperation: _wanted != Direction.All), plan.Name, plan);
+        return plan.Columns.Select(static column => column.Field);
+    }
+
+    private RequestBuilder NewBuilder() => new(options.BlockSize, InvalidId, warn);
+
+    private void Use(RequestReader reader, string format, ColumnPlan? plan = null)
+    {
+        _reader = reader;
+        Format = format;
+        bool hasOwnBlocks = plan?.Columns.TrueForAll(static column => column.Role.Unit == 0) == true;
+        string blocks = hasOwnBlocks ? "its own blocks" : $"blocks of {Wording.Count(options.BlockSize, "byte")}";
+        note($"{Place}: read as {format}{(plan is null ? "" : $" ({plan})")}, in {blocks}.");
     }
 }

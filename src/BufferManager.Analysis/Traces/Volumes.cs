@@ -14,9 +14,13 @@ internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
     private const int MaxNameBytes = 32 << 20;
 
     private readonly Dictionary<ArraySegment<byte>, int> _numbers;
+
+    // The name being looked up: its fields, each with a line end, which no field can hold.
     private byte[] _name = new byte[64];
     private int _length;
     private int _nameBytes;
+
+    /// <summary>The volume that was added last. Most traces have only one, and it needs no hashing.</summary>
     private (ArraySegment<byte> Name, int Number) _last = (new([]), -1);
 
     public Volumes() => _numbers = new(this);
@@ -111,16 +115,23 @@ internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
     private int Find(Row row)
     {
         var name = new ArraySegment<byte>(_name, 0, _length);
-        return Equals(name, _last.Name) ? _last.Number : _numbers.TryGetValue(name, out int number) ? number : Add(name, row);
+        if (Equals(name, _last.Name))
+        {
+            return _last.Number;
+        }
+
+        return _numbers.TryGetValue(name, out int number) ? number : Add(name, row);
     }
 
     private int Add(ArraySegment<byte> name, Row row)
     {
-        if (_numbers.Count == MaxCount || (_nameBytes += name.Count) > MaxNameBytes)
+        _nameBytes += name.Count;
+        if (_numbers.Count == MaxCount || _nameBytes > MaxNameBytes)
         {
             throw new BufferInputException(
                 ErrorIds.TooManyVolumes, row.Place, $"volume number {Wording.Number(_numbers.Count + 1)}",
-                $"at most {Wording.Number(MaxCount)}, whose names take at most {MaxNameBytes >> 20} MiB. Check which column is the volume");
+                $"at most {Wording.Number(MaxCount)}, whose names take at most {MaxNameBytes >> 20} MiB. "
+                + "Check which column is the volume");
         }
 
         _last = (new([.. name]), _numbers.Count);

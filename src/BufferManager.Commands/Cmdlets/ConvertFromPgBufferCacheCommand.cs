@@ -1,12 +1,10 @@
-using BufferManager.Messages;
 using BufferManager.Postgres;
-using BufferManager.Tables;
 
 namespace BufferManager.Commands;
 
 [Cmdlet(VerbsData.ConvertFrom, "PgBufferCache", DefaultParameterSetName = PipelineSet)]
 [OutputType(typeof(BufferMap))]
-public sealed class ConvertFromPgBufferCacheCommand() : TableCmdlet("Reading pg_buffercache rows")
+public sealed class ConvertFromPgBufferCacheCommand() : FileCmdlet("Reading pg_buffercache rows")
 {
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -18,25 +16,19 @@ public sealed class ConvertFromPgBufferCacheCommand() : TableCmdlet("Reading pg_
     [AllowEmptyCollection]
     public override PSObject? InputObject { get; set; }
 
-    // The first argument is the rows, but one line of text cannot be a table, so it is a path as with the other readers.
-    protected override void BeginProcessing() =>
-        Path ??= InputObject?.BaseObject is string { Length: > 0 } text && text.IndexOfAny(['\n', '\r']) < 0 ? [text] : null;
+    private FileInput Input => field ??= new FileInput(
+        this, new TableInput<PgSnapshot>(this, static source => new(source), snapshot => WriteObject(snapshot.ToMap(WriteWarning))));
 
-    private protected override Job Start(string? path) => new Snapshot(this);
-
-    private sealed class Snapshot(Cmdlet cmdlet) : Job
+    protected override void BeginProcessing()
     {
-        public override Table Table { get; } = new PgTable();
-
-        public override void Finish(Place source)
+        // The first argument is the rows. But one line of text cannot be a table, so it is a path, as with the other readers.
+        if (InputObject?.BaseObject is string { Length: > 0 } text && text.IndexOfAny(['\n', '\r']) < 0)
         {
-            BufferMap map = ((PgTable)Table).Build(source, out string? warning);
-            if (warning is not null)
-            {
-                cmdlet.WriteWarning(source.Path is null ? warning : $"{source}: {warning}");
-            }
-
-            cmdlet.WriteObject(map);
+            Path = [text];
         }
     }
+
+    private protected override void Process() => Input.Read();
+
+    private protected override void End() => Input.End();
 }

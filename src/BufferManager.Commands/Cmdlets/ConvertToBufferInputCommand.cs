@@ -4,10 +4,11 @@ namespace BufferManager.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "BufferInput", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(string))]
-public sealed class ConvertToBufferInputCommand : BlockCountCmdlet
+public sealed class ConvertToBufferInputCommand : MapCmdlet
 {
     // The count heads the file, so nothing can be written before the last case has come.
     private readonly List<BufferRequest> _requests = [];
+    private PipedMaps? _maps;
 
     [Parameter(Position = 0, ParameterSetName = MapSet)]
     [Parameter(Position = 1, ParameterSetName = PoolSet)]
@@ -19,15 +20,17 @@ public sealed class ConvertToBufferInputCommand : BlockCountCmdlet
     [Parameter]
     public SwitchParameter SingleCase { get; set; }
 
-    private protected override void Process(Pool pool) =>
-        _requests.AddRange(BlockCount?.Select(count => pool.ToRequest(count)) ?? [pool.ToRequest()]);
+    protected override void BeginProcessing() => _maps = new PipedMaps(this, Add) { IsArgument = Map is not null };
+
+    private protected override void Process() => _maps!.Read(Map);
 
     private protected override void End()
     {
         if (SingleCase && _requests.Count > 1)
         {
             throw new BufferInputException(
-                ErrorIds.MoreThanOneCase, $"A single-case file holds one case, but {_requests.Count} were given. Leave out -SingleCase, or select one.");
+                ErrorIds.MoreThanOneCase,
+                $"A single-case file holds one case, but {_requests.Count} were given. Leave out -SingleCase, or select one.");
         }
 
         if (_requests.Count > 0)
@@ -35,4 +38,6 @@ public sealed class ConvertToBufferInputCommand : BlockCountCmdlet
             WriteEach(SingleCase ? ContestFormat.CaseLines(_requests[0]) : ContestFormat.MultiCaseLines(_requests));
         }
     }
+
+    private void Add(MapInput input) => _requests.AddRange((BlockCount ?? [input.OwnBlockCount()]).Select(input.ToRequest));
 }

@@ -25,7 +25,7 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
                 continue;
             }
 
-            foreach (WindowRange other in WindowRange.AllIn(item))
+            foreach (WindowInput other in WindowInput.AllIn(item))
             {
                 Write(other.Start, other.Origin);
             }

@@ -24,14 +24,20 @@ public sealed class ConvertToReplayChartCommand : BufferCmdlet
 
     private static ChartPoint ToPoint(PSObject result)
     {
-        long Count(string name, long least, long most = long.MaxValue) =>
-            long.TryParse(Values.Text(Values.Get(result, name)), NumberStyles.None, CultureInfo.InvariantCulture, out long count) && count >= least && count <= most
+        long Count(string name, long least, long most = long.MaxValue)
+        {
+            string? text = Values.Text(Values.Get(result, name));
+            bool isWhole = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long count);
+            return isWhole && count >= least && count <= most
                 ? count
                 : throw ErrorRecords.WrongObject(result, $"a result of Measure-BufferPolicy, with its {name}");
+        }
 
         long blocks = Count(nameof(ReplayResult.Blocks), 1);
         return new ChartPoint(
-            (Pool.OriginOf(result).Source, Count(nameof(ReplayResult.Requests), 1), blocks),
+            MapInput.OriginOf(result).Source,
+            Count(nameof(ReplayResult.Requests), 1),
+            blocks,
             Values.Text(Values.Get(result, nameof(ReplayResult.Policy))) ?? "",
             (int)Count(nameof(ReplayResult.BufferCount), 1, int.MaxValue),
             Count(nameof(ReplayResult.Hits), 0, blocks),

@@ -1,20 +1,18 @@
-using BufferManager.Maps;
-using BufferManager.Messages;
-
 namespace BufferManager.Commands;
 
 [Cmdlet(VerbsData.Edit, "BufferMap", DefaultParameterSetName = RangeSet)]
 [OutputType(typeof(BufferMap))]
-public sealed class EditBufferMapCommand : MapCmdlet
+public sealed class EditBufferMapCommand : BufferCmdlet
 {
     private const string RangeSet = "Range";
 
     /// <summary>Piped windows are all set in one copy, so they wait for the last. Null when windows are not piped.</summary>
-    private List<WindowRange>? _piped;
+    private List<WindowInput>? _pipedWindows;
+    private PipedMaps? _maps;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
-    public override PSObject? Map { get; set; }
+    public PSObject? Map { get; set; }
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = nameof(Window))]
     public PSObject? Window { get; set; }
@@ -32,51 +30,38 @@ public sealed class EditBufferMapCommand : MapCmdlet
 
     protected override void BeginProcessing()
     {
-        base.BeginProcessing();
-        _piped = Window is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Start)) ? [] : null;
+        _maps = new PipedMaps(this, Edit) { IsArgument = Map is not null };
+        _pipedWindows = Window is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Start)) ? [] : null;
     }
 
     private protected override void Process()
     {
-        if (_piped is null)
+        if (_pipedWindows is null)
         {
-            base.Process();
+            _maps!.Read(Map);
+        }
+        else if (_maps!.IsArgument)
+        {
+            _pipedWindows.AddRange(WindowInput.AllIn(Window));
         }
         else
         {
-            _piped.AddRange(IsArgument
-                ? WindowRange.AllIn(Window)
-                : throw ErrorRecords.WrongObject(Map, "a piped window with -Map, or a piped map with -Window or -Start", advise: false));
+            throw ErrorRecords.WrongObject(Map, "a piped window with -Map, or a piped map with -Window or -Start", advise: false);
         }
     }
 
     private protected override void End()
     {
-        if (_piped is [_, ..] && !HasFailed)
+        if (_pipedWindows is [_, ..] && !HasFailed)
         {
-            base.Process();
+            _maps!.Read(Map);
         }
     }
 
-    private protected override void Process(Pool pool)
+    private void Edit(MapInput input)
     {
-        IEnumerable<(int Start, int Count)> ranges = (_piped ?? (Window is null ? null : WindowRange.AllIn(Window)))?.Select(window => window.In(pool.Map)) ?? [(Start, Count)];
-        if (State.Length != 1 || !Cells.IsState(State[0]))
-        {
-            throw new BufferInputException(ErrorIds.InvalidState, $"Found {Wording.Quote(State)}; expected one character, {Wording.AState}.");
-        }
-
-        BufferPool copy = pool.Snapshot().ToPool();
-        foreach ((int start, int count) in ranges)
-        {
-            if (Arguments.RangeFault(start, count, copy.BufferCount) is { } fault)
-            {
-                throw new BufferInputException(ErrorIds.RangeOutsidePool, fault);
-            }
-
-            copy.Set(start, count, State[0]);
-        }
-
-        WriteObject(copy.ToMap());
+        IEnumerable<WindowInput>? windows = Window is null ? null : WindowInput.AllIn(Window);
+        IEnumerable<(int, int)>? ranges = (_pipedWindows ?? windows)?.Select(window => window.RangeIn(input.Map));
+        WriteObject(input.Snapshot().With(ranges ?? [(Start, Count)], State));
     }
 }

@@ -2,10 +2,12 @@ namespace BufferManager.Commands;
 
 [Cmdlet(VerbsCommon.Find, "FlushWindow", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(FlushWindow))]
-public sealed class FindFlushWindowCommand : BlockCountCmdlet
+public sealed class FindFlushWindowCommand : MapCmdlet
 {
-    /// <summary>A live pool finds all its windows before it gives one. More than this come from a snapshot, where Ctrl+C can stop them.</summary>
+    /// <summary>A live pool finds all its windows before it gives one. More come from a snapshot, which Ctrl+C can stop.</summary>
     private const int MaxTopAtOnce = 10_000;
+
+    private PipedMaps? _maps;
 
     [Parameter(Position = 0, ParameterSetName = MapSet)]
     [Parameter(Position = 1, ParameterSetName = PoolSet)]
@@ -32,40 +34,43 @@ public sealed class FindFlushWindowCommand : BlockCountCmdlet
 
     protected override void BeginProcessing()
     {
-        base.BeginProcessing();
+        _maps = new PipedMaps(this, Answer) { IsArgument = Map is not null };
         if (LastBuffer < FirstBuffer)
         {
-            ThrowTerminatingError(ErrorRecords.From(new BufferInputException(
-                ErrorIds.RangeOutsidePool, $"-LastBuffer {LastBuffer} lies before -FirstBuffer {FirstBuffer}, so the range is empty.")));
+            Terminate(new BufferInputException(
+                ErrorIds.RangeOutsidePool, $"-LastBuffer {LastBuffer} lies before -FirstBuffer {FirstBuffer}, so the range is empty."));
         }
     }
 
-    private protected override void Process(Pool pool)
+    private protected override void Process() => _maps!.Read(Map);
+
+    private void Answer(MapInput input)
     {
         if (BlockCount is null)
         {
-            Answer(pool, pool.BlockCountOr(null));
+            Answer(input, input.OwnBlockCount());
             return;
         }
 
         foreach (int blockCount in BlockCount)
         {
-            Answer(pool, blockCount);
+            Answer(input, blockCount);
         }
     }
 
-    private void Answer(Pool pool, int blockCount)
+    private void Answer(MapInput input, int blockCount)
     {
         int last = LastBuffer ?? int.MaxValue;
+        BufferPool? live = Top <= MaxTopAtOnce ? input.Live : null;
         if (Top == 1)
         {
-            WriteObject(pool.Live?.FindWindow(blockCount, Alignment, FirstBuffer, last)
-                ?? pool.ToRequest(blockCount).FindWindow(blockCount, Alignment, FirstBuffer, last));
+            WriteObject(live?.FindWindow(blockCount, Alignment, FirstBuffer, last)
+                ?? input.ToRequest(blockCount).FindWindow(blockCount, Alignment, FirstBuffer, last));
         }
         else
         {
-            WriteEach((Top <= MaxTopAtOnce ? pool.Live : null)?.FindWindows(blockCount, Top, Alignment, FirstBuffer, last)
-                ?? pool.ToRequest(blockCount).FindWindows(blockCount, Top, Alignment, FirstBuffer, last));
+            WriteEach(live?.FindWindows(blockCount, Top, Alignment, FirstBuffer, last)
+                ?? input.ToRequest(blockCount).FindWindows(blockCount, Top, Alignment, FirstBuffer, last));
         }
     }
 }

@@ -1,18 +1,16 @@
 using System.Collections;
-using BufferManager.Messages;
 using BufferManager.Replay;
-using BufferManager.Tables;
 using BufferManager.Traces;
 
 namespace BufferManager.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "BufferPolicy", DefaultParameterSetName = PipelineSet)]
 [OutputType(typeof(ReplayResult))]
-public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace")
+public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 {
     private const string Auto = nameof(Auto);
 
-    private TraceOptions _options = new();
+    private FileInput? _input;
 
     // The alias keeps the short form that -BlockSize would make ambiguous.
     [Parameter(Mandatory = true)]
@@ -24,7 +22,7 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
     [ValidateNotNullOrEmpty]
     [PolicyName]
     [ArgumentCompleter(typeof(PolicyNameAttribute))]
-    public string[] Policy { get; set; } = [nameof(FlushWindow), nameof(Lru)];
+    public string[] Policy { get; set; } = ["FlushWindow", "Lru"];
 
     [Parameter]
     [ValidateRange(1, 9)]
@@ -39,7 +37,9 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
     public int AgingRate { get; set; } = Worthiness.Default.AgingRate;
 
     [Parameter]
-    [ValidateSet(Auto, "Plain", "Arc", "Lirs", "Spc", "Msr", "Alibaba", "Tencent", "Systor", "CloudPhysics", "DiskSim", "Fiu", "Blkparse", "Fio", "ProcessMonitor")]
+    [ValidateSet(
+        Auto, "Plain", "Arc", "Lirs", "Spc", "Msr", "Alibaba", "Tencent", "Systor",
+        "CloudPhysics", "DiskSim", "Fiu", "Blkparse", "Fio", "ProcessMonitor")]
     public string Format { get; set; } = Auto;
 
     [Parameter]
@@ -51,8 +51,8 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
     public int BlockSize { get; set; } = TraceOptions.DefaultBlockSize;
 
     [Parameter]
-    [ValidateSet(nameof(Direction.All), nameof(Direction.Read), nameof(Direction.Write))]
-    public string Operation { get; set; } = nameof(Direction.All);
+    [ValidateSet("All", "Read", "Write")]
+    public string Operation { get; set; } = "All";
 
     [Parameter]
     [ValidateRange(0L, long.MaxValue)]
@@ -60,46 +60,29 @@ public sealed class MeasureBufferPolicyCommand() : TableCmdlet("Replaying trace"
 
     protected override void BeginProcessing()
     {
+        TraceOptions trace = ReadTraceOptions();
+        var replay = new ReplayOptions(BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), WarmUp);
+        var feedback = new Feedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);
+        _input = new FileInput(this, new TableInput<Simulator>(
+            this, source => new Simulator(source, trace, replay, feedback), simulator => WriteEach(simulator.Results())));
+    }
+
+    private protected override void Process() => _input!.Read();
+
+    private protected override void End() => _input!.End();
+
+    private TraceOptions ReadTraceOptions()
+    {
+        IEnumerable<(string, string)> columns =
+            Column?.Keys.Cast<object>().Select(key => (Values.Text(key) ?? "", Values.Text(Column[key]) ?? "")) ?? [];
         try
         {
-            _options = new TraceOptions(TraceFormat.Named(Format), (uint)BlockSize, LanguagePrimitives.ConvertTo<Direction>(Operation))
-                .WithColumns(Column?.Keys.Cast<object>().Select(key => (Values.Text(key) ?? "", Values.Text(Column[key]) ?? "")) ?? []);
+            return TraceOptions.Parse(Format, BlockSize, Operation).WithColumns(columns);
         }
         catch (BufferInputException exception)
         {
-            ThrowTerminatingError(ErrorRecords.From(exception));
-        }
-    }
-
-    private protected override Job Start(string? path) => new Run(this, path);
-
-    private sealed class Run : Job, ITraceListener
-    {
-        private readonly MeasureBufferPolicyCommand _cmdlet;
-        private readonly TraceTable _trace;
-        private readonly TraceReplay _replay;
-
-        public Run(MeasureBufferPolicyCommand cmdlet, string? path)
-        {
-            (_cmdlet, _trace) = (cmdlet, new TraceTable(cmdlet._options, this));
-            var worthiness = new Worthiness(cmdlet.InitialWorthiness, cmdlet.HitBonus, cmdlet.AgingRate);
-            _replay = new TraceReplay(path, new ReplayOptions(cmdlet.BufferCount, cmdlet.Policy, worthiness, cmdlet.WarmUp), cmdlet.Progress!.ShowIfDue, cmdlet.Cancellation);
-        }
-
-        public override Table Table => _trace;
-
-        public void OnRequest(ulong firstBlock, int count) => _replay.Serve(firstBlock, count);
-
-        public void OnWarning(string message) => _cmdlet.WriteWarning(message);
-
-        public void OnLayout(string message) => _cmdlet.WriteVerbose(message);
-
-        public override void Finish(Place source) => _cmdlet.WriteEach(_trace.HasRequests ? _replay.Results(source, _trace.Format) : throw _trace.Empty(source));
-
-        public override void Dispose()
-        {
-            _replay.Dispose();
-            base.Dispose();
+            Terminate(exception);
+            throw;
         }
     }
 }

@@ -48,12 +48,17 @@ public sealed class NewBufferMapCommand : BufferCmdlet
     {
         if (!HasFailed)
         {
-            WriteObject(BufferCount == 0 ? _states.Build() : Random ? MakeRandom() : BufferMap.AllFree(BufferCount));
+            WriteObject(BufferCount == 0 ? _states.Build() : Generate());
         }
     }
 
-    private BufferMap MakeRandom()
+    private BufferMap Generate()
     {
+        if (!Random)
+        {
+            return BufferMap.AllFree(BufferCount);
+        }
+
         long seed = Seed ?? BitConverter.ToUInt32(Guid.NewGuid().ToByteArray(), 0);
         WriteVerbose(FormattableString.Invariant($"The seed is {seed}."));
         return RandomMap.Create(BufferCount, seed, FreeRatio ?? RandomMap.EvenFreeRatio(LockedRatio), LockedRatio, Cancellation);

@@ -4,10 +4,11 @@ namespace BufferManager.Commands;
 
 [Cmdlet(VerbsCommon.Show, "BufferMap", DefaultParameterSetName = MapSet)]
 [OutputType(typeof(string))]
-public sealed class ShowBufferMapCommand : BlockCountCmdlet
+public sealed class ShowBufferMapCommand : MapCmdlet
 {
     private const int MaxWidth = 1000;
 
+    private PipedMaps? _maps;
     private bool _hasWritten;
 
     [Parameter(Position = 0, ParameterSetName = MapSet)]
@@ -23,25 +24,30 @@ public sealed class ShowBufferMapCommand : BlockCountCmdlet
     // The aliases keep the short forms that -Window would make ambiguous.
     [Parameter]
     [Alias("W", "Wi")]
-    [ValidateRange(PictureLayout.MinWidth, MaxWidth)]
+    [ValidateRange(PoolPicture.MinWidth, MaxWidth)]
     public int? Width { get; set; }
 
-    private protected override void Process(Pool pool)
+    protected override void BeginProcessing() => _maps = new PipedMaps(this, Show) { IsArgument = Map is not null };
+
+    private protected override void Process() => _maps!.Read(Map);
+
+    private void Show(MapInput input)
     {
-        List<FlushWindow> windows = [.. GivenFor(pool).Select(window => window.On(pool.Map))];
-        if ((BlockCount ?? (Window is null ? pool.BlockCount : null)) is { } blockCount)
+        List<FlushWindow> windows = [.. GivenFor(input).Select(window => window.WindowIn(input.Map))];
+        int? ownBlockCount = Window is null ? input.BlockCount : null;
+        if ((BlockCount ?? ownBlockCount) is { } blockCount)
         {
-            windows.Insert(0, pool.ToRequest(blockCount).FindWindow());
+            windows.Insert(0, input.ToRequest(blockCount).FindWindow());
         }
 
-        int width = Width ?? Math.Min(Math.Max(Terminal.Width(Host), PictureLayout.MinWidth), MaxWidth);
+        int width = Width ?? Math.Min(Math.Max(Terminal.Width(Host), PoolPicture.MinWidth), MaxWidth);
         if (_hasWritten)
         {
             WriteObject("");
         }
 
         _hasWritten = true;
-        foreach (string text in PoolPicture.Draw(pool.Snapshot(), windows, width))
+        foreach (string text in PoolPicture.Draw(input.Snapshot(), windows, width))
         {
             // The string stays plain. The type name selects the view that colours it on a screen.
             var line = new PSObject(text);
@@ -55,11 +61,12 @@ public sealed class ShowBufferMapCommand : BlockCountCmdlet
     }
 
     /// <summary>The windows of -Window. If they answer several cases, a request gets only its own.</summary>
-    private IEnumerable<WindowRange> GivenFor(Pool pool)
+    private IEnumerable<WindowInput> GivenFor(MapInput input)
     {
-        var byCase = (Window is null ? [] : WindowRange.AllIn(Window)).ToLookup(static window => (window.Origin.Source, window.Origin.Case));
-        return pool.Origin is { } origin && (byCase.Count > 1 || byCase.Any(static group => group.Key.Source is not null))
-            ? byCase[(origin.Source, origin.Case)]
-            : byCase.SelectMany(static group => group);
+        WindowInput[] windows = Window is null ? [] : [.. WindowInput.AllIn(Window)];
+        bool nameTheirCase = windows.Any(window => window.Origin.Source is not null || window.Origin.Case != windows[0].Origin.Case);
+        return nameTheirCase && input.Origin is { } own
+            ? windows.Where(window => window.Origin.Source == own.Source && window.Origin.Case == own.Case)
+            : windows;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
 
     public BufferInputException? Error => error;
 
-    /// <summary>Its length, or 0 unless it is an ordinary file with content. Opening anything else, such as a named pipe, may wait for ever.</summary>
+    /// <summary>0 unless it is an ordinary file with content. Opening anything else, such as a pipe, may wait for ever.</summary>
     public long Length => _length ??= error is null ? Measure(path) : 0;
 
     /// <summary>
@@ -34,10 +34,18 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     }
 
     /// <summary>Whether these files are enough work for a second core, and there is one.</summary>
-    public static bool AreLarge(IEnumerable<FileEntry> files)
+    public static bool AreLarge(IEnumerable<FileEntry> files) =>
+        Environment.ProcessorCount > 1 && files.Sum(static file => file.Length + OpeningLength) >= LargeLength;
+
+    /// <summary>Opens the file and reads it on the cmdlet's thread. If that fails, it costs one error and only this file.</summary>
+    public void Read(BufferCmdlet cmdlet, Action<Stream> read)
     {
-        long total = 0;
-        return Environment.ProcessorCount > 1 && files.Any(file => (total += file.Length > 0 ? file.Length + OpeningLength : 0) >= LargeLength);
+        cmdlet.ReportingErrors(() =>
+        {
+            using var content = new InputFile(this, cmdlet.Progress.NoteAndShow, cmdlet.Cancellation);
+            read(content);
+        });
+        cmdlet.Errors.EndSource();
     }
 
     private static long Measure(string path)
@@ -45,7 +53,8 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
         try
         {
             // A link has a length of its own, whatever it leads to.
-            return new FileInfo(path) is { Exists: true } file && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.Length : 0;
+            var file = new FileInfo(path);
+            return file.Exists && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.Length : 0;
         }
         catch (Exception exception) when (InputFile.IsFileError(exception))
         {

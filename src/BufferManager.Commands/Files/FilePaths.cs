@@ -8,10 +8,11 @@ internal static class FilePaths
 {
     private const string FileSystem = "FileSystem";
 
-    /// <summary>The files and folders that a path names, or one entry with the reason why it names none. A literal path need not exist.</summary>
+    /// <summary>What a path names, or one entry that says why it names nothing. A literal path need not exist.</summary>
     public static IEnumerable<FileEntry> Resolve(PathIntrinsics paths, string path, bool literal)
     {
-        FileEntry[] Refuse(string id, string problem, Exception? cause = null) => [new(path, ErrorRecords.BadPath(id, path, problem, cause))];
+        FileEntry[] Refuse(string id, string problem, Exception? cause = null) =>
+            [new(path, ErrorRecords.BadPath(id, path, problem, cause))];
 
         Collection<string> resolved;
         ProviderInfo provider;
@@ -21,7 +22,8 @@ internal static class FilePaths
                 ? [paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _)]
                 : paths.GetResolvedProviderPathFromPSPath(path, out provider);
         }
-        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
+        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException
+            or WildcardPatternException or ArgumentException or NotSupportedException)
         {
             return Refuse(ErrorIds.PathNotFound, Wording.Escape(exception.Message), exception);
         }
@@ -43,7 +45,8 @@ internal static class FilePaths
         string or ValueType or System.Collections.IEnumerable => null,
         FileSystemInfo entry => $"{FileSystem}::{entry.FullName}",
         PathInfo info => info.Path,
-        _ when item.TypeNames.Contains("Deserialized." + typeof(PathInfo).FullName) => Values.Text(Values.Get(item, nameof(PathInfo.Path))),
+        _ when item.TypeNames.Contains("Deserialized." + typeof(PathInfo).FullName) =>
+            Values.Text(Values.Get(item, nameof(PathInfo.Path))),
         _ => Values.Text(Values.Get(item, "PSPath") ?? Values.Get(item, "LiteralPath")),
     };
 

@@ -20,7 +20,9 @@ internal sealed class InputFile : ReadOnlyStream
 
     public InputFile(FileEntry entry, Action<FilePosition> onProgress, CancellationToken cancellation)
     {
-        (_path, _onProgress, _cancellation) = (entry.Path, onProgress, cancellation);
+        _path = entry.Path;
+        _onProgress = onProgress;
+        _cancellation = cancellation;
         if (entry.Error is { } error)
         {
             throw error;
@@ -28,7 +30,8 @@ internal sealed class InputFile : ReadOnlyStream
 
         if (entry.Length == 0 && Directory.Exists(_path))
         {
-            throw ErrorRecords.BadPath(ErrorIds.PathIsFolder, _path, "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
+            throw ErrorRecords.BadPath(
+                ErrorIds.PathIsFolder, _path, "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
         }
 
         try
@@ -51,7 +54,9 @@ internal sealed class InputFile : ReadOnlyStream
         _onProgress(new FilePosition(_path, _position, _length));
         try
         {
-            int read = _file.CanSeek ? _file.Read(buffer, offset, count) : Interruptibly(() => _file.Read(buffer, offset, count));
+            int read = _file.CanSeek
+                ? _file.Read(buffer, offset, count)
+                : Interruptibly(() => _file.Read(buffer, offset, count));
             _position += read;
             return read;
         }
@@ -83,7 +88,10 @@ internal sealed class InputFile : ReadOnlyStream
         }
         catch (OperationCanceledException)
         {
-            task.ContinueWith(static late => (late.Result as IDisposable)?.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            // A file that opens after all is closed again.
+            task.ContinueWith(
+                static late => (late.Result as IDisposable)?.Dispose(),
+                default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
             throw;
         }
 
@@ -93,7 +101,8 @@ internal sealed class InputFile : ReadOnlyStream
     // Where Linux does not find a name such as *.in, Windows refuses it, and .NET Framework does so before it asks.
     private BufferInputException Explain(Exception exception) => exception switch
     {
-        FileNotFoundException or DirectoryNotFoundException => ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception),
+        FileNotFoundException or DirectoryNotFoundException =>
+            ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception),
         ArgumentException or IOException { HResult: InvalidName or BadPathName } =>
             ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "no file can have this name. For wildcards, use -Path.", exception),
         _ => ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Wording.Escape(exception.Message), exception),

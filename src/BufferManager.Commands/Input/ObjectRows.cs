@@ -1,47 +1,49 @@
+using BufferManager.Messages;
 using BufferManager.Tables;
 
 namespace BufferManager.Commands;
 
 /// <summary>Gives piped objects to a table as rows. The first one's properties are the header.</summary>
-internal sealed class ObjectRows(Table table)
+internal sealed class ObjectRows(CancellationToken cancellation)
 {
-    private readonly Row _row = new(source: null);
-    private string[]? _names;
-    private int[] _needed = [];
+    private string[] _names = [];
+    private int[] _neededFields = [];
     private string?[] _values = [];
+    private long _count;
 
-    public void Add(PSObject item)
+    /// <summary>Adds an object, or all those of a list.</summary>
+    public void Add(PSObject input, Table table)
     {
-        _row.Number++;
-        if (_names is null)
+        foreach (PSObject item in Rows.In(input))
         {
-            Begin(item);
-        }
+            cancellation.ThrowIfCancellationRequested();
+            if (++_count == 1)
+            {
+                Begin(item, table);
+            }
 
-        foreach (int field in _needed)
-        {
-            _values[field] = field < _names!.Length ? Rows.Column(item, _names[field], _row.Place) : null;
-        }
+            foreach (int field in _neededFields)
+            {
+                _values[field] = field < _names.Length ? Rows.Column(item, _names[field], Place.Row(_count)) : null;
+            }
 
-        _row.Set(_values);
-        if (!_row.IsEmpty)
-        {
-            table.Add(_row);
+            table.ReadObject(_values);
         }
     }
 
-    private void Begin(PSObject item)
+    private void Begin(PSObject item, Table table)
     {
         _names = Rows.NamesOf(item);
         try
         {
-            _needed = [.. table.Begin(_names, _row.Place)];
+            _neededFields = [.. table.BeginObjects(_names)];
         }
-        catch (BufferInputException missing) when (table.Recognise(_names, isComment: false) == 0 && Hints.For(item) is var (kind, advice))
+        catch (BufferInputException error)
+            when (table.CountKnownHeadings(_names, isComment: false) == 0 && Hints.For(item) is { } hint)
         {
-            throw new BufferInputException(missing.ErrorId, _row.Place, kind, $"a row of another kind. {advice}");
+            throw new BufferInputException(error.ErrorId, Place.Row(1), hint.Kind, $"a row of another kind. {hint.Advice}");
         }
 
-        _values = new string?[Math.Max(_names.Length, _needed.Max() + 1)];
+        _values = new string?[Math.Max(_names.Length, _neededFields.Max() + 1)];
     }
 }

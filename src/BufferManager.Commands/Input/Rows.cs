@@ -8,7 +8,7 @@ namespace BufferManager.Commands;
 /// <summary>Reads the columns of piped rows: objects, dictionaries or DataRows.</summary>
 internal static class Rows
 {
-    /// <summary>The rows in one input, which may be a whole table or list, as ConvertFrom-Json gives in Windows PowerShell.</summary>
+    /// <summary>The rows in one input, which may be a whole table or list.</summary>
     public static IEnumerable<PSObject> In(PSObject input) => input.BaseObject switch
     {
         DataTable table => table.Rows.Cast<object>().Select(PSObject.AsPSObject),
@@ -26,7 +26,8 @@ internal static class Rows
         string[] names = NamesOf(row);
         return Array.Find(names, other => ColumnName.Matches(other, name)) is { } respelled
             ? Values.Text(Values.Get(row, respelled))
-            : throw new BufferInputException(ErrorIds.MissingColumn, place, $"the columns {ColumnName.List(names)}", $"a column {Wording.Escape(name)}");
+            : throw new BufferInputException(
+                ErrorIds.MissingColumn, place, $"the columns {ColumnName.List(names)}", $"a column {Wording.Escape(name)}");
     }
 
     public static string[] NamesOf(PSObject row) => row.BaseObject switch

@@ -13,7 +13,8 @@ internal static class Values
         Unwrap(value) is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : null;
 
     public static bool IsNumber(object? value) =>
-        value is sbyte or byte or short or ushort or int or uint or long or ulong or float or double or decimal or System.Numerics.BigInteger;
+        value is sbyte or byte or short or ushort or int or uint or long or ulong
+            or float or double or decimal or System.Numerics.BigInteger;
 
     /// <summary>The value as text; null for null and for a database's NULL.</summary>
     public static string? Text(object? value) =>
@@ -21,14 +22,17 @@ internal static class Values
 
     /// <summary>The value as a whole number of at least <paramref name="least"/>, be it a number or its text.</summary>
     public static int? Whole(object? value, int least) =>
-        int.TryParse(Text(value), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least ? number : null;
+        int.TryParse(Text(value), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least
+            ? number
+            : null;
 
     /// <summary>Gets a property, or a dictionary's entry, by a name in any letter case.</summary>
     public static bool TryGet(PSObject source, string name, out object? value)
     {
         if (source.BaseObject is IDictionary entries)
         {
-            object? key = entries.Keys.Cast<object>().FirstOrDefault(key => name.Equals(Text(key), StringComparison.OrdinalIgnoreCase));
+            object? key = entries.Keys.Cast<object>()
+                .FirstOrDefault(key => name.Equals(Text(key), StringComparison.OrdinalIgnoreCase));
             value = key is null ? null : entries[key];
             return key is not null;
         }

@@ -1,5 +1,5 @@
 using BufferManager.Postgres;
-using BufferManager.Tables;
+using BufferManager.Text;
 
 namespace BufferManager.Tests;
 
@@ -80,8 +80,11 @@ public class PgBufferCacheTests
 
     private static BufferMap Read(byte[] bytes, out string warning)
     {
-        var table = new PgTable();
-        TableReader.Read(new MemoryStream(bytes), table, null);
-        return table.Build(default, out warning);
+        using var snapshot = new PgSnapshot(new TextSource(null));
+        snapshot.Read(new MemoryStream(bytes));
+        var warnings = new List<string>();
+        BufferMap map = snapshot.ToMap(warnings.Add);
+        warning = warnings.SingleOrDefault();
+        return map;
     }
 }

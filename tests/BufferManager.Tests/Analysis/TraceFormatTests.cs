@@ -46,7 +46,7 @@ public class TraceFormatTests
     public void A_format_is_recognised_and_read_as_when_it_is_named(string format, bool twoVolumes, string text)
     {
         var options = new TraceOptions(BlockSize: 512);
-        foreach (TraceReading reading in new[] { TraceReading.Of(text, options), TraceReading.Of(text, options with { Format = TraceFormat.Named(format) }) })
+        foreach (TraceReading reading in new[] { TraceReading.Of(text, options), TraceReading.Of(text, options with { Format = TraceFormats.Named(format) }) })
         {
             Assert.Equal(($"5000+8 {(twoVolumes ? "v1:" : "")}7000+4 5000+8", format), (reading.ToString(), reading.Format));
         }
@@ -90,7 +90,7 @@ public class TraceFormatTests
         var random = new Random(seed + (twoVolumes ? 1 : 0));
         string last = text[text.LastIndexOf('|')..];
         byte[] bytes = Mutation.Of(TraceReading.Bytes(text + (random.Next(8) == 0 ? string.Concat(Enumerable.Repeat(last, 120)) : "")), random, " \n\r019,;\"#.-"u8);
-        var options = new TraceOptions(random.Next(2) == 0 ? TraceFormat.Named(format) : null, Operation: (Direction)random.Next(3));
+        var options = new TraceOptions(random.Next(2) == 0 ? TraceFormats.Named(format) : null, Operation: (Direction)random.Next(3));
 
         var whole = TraceReading.Of(bytes, options: options);
 

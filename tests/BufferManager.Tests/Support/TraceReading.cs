@@ -1,19 +1,26 @@
 using System.Text;
-using BufferManager.Tables;
+using BufferManager.Text;
 using BufferManager.Traces;
 
 namespace BufferManager.Tests;
 
 /// <summary>All that was read from one trace.</summary>
-internal sealed class TraceReading : ITraceListener
+internal sealed class TraceReading : TraceTable
 {
     private readonly List<string> _requests = [];
 
-    public List<string> Warnings { get; } = [];
+    private TraceReading(TraceOptions options, List<string> warnings, List<string> notes)
+        : base(new TextSource(null), options, warnings.Add, notes.Add)
+    {
+        Warnings = warnings;
+        Notes = notes;
+    }
+
+    public List<string> Warnings { get; }
+
+    public List<string> Notes { get; }
 
     public BufferInputException Error { get; private set; }
-
-    public string Format { get; private set; }
 
     /// <summary>In the text, '|' is a line end and '!' a bar.</summary>
     public static TraceReading Of(string text, TraceOptions options = null) => Of(Bytes(text), options: options);
@@ -24,12 +31,11 @@ internal sealed class TraceReading : ITraceListener
 
     public static TraceReading Of(Stream content, TraceOptions options = null)
     {
-        var reading = new TraceReading();
-        var table = new TraceTable(options ?? new TraceOptions(), reading);
+        var reading = new TraceReading(options ?? new TraceOptions(), [], []);
         try
         {
-            TableReader.Read(content, table, null);
-            reading.Format = table.HasRequests ? table.Format : throw table.Empty(default);
+            reading.Read(content);
+            reading.End();
         }
         catch (BufferInputException error)
         {
@@ -39,14 +45,8 @@ internal sealed class TraceReading : ITraceListener
         return reading;
     }
 
-    public void OnRequest(ulong firstBlock, int count) => _requests.Add(
+    protected override void Take(ulong firstBlock, int count) => _requests.Add(
         firstBlock >> Volumes.BlockBits is > 0 and < 9 and ulong volume ? $"v{volume}:{firstBlock - (volume << Volumes.BlockBits)}+{count}" : $"{firstBlock}+{count}");
-
-    public void OnWarning(string message) => Warnings.Add(message);
-
-    public void OnLayout(string message)
-    {
-    }
 
     /// <summary>"id line:column" for an error. Otherwise "first+count" for each request, after "v1:" on the second volume, and "?" for each warning.</summary>
     public override string ToString() => Error is null ? string.Join(' ', [.. _requests, .. Warnings.Select(_ => "?")]) : $"{Error.ErrorId} {Error.Line}:{Error.Column}";

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+
+namespace BufferManager.Replay;
+
+/// <summary>Plays requests through several pools on the thread pool, while the caller reads on. Each pool sees them in order.</summary>
+/// <param name="pools">The pools.</param>
+/// <param name="heartbeat">Called on the caller's thread while it waits. It may throw.</param>
+/// <param name="cancellation">Stops the pools.</param>
+internal sealed class ParallelPools(Policy[] pools, Action heartbeat, CancellationToken cancellation) : IDisposable
+{
+    private const int BatchLength = 4096;
+
+    /// <summary>How far a fast pool may run ahead of a slow one. With the batch length, this bounds the memory.</summary>
+    private const int MaxBatches = 8;
+
+    private const int HeartbeatMilliseconds = 50;
+
+    private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+
+    /// <summary>For each pool, the task that plays the newest batch. It follows the one before it.</summary>
+    private readonly Task[] _latest = [.. pools.Select(static _ => Task.CompletedTask)];
+    private readonly Queue<(Task Played, (ulong, int)[] Batch)> _playing = new();
+    private (ulong FirstBlock, int Count)[] _batch = new (ulong, int)[BatchLength];
+    private int _length;
+
+    [MethodImpl(Jit.Inline)]
+    public void Add(ulong firstBlock, int count)
+    {
+        _batch[_length++] = (firstBlock, count);
+        if (_length == BatchLength)
+        {
+            Send();
+        }
+    }
+
+    /// <summary>Waits until every pool has served all that was added.</summary>
+    public void Drain()
+    {
+        Send();
+        Wait(Task.WhenAll(_latest));
+    }
+
+    /// <summary>Stops the pools and waits for that, so that none is at work afterwards.</summary>
+    public void Dispose()
+    {
+        _stop.Cancel();
+        Task.WaitAny(Task.WhenAll(_latest));
+        _stop.Dispose();
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void Play(Policy pool, (ulong FirstBlock, int Count)[] batch, int length, CancellationToken cancellation)
+    {
+        pool.Cancellation = cancellation;
+        for (int request = 0; request < length; request++)
+        {
+            // A request that is longer than the pool is cut into pieces of its size.
+            (ulong firstBlock, int count) = batch[request];
+            for (int done = 0; done < count; done += pool.BufferCount)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                pool.Serve(firstBlock + (ulong)done, Math.Min(pool.BufferCount, count - done));
+            }
+        }
+    }
+
+    private void Send()
+    {
+        (ulong, int)[] batch = _batch;
+        int length = _length;
+        CancellationToken stop = _stop.Token;
+        for (int index = 0; index < pools.Length; index++)
+        {
+            Policy pool = pools[index];
+            _latest[index] = _latest[index].ContinueWith(
+                earlier =>
+                {
+                    earlier.GetAwaiter().GetResult();
+                    Play(pool, batch, length, stop);
+                },
+                TaskScheduler.Default);
+        }
+
+        _playing.Enqueue((Task.WhenAll(_latest), batch));
+        _length = 0;
+        if (_playing.Count < MaxBatches)
+        {
+            _batch = new (ulong, int)[BatchLength];
+            return;
+        }
+
+        (Task played, _batch) = _playing.Dequeue();
+        Wait(played);
+    }
+
+    private void Wait(Task task)
+    {
+        do
+        {
+            heartbeat();
+        }
+        while (Task.WaitAny([task], HeartbeatMilliseconds, cancellation) < 0);
+
+        task.GetAwaiter().GetResult();
+    }
+}

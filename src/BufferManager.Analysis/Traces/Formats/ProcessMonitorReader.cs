@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using BufferManager.Messages;
+using BufferManager.Tables;
+
+namespace BufferManager.Traces;
+
+/// <summary>Reads Process Monitor's CSV export, whose columns the user may choose and order.</summary>
+internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields) : RequestReader
+{
+    public static readonly ExportFormat Format =
+        new("ProcessMonitor", "Process Monitor", static (requests, fields) => new ProcessMonitorReader(requests, fields))
+        {
+            Header = ["Operation", "Path", "Result", "Detail"],
+        };
+
+    // Digits are grouped as the locale has it: by any mark, and in India by twos.
+    private const string Grouped = @"[0-9]+(?:[^0-9A-Za-z][0-9]{2,4})*";
+
+    private static readonly Regex Detail = new($@"^Offset: (?<offset>-1|{Grouped}), Length: (?<length>{Grouped})(?:, |$)");
+
+    private readonly int _operation = fields[0];
+    private readonly int _path = fields[1];
+    private readonly int _result = fields[2];
+    private readonly int _detail = fields[3];
+    private readonly int _leastWidth = fields.Max() + 1;
+
+    public override bool TryRead(Row row, out BlockRequest request)
+    {
+        request = default;
+        if (row.Count < _leastWidth)
+        {
+            throw requests.Invalid(row, row.Count, Wording.Count(_leastWidth, "field"));
+        }
+
+        // The names in capitals are those of its advanced output.
+        Direction direction = row.Text(_operation) switch
+        {
+            "ReadFile" or "IRP_MJ_READ" or "FASTIO_READ" => Direction.Read,
+            "WriteFile" or "IRP_MJ_WRITE" or "FASTIO_WRITE" => Direction.Write,
+            _ => Direction.All,
+        };
+        if (direction == Direction.All || row.Text(_result) != "SUCCESS")
+        {
+            return false;
+        }
+
+        GroupCollection detail = Detail.Match(row.Text(_detail)).Groups;
+        if (detail["offset"].Value == "-1")
+        {
+            requests.WarnOnce(row, "this row appends to its file, at an offset that was not recorded. It and others like it are skipped.");
+            return true;
+        }
+
+        Amount start = Read(row, detail["offset"].Value, Role.StartByte);
+        Amount count = Read(row, detail["length"].Value, Role.ByteCount);
+
+        // Windows ignores the letter case of a path.
+        request = requests.Build(row, start, count, direction, requests.Volumes.Of(row, row.Text(_path).ToUpperInvariant()));
+        return true;
+    }
+
+    private Amount Read(Row row, string number, Role role) =>
+        ulong.TryParse(string.Concat(number.Where(char.IsDigit)), NumberStyles.None, CultureInfo.InvariantCulture, out ulong value)
+            ? new Amount(role, value, _detail)
+            : throw requests.Invalid(row, _detail, "'Offset: n, Length: n'");
+}

@@ -1,0 +1,135 @@
+using System.Collections;
+using BufferManager.Contest;
+using BufferManager.Text;
+
+namespace BufferManager.Commands;
+
+/// <summary>Reads contest files and piped lines for Read-BufferInput, and writes the results to its streams.</summary>
+internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputReader
+{
+    /// <summary>The memory of a result besides its states: more than a request takes, and about what an error does.</summary>
+    private const long ResultBytes = 1024;
+
+    private PipedText? _pipedText;
+
+    public void ReadFiles(List<FileEntry> files)
+    {
+        foreach (List<FileEntry> run in FileEntry.InRuns(files))
+        {
+            if (FileEntry.AreLarge(run))
+            {
+                var ahead = new ReadAhead<ContestResult?>();
+                void Produce() => run.ForEach(file => ReadAhead(file, ahead));
+                ahead.Run(Produce, WriteOrEndSource, cmdlet.Progress.ShowIfDue, cmdlet.Cancellation);
+            }
+            else
+            {
+                run.ForEach(file => file.Read(cmdlet, content => Read(file.Path, content, Write)));
+            }
+        }
+    }
+
+    public void ReadObject(PSObject input)
+    {
+        // Bytes would come by the million, each with the same error, so the first ends the command.
+        if (input.BaseObject is byte or byte[] or (IList and [byte, ..]))
+        {
+            cmdlet.Terminate(ErrorRecords.WrongObject(input, "text or files, not bytes. Use -Path, which detects the encoding"));
+        }
+
+        if (input.BaseObject is not string && Values.AsList(input) is null && !Values.IsNumber(input.BaseObject))
+        {
+            throw ErrorRecords.WrongObject(input, "lines of text, or files");
+        }
+
+        _pipedText ??= new PipedText(StartPipedSource, cmdlet.Cancellation);
+        _pipedText.Write(input);
+    }
+
+    public void EndObjects() => _pipedText?.Finish();
+
+    public void ReportNoInput()
+    {
+        var errors = new ContestErrors(new TextSource(null, isPiped: true));
+        cmdlet.Report(errors.For(errors.NoCase(0, "no input"), 0));
+    }
+
+    private Action<TextPiece> StartPipedSource(TextSource source)
+    {
+        var reader = new ContestReader(source, strict);
+        return piece =>
+        {
+            reader.Feed(piece);
+            while (reader.TryRead(out ContestResult result))
+            {
+                Write(result);
+            }
+        };
+    }
+
+    private void Read(string path, Stream content, Action<ContestResult> write)
+    {
+        var reader = new ContestReader(new TextSource(path), strict);
+        foreach (TextPiece piece in StreamText.Pieces(content))
+        {
+            reader.Feed(piece);
+            while (reader.TryRead(out ContestResult result))
+            {
+                write(result);
+            }
+
+            if (reader.HasEnded)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Runs on the producer's thread. It queues the results of a file, and then null.</summary>
+    private void ReadAhead(FileEntry file, ReadAhead<ContestResult?> ahead)
+    {
+        try
+        {
+            using var content = new InputFile(file, cmdlet.Progress.Note, ahead.Stop);
+            Read(file.Path, content, result => ahead.Add(result, ResultBytes + (result.Request?.BufferCount / 2 ?? 0)));
+        }
+        catch (Exception exception) when (BufferInputException.Explaining(exception) is { } error)
+        {
+            ahead.Add(new ContestResult { Error = error }, ResultBytes);
+        }
+
+        ahead.Add(null, bytes: 0);
+    }
+
+    private void WriteOrEndSource(ContestResult? queued)
+    {
+        if (queued is { } result)
+        {
+            Write(result);
+        }
+        else
+        {
+            cmdlet.Errors.EndSource();
+        }
+    }
+
+    private void Write(ContestResult result)
+    {
+        if (result.Request is { } request)
+        {
+            cmdlet.WriteObject(request);
+        }
+        else if (result.Error is { } error)
+        {
+            cmdlet.Report(error);
+        }
+        else if (result.Warning is { } warning)
+        {
+            cmdlet.WriteWarning(warning);
+        }
+        else
+        {
+            cmdlet.WriteVerbose(result.Note);
+        }
+    }
+}
