@@ -5,10 +5,13 @@ using ICSharpCode.SharpZipLib.Zip.Compression;
 
 namespace BufferManager.Adapters;
 
-/// <summary>Unpacks gzip where the runtime cannot be trusted to. Damage is an <see cref="InvalidDataException"/>.</summary>
+/// <summary>Decompresses gzip in place of the runtime's reader. Damage is an <see cref="InvalidDataException"/>.</summary>
 /// <remarks>The library's own GZipInputStream ends quietly at a damaged second header, so only its inflater is used.</remarks>
 internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
 {
+    /// <summary>The bytes 1F 8B of gzip, then 08 for its one method.</summary>
+    private const int DeflateSignature = 0x088B1F;
+
     // The flags of RFC 1952.
     private const int HasHeaderCrc = 2;
     private const int HasExtra = 4;
@@ -67,7 +70,8 @@ internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
         {
             return _inflater.Inflate(buffer, offset, count);
         }
-        catch (Exception exception) when (exception is SharpZipBaseException or IndexOutOfRangeException or ArgumentException or InvalidOperationException)
+        catch (Exception exception) when (exception is SharpZipBaseException
+            or IndexOutOfRangeException or ArgumentException or InvalidOperationException)
         {
             throw new InvalidDataException(exception.Message, exception);
         }
@@ -86,7 +90,9 @@ internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
         }
 
         _crc.Reset();
-        Require(Number(3, inHeader: true) == 0x088B1F);
+        Require(Number(3, inHeader: true) == DeflateSignature);
+
+        // The flags, then six bytes of time and system that are not needed.
         long flags = Number(7, inHeader: true) & 0xFF;
         Require((flags & Reserved) == 0);
         for (long extra = (flags & HasExtra) != 0 ? Number(2, inHeader: true) : 0; extra > 0; extra--)
@@ -94,7 +100,9 @@ internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
             Number(1, inHeader: true);
         }
 
-        for (int texts = ((flags & HasName) != 0 ? 1 : 0) + ((flags & HasComment) != 0 ? 1 : 0); texts > 0;)
+        // The name and the comment each end in a zero byte.
+        int texts = ((flags & HasName) != 0 ? 1 : 0) + ((flags & HasComment) != 0 ? 1 : 0);
+        while (texts > 0)
         {
             texts -= Number(1, inHeader: true) == 0 ? 1 : 0;
         }
@@ -102,7 +110,8 @@ internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
         Require((flags & HasHeaderCrc) == 0 || Number(2) == (_crc.Value & 0xFFFF));
         _crc.Reset();
         _inflater.Reset();
-        return _isInMember = true;
+        _isInMember = true;
+        return true;
     }
 
     /// <summary>Reads a little-endian number.</summary>
@@ -135,7 +144,8 @@ internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
             // The inflater reads ahead and gives a few bytes back at a member's end, so the last ones are kept.
             int kept = Math.Min(_length, sizeof(long));
             Buffer.BlockCopy(_input, _length - kept, _input, 0, kept);
-            (_position, _length) = (kept, kept + packed.Read(_input, kept, _input.Length - kept));
+            _length = kept + packed.Read(_input, kept, _input.Length - kept);
+            _position = kept;
         }
 
         return _position < _length;

@@ -4,7 +4,10 @@ using ZstdSharp.Unsafe;
 
 namespace BufferManager.Adapters;
 
-/// <summary>Unpacks zstd. Damage is an <see cref="InvalidDataException"/>, and too large a window a <see cref="NotSupportedException"/>.</summary>
+/// <summary>
+/// Decompresses zstd. Damage is an <see cref="InvalidDataException"/>, and too large a window a
+/// <see cref="NotSupportedException"/>.
+/// </summary>
 internal sealed class ZstdInput(DecompressionStream unpacked) : ReadOnlyStream
 {
     public static Stream Open(Stream packed, int maxWindowBits)

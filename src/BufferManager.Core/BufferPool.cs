@@ -42,7 +42,9 @@ public sealed class BufferPool
     /// <param name="start">The first buffer, from 1.</param>
     /// <param name="count">The number of buffers.</param>
     /// <param name="state">'0' to '9', or '*'.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The range is empty or leaves the pool, or the character is no state. Nothing was changed.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The range is empty or leaves the pool, or the character is no state. Nothing was changed.
+    /// </exception>
     public void Set(int start, int count, char state)
     {
         if (Arguments.RangeFault(start, count, BufferCount) is { } fault)
@@ -52,30 +54,21 @@ public sealed class BufferPool
 
         if (!Cells.IsState(state))
         {
-            throw new ArgumentOutOfRangeException(nameof(state), $"Found {Wording.Character(state)}; expected a character in quotes, {Wording.AState}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(state), $"Found {Wording.Character(state)}; expected a character in quotes, {Wording.AState}.");
         }
 
         Index.Fill(start - 1, count, Cells.FromState(state));
     }
 
-    /// <summary>Finds the cheapest run of unlocked buffers, the first of them on a tie. If there is none, the result says why.</summary>
-    /// <param name="blockCount">K, the number of buffers in a window.</param>
-    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
-    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
-    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
+    /// <inheritdoc cref="BufferMap.FindWindow"/>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
         new WindowFinder(Index, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
 
-    /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
+    /// <inheritdoc cref="BufferMap.FindWindows"/>
     /// <remarks>All are found before the call returns, so the pool may be changed while they are enumerated.</remarks>
-    /// <param name="blockCount">K, the number of buffers in a window.</param>
-    /// <param name="count">The most windows to give.</param>
-    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
-    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
-    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
-    public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
+    public IEnumerable<FlushWindow> FindWindows(
+        int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
         [.. new WindowFinder(Index, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count)];
 
     /// <summary>Makes a map of the pool as it is now. Later changes do not reach it.</summary>

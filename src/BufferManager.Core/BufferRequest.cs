@@ -33,26 +33,19 @@ public sealed class BufferRequest
     /// <summary>Answers the request: finds the cheapest run of <see cref="BlockCount"/> unlocked buffers.</summary>
     public FlushWindow FindWindow() => FindWindow(BlockCount);
 
-    /// <summary>Finds the cheapest run of unlocked buffers, the first of them on a tie. If there is none, the result says why.</summary>
-    /// <param name="blockCount">K, the number of buffers in a window.</param>
-    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
-    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
-    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
+    /// <inheritdoc cref="BufferMap.FindWindow"/>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Best();
+        Finder(blockCount, alignment, firstBuffer, lastBuffer).Best();
 
-    /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
-    /// <param name="blockCount">K, the number of buffers in a window.</param>
-    /// <param name="count">The most windows to give.</param>
-    /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
-    /// <param name="firstBuffer">The first buffer that a window may cover.</param>
-    /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
-    public IEnumerable<FlushWindow> FindWindows(int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin)).Top(count);
+    /// <inheritdoc cref="BufferMap.FindWindows"/>
+    public IEnumerable<FlushWindow> FindWindows(
+        int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
+        Finder(blockCount, alignment, firstBuffer, lastBuffer).Top(count);
 
     /// <summary>Returns a short summary.</summary>
     public override string ToString() =>
         $"Case {Case}: {Wording.Count(BlockCount, "block")} into {Wording.Count(BufferCount, "buffer")}";
+
+    private WindowFinder Finder(int blockCount, int alignment, int firstBuffer, int lastBuffer) =>
+        new(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin));
 }

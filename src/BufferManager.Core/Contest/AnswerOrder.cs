@@ -48,7 +48,8 @@ internal sealed class AnswerOrder
 
         public string? Problem => Disorder is null ? _gap ?? MissingEnd : $"{Disorder}, so the answers are out of order.";
 
-        private string? MissingEnd => _last.Case < _last.LastCase ? $"{Missing(_last.LastCase)}, so the output is incomplete." : null;
+        private string? MissingEnd =>
+            _last.Case < _last.LastCase ? $"{Missing(_last.LastCase)}, so the output is incomplete." : null;
 
         public void Add(Origin origin)
         {
@@ -63,7 +64,8 @@ internal sealed class AnswerOrder
             }
             else if (origin.Case > _last.Case + 1)
             {
-                _gap ??= $"{Missing(origin.Case - 1)}, so the answer to case {origin.Case} and those after it are out of place.";
+                _gap ??=
+                    $"{Missing(origin.Case - 1)}, so the answer to case {origin.Case} and those after it are out of place.";
             }
 
             _hasFirstCase |= origin.Case == 1;

@@ -44,7 +44,9 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         /// <summary>After the Nth state. The next line shows whether there are too many.</summary>
         Complete,
 
-        /// <summary>A number followed the last case. It is the next file's count if a header comes, and else surplus states.</summary>
+        /// <summary>
+        /// A number followed the last case. It is the next file's count if a header comes, and else surplus states.
+        /// </summary>
         LoneNumber,
 
         /// <summary>After an error.</summary>
@@ -91,7 +93,9 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         {
             Mode.Complete => ReadAfterCase(line),
             Mode.Top => ReadAtTop(line),
-            Mode.Answers => line.IsNumber && line.First.IsWithin(0, BufferMap.MaxBufferCount) ? Skip(line, "answer") : ReadAtTop(line),
+            Mode.Answers => line.IsNumber && line.First.IsWithin(0, BufferMap.MaxBufferCount)
+                ? Skip(line, "answer")
+                : ReadAtTop(line),
             Mode.Header => ReadHeader(line),
             Mode.States => ReadAmongStates(line),
             Mode.LoneNumber => ReadAfterLoneNumber(line),
@@ -234,7 +238,9 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
             return ReadHeader(line);
         }
 
-        bool isMoreStates = line.IsStates ? !(_isAfterBlank && _numbers.ExpectsBlock) : !_isAfterBlank && line.IsMeantAsStates;
+        bool isMoreStates = line.IsStates
+            ? !(_isAfterBlank && _numbers.ExpectsBlock)
+            : !_isAfterBlank && line.IsMeantAsStates;
         if (isMoreStates)
         {
             return ReadSurplusStates(line);
@@ -299,7 +305,9 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         return PassOver(line);
     }
 
-    /// <summary>A block with no header takes its number at its first line of data, so that a block of mere text takes none.</summary>
+    /// <summary>
+    /// A block with no header takes its number at its first line of data, so that a block of mere text takes none.
+    /// </summary>
     private LineRole PassOver(Line line)
     {
         if (_numbers.IsInBlocks && !_numbers.IsInFailedBlock && Cells.IsState(line.Initial))
@@ -425,7 +433,8 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         }
     }
 
-    private void Report(Fault fault, int number) => Results.Enqueue(new ContestResult { Error = _errors.For(fault, number) });
+    private void Report(Fault fault, int number) =>
+        Results.Enqueue(new ContestResult { Error = _errors.For(fault, number) });
 
     private LineRole Skip(Line line, string kind)
     {

@@ -40,7 +40,8 @@ internal sealed class ContestErrors(TextSource source)
         long gap = line.First.Column + line.First.Length;
         return line.StrayColumn > 0 && line.StrayColumn < gap
             ? new(ErrorIds.InvalidState, line.Number, line.StrayColumn, Wording.Character(line.Stray), Wording.AState)
-            : new(ErrorIds.SpaceInStates, line.Number, gap, $"a space inside {line.Quoted}", "states with nothing between them");
+            : new(ErrorIds.SpaceInStates, line.Number, gap, $"a space inside {line.Quoted}",
+                "states with nothing between them");
     }
 
     /// <summary>Points at the next header, or at the case's last line when the input ends.</summary>
@@ -55,7 +56,8 @@ internal sealed class ContestErrors(TextSource source)
     /// <summary>Points at the first state too many.</summary>
     public static Fault TooManyStates(OpenCase open, Line line) => new(
         ErrorIds.TooManyStates, line.Number, line.First.Column + open.MissingStates,
-        $"{Wording.Count(open.StateCount + line.StateCount, "state")} by the end of this line", Wording.Number(open.BufferCount));
+        $"{Wording.Count(open.StateCount + line.StateCount, "state")} by the end of this line",
+        Wording.Number(open.BufferCount));
 
     public static Fault OutOfMemory(OpenCase open) => new(
         ErrorIds.PoolTooLarge, open.LastLine, 0, $"too little memory for {Wording.Count(open.BufferCount, "buffer")}",
@@ -83,7 +85,8 @@ internal sealed class ContestErrors(TextSource source)
     }
 
     public BufferInputException For(Fault fault, int caseNumber) =>
-        new(fault.Id, new Place(source.Path, fault.Line, fault.Column, fault.NamesCase ? caseNumber : 0), fault.Found, fault.Expected);
+        new(fault.Id, new Place(source.Path, fault.Line, fault.Column, fault.NamesCase ? caseNumber : 0),
+            fault.Found, fault.Expected);
 
     public string MoreCases(CaseCount count, int lastCase) =>
         $"{At(count.LineNumber)}: the count declares {Wording.Count(count.Declared, "case")}, "

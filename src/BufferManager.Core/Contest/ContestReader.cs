@@ -29,7 +29,9 @@ internal sealed class ContestReader
     /// <summary>Whether it wants no more text, because the last piece is read or the source is no contest file.</summary>
     public bool HasEnded { get; private set; }
 
-    /// <summary>Hands over the next piece. Its bytes must stay as they are until <see cref="TryRead"/> returns false.</summary>
+    /// <summary>
+    /// Hands over the next piece. Its bytes must stay as they are until <see cref="TryRead"/> returns false.
+    /// </summary>
     public void Feed(in TextPiece piece)
     {
         _lines.Feed(piece);

@@ -56,7 +56,8 @@ internal static class LineKinds
         private bool IsFence => line.Beginning.StartsWith(new string((char)line.Initial, 3), StringComparison.Ordinal);
 
         private bool BeginsWithBoldWord =>
-            line.Beginning is ['*', '*', char first, char second, ..] && Characters.IsLetter(first) && Characters.IsLetter(second);
+            line.Beginning is ['*', '*', char first, char second, ..]
+                && Characters.IsLetter(first) && Characters.IsLetter(second);
 
         private bool Mentions(string word) =>
             CultureInfo.InvariantCulture.CompareInfo.IndexOf(line.Beginning, word, CompareOptions.OrdinalIgnoreCase) >= 0;

@@ -33,7 +33,9 @@ internal sealed class OpenCase
         _map.Reset(bufferCount);
     }
 
-    /// <summary>Adds the first of these lines to the map, and all below it that are alike and fit. Returns how many.</summary>
+    /// <summary>
+    /// Adds the first of these lines to the map, and all below it that are alike and fit. Returns how many.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Append(in StateLines lines)
     {
@@ -52,7 +54,8 @@ internal sealed class OpenCase
     }
 
     /// <summary>Adds as many of these states to the map as fit.</summary>
-    public void Append(ArraySegment<byte> states) => _map.Append(states.Array!, states.Offset, Math.Min(states.Count, _map.Room));
+    public void Append(ArraySegment<byte> states) =>
+        _map.Append(states.Array!, states.Offset, Math.Min(states.Count, _map.Room));
 
     /// <summary>Counts lines whose states were added.</summary>
     [MethodImpl(Jit.Inline)]

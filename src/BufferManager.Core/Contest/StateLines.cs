@@ -3,7 +3,9 @@ using BufferManager.Maps;
 
 namespace BufferManager.Contest;
 
-/// <summary>A line of states with at most spaces or tabs around them. The lines below it are likely to have the same measures.</summary>
+/// <summary>
+/// A line of states with at most spaces or tabs around them. The lines below it are likely to have the same measures.
+/// </summary>
 /// <param name="Text">The piece that holds it.</param>
 /// <param name="Start">Where its states begin.</param>
 /// <param name="Width">The number of its states.</param>
@@ -14,7 +16,9 @@ internal readonly record struct StateLines(byte[] Text, int Start, int Width, in
 {
     public bool HasBlanks => Stride != Width + LengthOf(End);
 
-    /// <summary>Measures the line at <paramref name="start"/>. The width is 0 if it is no such line, or is not all there yet.</summary>
+    /// <summary>
+    /// Measures the line at <paramref name="start"/>. The width is 0 if it is no such line, or is not all there yet.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static StateLines At(byte[] text, int start, int end)
     {

@@ -32,7 +32,9 @@ internal sealed class StrictLayout(bool allowMixedEnds)
         }
     }
 
-    /// <summary>Looks at one line. <paramref name="missing"/> is the number of states that the case lacked before it.</summary>
+    /// <summary>
+    /// Looks at one line. <paramref name="missing"/> is the number of states that the case lacked before it.
+    /// </summary>
     public void Observe(Line line, LineRole role, int missing)
     {
         Fault? fault = role == LineRole.Bad ? null : CheckRole(line, role, missing) ?? CheckBlanks(line) ?? CheckEnd(line);
@@ -54,10 +56,13 @@ internal sealed class StrictLayout(bool allowMixedEnds)
         _lastLine = line.Number;
     }
 
-    /// <summary>Whether such lines need not be observed one by one: they are right, or their case already has its fault.</summary>
+    /// <summary>
+    /// Whether such lines need not be observed one by one: they are right, or their case already has its fault.
+    /// </summary>
     public bool HasNoNewFault(in StateLines lines, int missing)
     {
-        bool areRight = lines.Width == Math.Min(missing, ContestFormat.LineWidth) && !lines.HasBlanks && lines.End == _lineEnd;
+        bool areRight =
+            lines.Width == Math.Min(missing, ContestFormat.LineWidth) && !lines.HasBlanks && lines.End == _lineEnd;
         return _previous is LineRole.Header or LineRole.States && (areRight || _inCase is not null);
     }
 
@@ -119,7 +124,8 @@ internal sealed class StrictLayout(bool allowMixedEnds)
         }
 
         return number.Value > most
-            ? Refusal(line.Number, number.Column, line.Quoted, $"{name} to be at most {Wording.Number(most)}", ErrorIds.OutsideContestBounds)
+            ? Refusal(line.Number, number.Column, line.Quoted, $"{name} to be at most {Wording.Number(most)}",
+                ErrorIds.OutsideContestBounds)
             : null;
     }
 
@@ -127,7 +133,8 @@ internal sealed class StrictLayout(bool allowMixedEnds)
     {
         if (line.OddBlankColumn > 0)
         {
-            string found = line.OddBlank == Characters.ByteOrderMark ? "a byte-order mark" : Wording.Character(line.OddBlank);
+            string found =
+                line.OddBlank == Characters.ByteOrderMark ? "a byte-order mark" : Wording.Character(line.OddBlank);
             return Refusal(line.Number, line.OddBlankColumn, found, "no blank but one space between N and K");
         }
 
@@ -145,9 +152,12 @@ internal sealed class StrictLayout(bool allowMixedEnds)
             LineEnd.Cr => "a lone CR",
             _ => line.End == _lineEnd ? null : "mixed line ends",
         };
-        return found is null ? null : Refusal(line.Number, line.Length + 1, found, "every line to end in LF, or every line in CRLF");
+        return found is null
+            ? null
+            : Refusal(line.Number, line.Length + 1, found, "every line to end in LF, or every line in CRLF");
     }
 
-    private static Fault Refusal(long line, long column, string found, string expected, string id = ErrorIds.NotContestLayout) =>
+    private static Fault Refusal(
+        long line, long column, string found, string expected, string id = ErrorIds.NotContestLayout) =>
         new(id, line, column, found, expected + " (-Strict)");
 }

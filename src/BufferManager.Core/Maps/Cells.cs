@@ -56,17 +56,19 @@ internal static class Cells
 
     /// <summary>Whether any cell of a range is above <paramref name="cell"/>.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool AnyAbove(ulong[] cells, int start, int count, int cell) => AnyAbove(cells, start, count, cell, flip: 0);
+    public static bool AnyAbove(ulong[] cells, int start, int count, int cell) =>
+        AnyAbove(cells, start, count, cell, flip: 0);
 
     /// <summary>Whether any is below it. Flipping a cell's bits turns the order round.</summary>
     [MethodImpl(Jit.Inline)]
-    public static bool AnyBelow(ulong[] cells, int start, int count, int cell) => AnyAbove(cells, start, count, 15 - cell, flip: ulong.MaxValue);
+    public static bool AnyBelow(ulong[] cells, int start, int count, int cell) =>
+        AnyAbove(cells, start, count, 15 - cell, flip: ulong.MaxValue);
 
     /// <summary>The first index in the word after the one that holds <paramref name="index"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static int NextWord(int index) => (index | 15) + 1;
 
-    /// <summary>The bits, in the word that holds <paramref name="start"/>, of the cells from there up to <paramref name="end"/>.</summary>
+    /// <summary>The bits of a range's cells in the word that holds <paramref name="start"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static ulong Mask(int start, int end)
     {

@@ -8,10 +8,10 @@ internal sealed class MapBuilder
     /// <summary>Enough for the largest contest case, and below the threshold of the large object heap.</summary>
     private const int FirstCapacity = 128 * 1024;
 
-    /// <summary>Spare words after the last buffer. The vector kernel reads whole blocks, and would leave the last starts to a slower one.</summary>
+    /// <summary>Padding after the last buffer, so that the vector kernel can read whole blocks up to the end.</summary>
     private const int SpareWords = 4;
 
-    /// <summary>Null once memory has run out. The states are then only counted, so that the reader still finds the end of their case.</summary>
+    /// <summary>Null once memory has run out. States are then only counted, to find the end of their case.</summary>
     private ulong[]? _cells = [];
     private int _limit = BufferMap.MaxBufferCount;
 
@@ -21,7 +21,12 @@ internal sealed class MapBuilder
     public int Room => _limit - Count;
 
     /// <summary>Starts a map of at most <paramref name="limit"/> buffers. Memory is taken only as states arrive.</summary>
-    public void Reset(int limit) => (_cells, Count, _limit) = ([], 0, limit);
+    public void Reset(int limit)
+    {
+        _cells = [];
+        Count = 0;
+        _limit = limit;
+    }
 
     [MethodImpl(Jit.Inline)]
     public void Append(byte state)
@@ -50,7 +55,8 @@ internal sealed class MapBuilder
     [MethodImpl(Jit.Inline)]
     public int AppendRows(byte[] text, int start, int width, int stride, int most)
     {
-        int rows = Reserve(most * width) is { } cells ? RowPacker.PackAlike(text, start, width, stride, most, cells, Count) : 0;
+        ulong[]? cells = Reserve(most * width);
+        int rows = cells is null ? 0 : RowPacker.PackAlike(text, start, width, stride, most, cells, Count);
         Count += rows * width;
         return rows;
     }

@@ -14,7 +14,8 @@ internal static class RandomMap
     public static double EvenFreeRatio(double lockedRatio) => (1 - lockedRatio) / 10;
 
     [MethodImpl(Jit.Hot)]
-    public static BufferMap Create(int bufferCount, long seed, double freeRatio, double lockedRatio, CancellationToken cancellation = default)
+    public static BufferMap Create(
+        int bufferCount, long seed, double freeRatio, double lockedRatio, CancellationToken cancellation = default)
     {
         // The margin admits decimal ratios whose sum rounds to just above 1.
         if (!(freeRatio + lockedRatio <= 1 + 1e-9))
@@ -34,14 +35,16 @@ internal static class RandomMap
                 cancellation.ThrowIfCancellationRequested();
             }
 
-            ulong draw = state += 0x9E3779B97F4A7C15;
+            state += 0x9E3779B97F4A7C15;
+            ulong draw = state;
             draw = (draw ^ (draw >> 30)) * 0xBF58476D1CE4E5B9;
             draw = (draw ^ (draw >> 27)) * 0x94D049BB133111EB;
             draw ^= draw >> 31;
 
             ulong kind = draw >> 32;
             int worthiness = 1 + (int)(((draw & uint.MaxValue) * Cells.MaxWorthiness) >> 32);
-            Cells.Set(cells, i, kind < lockedBelow ? Cells.Locked : kind < freeBelow ? Cells.Free : worthiness);
+            int unlocked = kind < freeBelow ? Cells.Free : worthiness;
+            Cells.Set(cells, i, kind < lockedBelow ? Cells.Locked : unlocked);
         }
 
         return new BufferMap(cells, bufferCount);

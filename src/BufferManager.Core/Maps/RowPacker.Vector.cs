@@ -17,17 +17,17 @@ internal static unsafe partial class RowPacker
 
     private struct VectorPacker : IPacker
     {
-        private Vector<byte> _others;
+        private Vector<byte> _nonStates;
 
         public readonly int Size => Vector<byte>.Count;
 
-        public readonly bool HasSeenOthers => _others != Vector<byte>.Zero;
+        public readonly bool HasSeenNonState => _nonStates != Vector<byte>.Zero;
 
         [MethodImpl(Jit.Inline)]
         public void Pack(byte* characters, byte* cells)
         {
             Vector<byte> loaded = Vector.Load(characters);
-            _others |= StateBytes.Others(loaded);
+            _nonStates |= StateBytes.NonStates(loaded);
             Lanes.StorePairs(loaded & new Vector<byte>(15), cells);
         }
     }

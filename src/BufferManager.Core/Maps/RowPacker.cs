@@ -9,7 +9,7 @@ internal unsafe interface IPacker
     int Size { get; }
 
     /// <summary>Whether any character so far was no state.</summary>
-    bool HasSeenOthers { get; }
+    bool HasSeenNonState { get; }
 
     void Pack(byte* characters, byte* cells);
 }
@@ -31,9 +31,9 @@ internal static unsafe partial class RowPacker
     }
 
     /// <summary>
-    /// Packs up to <paramref name="most"/> rows that lie <paramref name="stride"/> apart, and returns how many, which may be none. It takes
-    /// a row only if it is all states, and the same bytes follow it as follow the first, and then another state. One more row must be in
-    /// the text. The cells after those taken are left with any value.
+    /// Packs up to <paramref name="most"/> rows that lie <paramref name="stride"/> apart, and returns how many, which may
+    /// be none. It takes a row only if it is all states, ends with the same line end as the first, and has a state after
+    /// that. One more row must be in the text. The cells after those taken are left with any value.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public static int PackAlike(byte[] text, int start, int width, int stride, int most, ulong[] cells, int index) =>
@@ -44,8 +44,9 @@ internal static unsafe partial class RowPacker
     {
         // The loops use pointers, so their bounds are checked here.
         long reach = rows.Stride == 0 ? rows.Width : ((long)rows.Count * rows.Stride) + sizeof(ulong);
-        if (rows.Width < default(WordPacker).Size + 2 || !BitConverter.IsLittleEndian
-            || rows.Start + reach > rows.Text.Length || index + ((long)rows.Count * rows.Width) > (long)cells.Length * Cells.PerWord)
+        long cellsEnd = index + ((long)rows.Count * rows.Width);
+        bool isInBounds = rows.Start + reach <= rows.Text.Length && cellsEnd <= (long)cells.Length * Cells.PerWord;
+        if (!isInBounds || rows.Width < default(WordPacker).Size + 2 || !BitConverter.IsLittleEndian)
         {
             return 0;
         }
@@ -57,7 +58,7 @@ internal static unsafe partial class RowPacker
 
     static partial void PackByVector(in Rows rows, ulong[] cells, int index, ref int taken);
 
-    /// <summary>Knowing where each row ends, the processor need not finish one to begin the next.</summary>
+    /// <summary>The width is known in advance, so the processor can begin a row before the last one is checked.</summary>
     [MethodImpl(Jit.Hot)]
     private static int Pack<TPacker>(in Rows rows, ulong[] cells, int index)
         where TPacker : struct, IPacker
@@ -65,7 +66,9 @@ internal static unsafe partial class RowPacker
         fixed (byte* first = &rows.Text[rows.Start])
         fixed (ulong* words = cells)
         {
-            (nint width, nint stride, int count) = (rows.Width, rows.Stride, rows.Count);
+            nint width = rows.Width;
+            nint stride = rows.Stride;
+            int count = rows.Count;
             ulong gapMask = (1UL << (8 * (int)(stride - width))) - 1;
             ulong gap = stride == 0 ? 0 : *(ulong*)(first + width);
             TPacker packer = default;
@@ -108,7 +111,13 @@ internal static unsafe partial class RowPacker
                 }
 
                 packer.Pack(last, lastTo);
-                if (packer.HasSeenOthers || (stride != 0 && (((*(ulong*)(row + width) ^ gap) & gapMask) != 0 || !Cells.IsState(row[stride]))))
+                if (packer.HasSeenNonState)
+                {
+                    return taken;
+                }
+
+                // The line end must be that of the first row, and another row must follow.
+                if (stride != 0 && (((*(ulong*)(row + width) ^ gap) & gapMask) != 0 || !Cells.IsState(row[stride])))
                 {
                     return taken;
                 }
@@ -123,17 +132,17 @@ internal static unsafe partial class RowPacker
 
     private struct WordPacker : IPacker
     {
-        private ulong _others;
+        private ulong _nonStates;
 
         public readonly int Size => sizeof(ulong);
 
-        public readonly bool HasSeenOthers => _others != 0;
+        public readonly bool HasSeenNonState => _nonStates != 0;
 
         [MethodImpl(Jit.Inline)]
         public void Pack(byte* characters, byte* cells)
         {
             ulong word = *(ulong*)characters;
-            _others |= StateBytes.Others(word);
+            _nonStates |= StateBytes.NonStates(word);
             word &= Cells.LowCells;
             word = (word | (word >> 4)) & 0x00FF00FF00FF00FF;
             word |= word >> 8;

@@ -10,7 +10,7 @@ internal static partial class StateBytes
 {
     /// <summary>Is 0 just in the bytes that are states.</summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector<byte> Others(Vector<byte> characters)
+    public static Vector<byte> NonStates(Vector<byte> characters)
     {
         if (Vector<byte>.Count == 32)
         {
@@ -31,7 +31,8 @@ internal static partial class StateBytes
     {
         for (; Lanes.AreSupported && position <= end - Vector<byte>.Count; position += Vector<byte>.Count)
         {
-            Vector<byte> others = Others(Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(text), (nuint)position));
+            ref byte first = ref MemoryMarshal.GetArrayDataReference(text);
+            Vector<byte> others = NonStates(Vector.LoadUnsafe(ref first, (nuint)position));
             if (others != Vector<byte>.Zero)
             {
                 position += BitOperations.TrailingZeroCount(~Lanes.Bits(Vector.Equals(others, Vector<byte>.Zero)));

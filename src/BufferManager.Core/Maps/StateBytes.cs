@@ -11,7 +11,7 @@ internal static partial class StateBytes
     {
         int position = start;
         SkipByVector(text, ref position, end);
-        while (position <= end - sizeof(ulong) && Others(BitConverter.ToUInt64(text, position)) == 0)
+        while (position <= end - sizeof(ulong) && NonStates(BitConverter.ToUInt64(text, position)) == 0)
         {
             position += sizeof(ulong);
         }
@@ -26,9 +26,10 @@ internal static partial class StateBytes
 
     /// <summary>Is 0 if, and only if, all eight characters are states.</summary>
     [MethodImpl(Jit.Inline)]
-    public static ulong Others(ulong characters)
+    public static ulong NonStates(ulong characters)
     {
-        // Each sum sets a byte's top bit: one if it is no digit, one if it is no lock. Only a byte beyond ASCII carries into the next.
+        // Each sum sets a byte's top bit: one if it is no digit, one if it is no lock.
+        // Only a byte beyond ASCII carries into the next.
         const ulong Each = 0x0101010101010101;
         ulong noDigit = (characters ^ (Each * '0')) + (Each * (0x80 - 10));
         ulong noLock = (characters ^ (Each * '*')) + (Each * (0x80 - 1));

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Maps;
 
-/// <summary>Makes the text of a range of buffers in one allocation, since a large pool may leave no room for a second.</summary>
+/// <summary>Makes the text of a range of buffers in one allocation, since there may be no room for two.</summary>
 internal static partial class StateString
 {
     public static unsafe partial string Of(ulong[] cells, int index, int count);

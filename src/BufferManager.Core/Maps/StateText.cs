@@ -31,12 +31,14 @@ internal sealed class StateText
             {
                 if (lastState >= lineStart && lastState != i - 1)
                 {
-                    throw Error(ErrorIds.SpaceInStates, lastState + 2 - lineStart, "a space between states", "no space inside a line");
+                    throw Error(
+                        ErrorIds.SpaceInStates, lastState + 2 - lineStart, "a space between states", "no space inside a line");
                 }
 
                 if (_builder.Room == 0)
                 {
-                    throw Error(ErrorIds.TooManyStates, i + 1 - lineStart, "more states", "at most " + Wording.Number(BufferMap.MaxBufferCount));
+                    string expected = "at most " + Wording.Number(BufferMap.MaxBufferCount);
+                    throw Error(ErrorIds.TooManyStates, i + 1 - lineStart, "more states", expected);
                 }
 
                 _builder.Append((byte)character);
@@ -44,7 +46,8 @@ internal sealed class StateText
             }
             else if (character is '\n' or '\r')
             {
-                _line += character == '\n' && i > 0 && text[i - 1] == '\r' ? 0 : 1;
+                bool endsCrLf = character == '\n' && i > 0 && text[i - 1] == '\r';
+                _line += endsCrLf ? 0 : 1;
                 lineStart = i + 1;
             }
             else if (!Characters.IsBlank(character))
@@ -55,7 +58,8 @@ internal sealed class StateText
     }
 
     public BufferMap Build() => _builder.Count > 0
-        ? _builder.TryBuild() ?? throw new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for a map of these states.")
+        ? _builder.TryBuild()
+            ?? throw new BufferInputException(ErrorIds.PoolTooLarge, "There is not enough memory for a map of these states.")
         : throw new BufferInputException(ErrorIds.EmptyMap, "The state text is empty; a map needs at least one buffer.");
 
     private BufferInputException Error(string id, int column, string found, string expected) =>

@@ -17,7 +17,8 @@ internal readonly partial record struct Tally
             return;
         }
 
-        ReadOnlySpan<Vector<byte>> vectors = MemoryMarshal.Cast<ulong, Vector<byte>>(cells.AsSpan(index / Cells.PerWord, (end - index) / Cells.PerWord));
+        ReadOnlySpan<ulong> words = cells.AsSpan(index / Cells.PerWord, (end - index) / Cells.PerWord);
+        ReadOnlySpan<Vector<byte>> vectors = MemoryMarshal.Cast<ulong, Vector<byte>>(words);
         var cellMask = new Vector<byte>(15);
         var lockedCell = new Vector<byte>(Cells.Locked);
         Vector<uint> sum = default, free = default, locked = default;
@@ -41,7 +42,8 @@ internal readonly partial record struct Tally
 
         int count = vectors.Length * 2 * Vector<byte>.Count;
         int locks = (int)Vector.Sum(locked);
-        tally = tally.Plus(new Tally(Vector.Sum(sum) - ((long)Cells.Locked * locks), count - (int)Vector.Sum(free) - locks, locks));
+        long worthiness = Vector.Sum(sum) - ((long)Cells.Locked * locks);
+        tally = tally.Plus(new Tally(worthiness, count - (int)Vector.Sum(free) - locks, locks));
         index += count;
     }
 

@@ -23,7 +23,7 @@ internal readonly partial record struct Tally(long Worthiness, int Occupied, int
         return tally.Plus(ByWord(cells, index, start + count - index));
     }
 
-    /// <summary>What a search needs of a tally. For a short range it is half the work.</summary>
+    /// <summary>A tally without the occupied count, which a search does not need. It is faster on a short range.</summary>
     [MethodImpl(Jit.Inline)]
     public static (long Worthiness, int Locked) Weigh(ulong[] cells, int start, int count)
     {

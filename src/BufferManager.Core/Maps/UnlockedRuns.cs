@@ -33,7 +33,8 @@ internal readonly record struct UnlockedRuns(int Count, int Leading, int Longest
             }
         }
 
-        return new UnlockedRuns(end - start, leading < 0 ? end - start : leading, Math.Max(longest, end - runStart), end - runStart);
+        int trailing = end - runStart;
+        return new UnlockedRuns(end - start, leading < 0 ? end - start : leading, Math.Max(longest, trailing), trailing);
     }
 
     /// <summary>The runs of this range and the one right after it, together.</summary>

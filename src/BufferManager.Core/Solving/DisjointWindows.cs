@@ -12,12 +12,11 @@ internal sealed class DisjointWindows
     private readonly SortedSet<LinkedListNode<Stretch>> _byCost = new(Comparer<LinkedListNode<Stretch>>.Create(
         static (a, b) => (a.Value.Best.Cost, a.Value.Best.Start).CompareTo((b.Value.Best.Cost, b.Value.Best.Start))));
 
-    /// <param name="search">Finds the best window that starts from one place to another.</param>
-    /// <param name="query">The length of the windows, and where they may start.</param>
-    /// <param name="stretchLength">How many starts to search at a time.</param>
+    /// <summary><paramref name="search"/> finds the best window from a first start to a last.</summary>
     public DisjointWindows(Func<int, int, Candidate?> search, in WindowQuery query, int stretchLength)
     {
-        (_search, _length) = (search, query.BlockCount);
+        _search = search;
+        _length = query.BlockCount;
 
         // A search begins by summing one window. A stretch at least that long keeps the whole linear.
         int length = Math.Max(stretchLength, _length);

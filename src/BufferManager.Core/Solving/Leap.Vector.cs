@@ -6,15 +6,15 @@ using BufferManager.Maps;
 namespace BufferManager.Solving;
 
 /// <summary>
-/// Passes over starts that cannot win without finding their costs. A long window is mostly far dearer than the best so
-/// far, by more than its cost would fall even if all the falls of a stretch came before all its rises.
+/// Skips starts that cannot win, without finding their costs. A long window usually costs far more than the best so far,
+/// and that excess is its lead. A stretch of starts is skipped if all the decreases in it add up to less than the lead.
 /// </summary>
 internal static class Leap
 {
-    /// <summary>The costs of shorter windows lie too close together.</summary>
-    public const int LeastLength = 2048;
+    /// <summary>The costs of shorter windows lie too close together for much to be skipped.</summary>
+    public const int MinLength = 2048;
 
-    /// <summary>The blocks of a stretch. Each adds at most 20 to a byte.</summary>
+    /// <summary>The vectors in a stretch. Each adds at most 20 to a byte of the sums, which must not overflow.</summary>
     private const int Blocks = 4;
 
     /// <summary>Takes turns with <see cref="VectorKernel"/>, and stops some way before <paramref name="last"/>.</summary>
@@ -33,21 +33,22 @@ internal static class Leap
             long lead = slide.Weight >= Slide.LockWeight ? long.MaxValue / 2 : slide.Weight - slide.BestCost;
             ref byte leaving = ref Unsafe.Add(ref cells, slide.Start / 2);
             ref byte entering = ref Unsafe.Add(ref leaving, slide.Length / 2);
-            (int bytes, long change) = Over(ref leaving, ref Unsafe.Add(ref entering, slide.Length & 1), ref entering, ((last - slide.Start) / 2) - 1, lead);
+            ref byte enteringLow = ref Unsafe.Add(ref entering, slide.Length & 1);
+            int room = ((last - slide.Start) / 2) - 1;
+            (int bytes, long change) = Skip(ref leaving, ref enteringLow, ref entering, room, lead);
             slide.Start += 2 * bytes;
             slide.Weight += change;
             turn = bytes > 0 ? stretch : Math.Min(2 * turn, 8 * stretch);
         }
     }
 
-    /// <summary>Goes on while no lock enters or leaves and the lead lasts. Gives the bytes passed, and how the cost changed.</summary>
-    /// <param name="leaving">The first pair of cells to leave.</param>
-    /// <param name="enteringLow">Has the cell of the first pair to enter that is in the low half of a byte.</param>
-    /// <param name="enteringHigh">Has the other.</param>
-    /// <param name="room">The bytes that may be passed.</param>
-    /// <param name="lead">By how much the window is dearer than the best.</param>
+    /// <summary>
+    /// Skips up to <paramref name="room"/> bytes of cells, while no lock enters or leaves and the lead lasts. Returns how
+    /// many, and the change in cost. For an odd length, the low and high halves that enter are in different bytes.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
-    private static (int Bytes, long Change) Over(ref byte leaving, ref byte enteringLow, ref byte enteringHigh, int room, long lead)
+    private static (int Bytes, long Change) Skip(
+        ref byte leaving, ref byte enteringLow, ref byte enteringHigh, int room, long lead)
     {
         var cell = new Vector<byte>(15);
         int stretch = Blocks * Vector<byte>.Count;
@@ -60,10 +61,13 @@ internal static class Leap
             {
                 nuint offset = (nuint)(done + (block * Vector<byte>.Count));
                 Vector<byte> pairs = Vector.LoadUnsafe(ref leaving, offset);
-                (Vector<byte> lowOut, Vector<byte> highOut) = (pairs & cell, High(pairs) & cell);
-                (Vector<byte> lowIn, Vector<byte> highIn) = (Vector.LoadUnsafe(ref enteringLow, offset) & cell, High(Vector.LoadUnsafe(ref enteringHigh, offset)) & cell);
+                Vector<byte> lowOut = pairs & cell;
+                Vector<byte> highOut = High(pairs) & cell;
+                Vector<byte> lowIn = Vector.LoadUnsafe(ref enteringLow, offset) & cell;
+                Vector<byte> highIn = High(Vector.LoadUnsafe(ref enteringHigh, offset)) & cell;
                 highest = Vector.Max(highest, Vector.Max(Vector.Max(lowOut, highOut), Vector.Max(lowIn, highIn)));
-                (Vector<byte> left, Vector<byte> entered) = (lowOut + highOut, lowIn + highIn);
+                Vector<byte> left = lowOut + highOut;
+                Vector<byte> entered = lowIn + highIn;
                 Vector<byte> larger = Vector.Max(left, entered);
                 falls += larger - entered;
                 rises += larger - left;
@@ -71,7 +75,7 @@ internal static class Leap
 
             // Between the two steps of a pair, the cost may dip by one more cell.
             (int fall, int rise) = Lanes.SumBytes(falls, rises);
-            if (lead + change < fall + Cells.MaxWorthiness || Vector.GreaterThanAny(Vector.AsVectorSByte(highest), new Vector<sbyte>(Cells.MaxWorthiness)))
+            if (lead + change < fall + Cells.MaxWorthiness || HasLock(highest))
             {
                 break;
             }
@@ -81,6 +85,10 @@ internal static class Leap
 
         return (done, change);
     }
+
+    [MethodImpl(Jit.Inline)]
+    private static bool HasLock(Vector<byte> cells) =>
+        Vector.GreaterThanAny(Vector.AsVectorSByte(cells), new Vector<sbyte>(Cells.MaxWorthiness));
 
     [MethodImpl(Jit.Inline)]
     private static Vector<byte> High(Vector<byte> pairs) => Vector.AsVectorByte(Vector.AsVectorInt32(pairs) >>> 4);

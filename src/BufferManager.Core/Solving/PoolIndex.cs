@@ -3,18 +3,21 @@ using BufferManager.Maps;
 
 namespace BufferManager.Solving;
 
-/// <summary>The cells of a live pool, with a <see cref="WindowIndex"/> for each kind of window lately asked for. Indexes count from 0.</summary>
-/// <remarks>An edit touches no window index. Each catches up when it is next searched, so many kinds do not slow the edits.</remarks>
+/// <summary>The cells of a live pool, with a <see cref="WindowIndex"/> for each kind of window lately asked for.</summary>
+/// <remarks>
+/// A kind is a length and an alignment. An edit touches no window index: each catches up when it is next searched, so
+/// many kinds do not slow the edits. Positions count from 0.
+/// </remarks>
 internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
 {
     /// <summary>With <see cref="WindowIndex"/>'s own bound, this holds all of them to 128 MiB.</summary>
     public const int MaxKinds = 256;
 
-    /// <summary>The common lengths, of which any other is made. Rare lengths share their indexes, and so need not each follow every edit.</summary>
+    /// <summary>The lengths into which <see cref="WindowIndex.Estimate"/> splits any other.</summary>
     private static readonly int[] PartLengths = [64, 16, 8, 4, 1];
 
     private readonly Dictionary<long, WindowIndex> _byKind = [];
-    private readonly Lowerings _lowerings = new(bufferCount);
+    private readonly ChangeLog _changes = new(bufferCount);
     private readonly List<(WindowIndex, int)> _parts = [];
     private RunIndex? _runs;
     private long _searches;
@@ -28,7 +31,7 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
 
     public ulong[] Packed { get; private set; } = sharedCells;
 
-    /// <summary>The cells as they are now, for good.</summary>
+    /// <summary>A snapshot of the cells. The next edit copies them first.</summary>
     public ulong[] Share()
     {
         _isShared = true;
@@ -63,7 +66,7 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
         }
     }
 
-    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any.</summary>
+    /// <inheritdoc cref="Solver.Search"/>
     [MethodImpl(Jit.Hot)]
     public Candidate? Search(int length, int alignment, int first, int last)
     {
@@ -74,12 +77,13 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
 
         WindowIndex index = IndexFor(length, alignment);
         var solver = new Solver(Packed, length, alignment);
-        if (alignment == 1 && length < WindowIndex.ShortestStretch && index.IsFarBehind(_lowerings) && Array.IndexOf(PartLengths, length) < 0)
+        bool canEstimate = alignment == 1 && length < WindowIndex.MinBucketLength;
+        if (canEstimate && index.IsFarBehind(_changes) && Array.IndexOf(PartLengths, length) < 0)
         {
-            index.Estimate(PartsOf(length), _lowerings);
+            index.Estimate(PartsOf(length), _changes);
         }
 
-        index.Update(solver, _lowerings);
+        index.Update(solver, _changes);
         return index.Search(solver, first, last);
     }
 
@@ -94,9 +98,9 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
             _isShared = false;
         }
 
-        if (loweredFrom is { } was && _searches > 0)
+        if (loweredFrom is { } oldMax && _searches > 0)
         {
-            _lowerings.Add(start, start + count, was);
+            _changes.Add(start, start + count, oldMax);
         }
 
         _runs?.Forget(start, start + count);
@@ -112,7 +116,7 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
             if (length >= part)
             {
                 WindowIndex index = IndexFor(part, 1);
-                index.Update(new Solver(Packed, part), _lowerings);
+                index.Update(new Solver(Packed, part), _changes);
                 _parts.Add((index, length / part));
                 length %= part;
             }
@@ -134,9 +138,12 @@ internal sealed class PoolIndex(ulong[] sharedCells, int bufferCount)
     {
         if (KindCount == MaxKinds)
         {
-            _byKind.Remove(_byKind.Aggregate(static (one, other) => one.Value.LastUse < other.Value.LastUse ? one : other).Key);
+            var oldest = _byKind.Aggregate(static (one, other) => one.Value.LastUse < other.Value.LastUse ? one : other);
+            _byKind.Remove(oldest.Key);
         }
 
-        return _byKind[kind] = new WindowIndex(bufferCount, length);
+        var index = new WindowIndex(bufferCount, length);
+        _byKind[kind] = index;
+        return index;
     }
 }

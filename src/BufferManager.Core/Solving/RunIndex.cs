@@ -4,13 +4,13 @@ namespace BufferManager.Solving;
 
 /// <summary>
 /// The unlocked runs of a live pool, so that saying why there is no window does not cost a pass over it either.
-/// It is a tree of halves, each worked out when it is asked for and forgotten when it changes.
+/// It is a segment tree whose nodes are computed on demand, and each is cleared when it changes.
 /// </summary>
 internal sealed class RunIndex
 {
     private const int LeafLength = 4096;
 
-    // Node 1 is the root, and the halves of node n are 2n and 2n + 1. One with no buffers is not known.
+    // Node 1 is the root, and the halves of node n are 2n and 2n + 1. A node with a Count of 0 is not computed yet.
     private readonly UnlockedRuns[] _tree;
     private readonly int _leaves = 1;
 
@@ -49,7 +49,13 @@ internal sealed class RunIndex
         int middle = (start & -length) + (length / 2);
         UnlockedRuns runs = length == LeafLength
             ? UnlockedRuns.Of(cells, start, end)
-            : Of(cells, start, Math.Min(end, middle), 2 * node, length / 2).Then(Of(cells, Math.Max(start, middle), end, (2 * node) + 1, length / 2));
-        return isWhole ? _tree[node] = runs : runs;
+            : Of(cells, start, Math.Min(end, middle), 2 * node, length / 2)
+                .Then(Of(cells, Math.Max(start, middle), end, (2 * node) + 1, length / 2));
+        if (isWhole)
+        {
+            _tree[node] = runs;
+        }
+
+        return runs;
     }
 }

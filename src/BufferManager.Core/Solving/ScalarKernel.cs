@@ -8,7 +8,7 @@ internal static class ScalarKernel
 {
     private static readonly long[] Weights = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, Slide.LockWeight];
 
-    /// <summary>Tries the starts after the slide's own, up to <paramref name="last"/>, that are multiples of <paramref name="alignment"/>.</summary>
+    /// <summary>Tries the aligned starts after the slide's own, up to <paramref name="last"/>.</summary>
     [MethodImpl(Jit.Hot)]
     public static void Advance(ref Slide slide, int last, int alignment)
     {

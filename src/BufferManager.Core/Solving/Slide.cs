@@ -3,10 +3,10 @@ using BufferManager.Maps;
 
 namespace BufferManager.Solving;
 
-/// <summary>A window on its way along the pool, and the best one it has passed. Starts count from 0.</summary>
+/// <summary>A sliding window, and the best position that it has passed. Starts count from 0.</summary>
 internal struct Slide
 {
-    /// <summary>More than any window can cost, so that one comparison rules out both dear and locked windows.</summary>
+    /// <summary>More than any window can cost, so that one comparison rules out both costly and locked windows.</summary>
     public const long LockWeight = 1L << LockBits;
 
     public const int LockBits = 32;
@@ -16,7 +16,9 @@ internal struct Slide
 
     public int Start;
 
-    /// <summary>The worthiness of the window at <see cref="Start"/>, plus <see cref="LockWeight"/> for each lock in it.</summary>
+    /// <summary>
+    /// The worthiness of the window at <see cref="Start"/>, plus <see cref="LockWeight"/> for each lock in it.
+    /// </summary>
     public long Weight;
 
     public int BestStart;

@@ -10,7 +10,7 @@ internal readonly partial record struct Solver
     {
         if (Lanes.AreSupported)
         {
-            if (slide.Length >= Leap.LeastLength)
+            if (slide.Length >= Leap.MinLength)
             {
                 Leap.Advance(ref slide, last, alignment);
             }

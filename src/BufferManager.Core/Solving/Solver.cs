@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Solving;
 
 /// <summary>Finds the cheapest window of one length in packed cells, in time linear in the range searched.</summary>
-/// <param name="Cells">The pool.</param>
-/// <param name="Length">The number of buffers in a window.</param>
-/// <param name="Alignment">Only starts that are multiples of this count.</param>
-/// <param name="Kernel">The widest kernel to use.</param>
+/// <remarks>Only starts that are multiples of <paramref name="Alignment"/> count.</remarks>
 internal readonly partial record struct Solver(ulong[] Cells, int Length, int Alignment = 1, Kernel Kernel = Kernel.Vector)
 {
-    /// <summary>The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any costs less than <paramref name="below"/>.</summary>
+    /// <summary>
+    /// The first of the cheapest windows that start from <paramref name="first"/> to <paramref name="last"/>, if any
+    /// costs less than <paramref name="below"/>.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     public Candidate? Search(int first, int last, long below = Slide.LockWeight)
     {
@@ -30,7 +30,7 @@ internal readonly partial record struct Solver(ulong[] Cells, int Length, int Al
             AdvanceByVector(ref slide, last, Alignment);
         }
 
-        // The vector kernel leaves less than this.
+        // After the vector kernel at most one block of 64 starts is left, which is not worth the word kernel.
         if (Kernel != Kernel.Scalar && last - slide.Start > 64)
         {
             WordKernel.Advance(ref slide, last, Alignment);

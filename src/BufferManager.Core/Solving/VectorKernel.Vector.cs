@@ -12,11 +12,12 @@ namespace BufferManager.Solving;
 internal static class VectorKernel
 {
     /// <summary>Far more than a sum can change within a block, and far from overflow.</summary>
-    private const int Far = 1 << 24;
+    private const int Infinite = 1 << 24;
 
     /// <summary>For each pair of steps in a block, the number of its first, from 1.</summary>
     private static ReadOnlySpan<byte> FirstSteps =>
-        [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59, 61, 63];
+        [1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31,
+            33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59, 61, 63];
 
     /// <summary>Moves the slide to <paramref name="last"/>, or as near as it can without reading past the cells.</summary>
     [MethodImpl(Jit.Hot)]
@@ -56,8 +57,11 @@ internal static class VectorKernel
             }
 
             var costs = new Steps(firstIn - firstOut, secondIn - secondOut);
-            var needed = new Vector<int>((int)Math.Max(Math.Min(best - sum, Far), -Far));
-            bool mayImprove = Vector.LessThanAny(costs.BeforeLane + Steps.LeastInLane(Vector.Min(costs.AtFirst, costs.AtSecond)), needed);
+            var needed = new Vector<int>((int)Math.Max(Math.Min(best - sum, Infinite), -Infinite));
+            Vector<int> leastChange = costs.BeforeLane + Steps.LeastInLane(Vector.Min(costs.AtFirst, costs.AtSecond));
+            bool mayImprove = Vector.LessThanAny(leastChange, needed);
+
+            // A step is open if it ends at a window that may be chosen.
             Vector<sbyte> firstIsOpen = Vector<sbyte>.AllBitsSet;
             Vector<sbyte> secondIsOpen = Vector<sbyte>.AllBitsSet;
             if (locks != 0 || Vector.GreaterThanAny(Vector.Max(firstIn, secondIn), new Vector<sbyte>(Cells.MaxWorthiness)))
@@ -67,8 +71,9 @@ internal static class VectorKernel
                     Vector.Equals(firstOut, lockedCell) - Vector.Equals(firstIn, lockedCell),
                     Vector.Equals(secondOut, lockedCell) - Vector.Equals(secondIn, lockedCell));
 
-                // A lane sheds at most eight locks, so any higher count serves as well, and fits in each of its bytes.
-                Vector<sbyte> before = Steps.InEachByte(Vector.Min(counts.BeforeLane + new Vector<int>(locks), new Vector<int>(9)));
+                // At most eight locks leave within a lane, so the count can be capped at nine to fit in a byte.
+                Vector<int> locksBefore = Vector.Min(counts.BeforeLane + new Vector<int>(locks), new Vector<int>(9));
+                Vector<sbyte> before = Steps.InEachByte(locksBefore);
                 firstIsOpen = Vector.Equals(before + counts.AtFirst, Vector<sbyte>.Zero);
                 secondIsOpen = Vector.Equals(before + counts.AtSecond, Vector<sbyte>.Zero);
                 mayImprove &= (firstIsOpen | secondIsOpen) != Vector<sbyte>.Zero;
@@ -85,9 +90,10 @@ internal static class VectorKernel
                 }
 
                 (int change, int step) = Cheapest(costs, firstIsOpen, secondIsOpen);
-                if (change < Far && sum + change < best)
+                if (change < Infinite && sum + change < best)
                 {
-                    (best, slide.BestStart) = (sum + change, start + step);
+                    best = sum + change;
+                    slide.BestStart = start + step;
                 }
             }
 
@@ -99,27 +105,32 @@ internal static class VectorKernel
         slide.BestCost = best;
     }
 
-    /// <summary>Which of these steps from <paramref name="start"/> end at a start that is aligned and not past the last.</summary>
+    /// <summary>
+    /// Which of these steps from <paramref name="start"/> end at a start that is aligned and not past the last.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static Vector<sbyte> Admitted(Vector<byte> steps, int start, int last, int alignment)
     {
-        Vector<sbyte> admitted = Vector.GreaterThan(new Vector<sbyte>((sbyte)Math.Min(last - start + 1, sbyte.MaxValue)), Vector.AsVectorSByte(steps));
+        var pastLast = new Vector<sbyte>((sbyte)Math.Min(last - start + 1, sbyte.MaxValue));
+        Vector<sbyte> admitted = Vector.GreaterThan(pastLast, Vector.AsVectorSByte(steps));
         if (alignment > 1)
         {
             // The remainders, by long division. A subtraction that wraps round is the larger, and is dropped.
-            for (int multiple = alignment <= 64 ? alignment << BitOperations.Log2(64 / (uint)alignment) : 0; multiple >= alignment; multiple >>= 1)
+            int largest = alignment <= 64 ? alignment << BitOperations.Log2(64 / (uint)alignment) : 0;
+            for (int multiple = largest; multiple >= alignment; multiple >>= 1)
             {
                 steps = Vector.Min(steps, steps - new Vector<byte>((byte)multiple));
             }
 
             int remainder = start % alignment;
-            admitted &= Vector.AsVectorSByte(Vector.Equals(steps, new Vector<byte>((byte)Math.Min(remainder == 0 ? 0 : alignment - remainder, byte.MaxValue))));
+            byte toAligned = (byte)Math.Min(remainder == 0 ? 0 : alignment - remainder, byte.MaxValue);
+            admitted &= Vector.AsVectorSByte(Vector.Equals(steps, new Vector<byte>(toAligned)));
         }
 
         return admitted;
     }
 
-    /// <summary>The least change of cost among the open steps, or <see cref="Far"/>, and the first step that has it.</summary>
+    /// <summary>The least change of cost among the open steps, infinite if none, and the first step that has it.</summary>
     [MethodImpl(Jit.Inline)]
     private static (int Change, int Step) Cheapest(in Steps costs, Vector<sbyte> firstIsOpen, Vector<sbyte> secondIsOpen)
     {
@@ -127,7 +138,8 @@ internal static class VectorKernel
         Vector<sbyte> atFirst = Vector.ConditionalSelect(firstIsOpen, costs.AtFirst, ruledOut);
         Vector<sbyte> atSecond = Vector.ConditionalSelect(secondIsOpen, costs.AtSecond, ruledOut);
         Vector<int> inLane = Steps.LeastInLane(Vector.Min(atFirst, atSecond));
-        Vector<int> inBlock = Vector.ConditionalSelect(Vector.Equals(inLane, new Vector<int>(sbyte.MaxValue)), new Vector<int>(Far), costs.BeforeLane + inLane);
+        Vector<int> isClosed = Vector.Equals(inLane, new Vector<int>(sbyte.MaxValue));
+        Vector<int> inBlock = Vector.ConditionalSelect(isClosed, new Vector<int>(Infinite), costs.BeforeLane + inLane);
         int change = Lanes.Least(inBlock);
 
         Vector<sbyte> least = Steps.InEachByte(inLane & new Vector<int>(byte.MaxValue));

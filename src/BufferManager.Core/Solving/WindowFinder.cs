@@ -3,7 +3,7 @@ using BufferManager.Messages;
 
 namespace BufferManager.Solving;
 
-/// <summary>Turns a question about a map or a live pool into the windows that users see.</summary>
+/// <summary>Answers a query on a map or a live pool with <see cref="FlushWindow"/> results.</summary>
 internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 {
     /// <summary>Short enough to search again for each next-best window, long enough to keep their list small.</summary>
@@ -16,7 +16,7 @@ internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 
     public FlushWindow Best() => Describe(Search(query.FirstStart, query.LastStart));
 
-    /// <summary>Up to <paramref name="count"/> windows that do not overlap, best first, or the one result that says there is none.</summary>
+    /// <summary>The best windows that do not overlap, best first, or one result that says why there is none.</summary>
     public IEnumerable<FlushWindow> Top(int count) => Disjoint(Arguments.AtLeast(1, count, nameof(count)));
 
     private IEnumerable<FlushWindow> Disjoint(int count)
@@ -40,7 +40,8 @@ internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 
     private string WhyNone()
     {
-        (int start, int end) = (query.FirstStart, query.End);
+        int start = query.FirstStart;
+        int end = query.End;
         if (query.BlockCount > query.BufferCount)
         {
             return $"The pool is too small: it has {Wording.Count(query.BufferCount, "buffer")}.";
@@ -48,11 +49,15 @@ internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 
         if (query.BlockCount > end - start)
         {
-            return $"The range is too small: it has {Wording.Number(Math.Max(0, end - start))} of the pool's {Wording.Count(query.BufferCount, "buffer")}.";
+            string size = Wording.Number(Math.Max(0, end - start));
+            return $"The range is too small: it has {size} of the pool's {Wording.Count(query.BufferCount, "buffer")}.";
         }
 
         int longest = (_index?.Runs(start, end) ?? UnlockedRuns.Of(cells, start, end)).Longest;
-        string run = $"The longest unlocked run{(end - start < query.BufferCount ? " in the range" : "")} is {Wording.Count(longest, "buffer")}";
-        return longest < query.BlockCount ? run + "." : $"{run}, but no window in one is aligned to {Wording.Number(query.Alignment)}.";
+        string where = end - start < query.BufferCount ? " in the range" : "";
+        string run = $"The longest unlocked run{where} is {Wording.Count(longest, "buffer")}";
+        return longest < query.BlockCount
+            ? run + "."
+            : $"{run}, but no window in one is aligned to {Wording.Number(query.Alignment)}.";
     }
 }

@@ -3,7 +3,8 @@ using BufferManager.Maps;
 namespace BufferManager.Solving;
 
 /// <summary>What a caller asks of a pool, checked. Indexes and starts count from 0.</summary>
-internal readonly struct WindowQuery(int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, Origin? origin = null)
+internal readonly struct WindowQuery(
+    int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, Origin? origin = null)
 {
     public Origin Origin { get; } = origin ?? Origin.None;
 

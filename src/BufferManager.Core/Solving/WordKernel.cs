@@ -37,7 +37,8 @@ internal static class WordKernel
     private static void Skip(ref Slide slide, int lastWord)
     {
         ulong[] cells = slide.Cells;
-        (int ahead, int shift) = (slide.Length / Cells.PerWord, 4 * (slide.Length % Cells.PerWord));
+        int ahead = slide.Length / Cells.PerWord;
+        int shift = 4 * (slide.Length % Cells.PerWord);
 
         // Here a lock adds its cell, 10, to the sum, and is counted besides. The lead is that sum less the best cost.
         int locks = (int)(slide.Weight >> Slide.LockBits);
@@ -47,16 +48,18 @@ internal static class WordKernel
         {
             ulong leaving = cells[word];
             ulong entering = (cells[word + ahead] >> shift) | (cells[word + ahead + 1] << 1 << (63 - shift));
-            (ulong secondOut, ulong secondIn) = ((leaving >> 4) & Cells.LowCells, (entering >> 4) & Cells.LowCells);
+            ulong secondOut = (leaving >> 4) & Cells.LowCells;
+            ulong secondIn = (entering >> 4) & Cells.LowCells;
 
-            // A product with ones is a running sum: each byte gets all that has left, or entered, up to its pair of steps.
+            // Multiplying by EachByte gives prefix sums: byte n is all that has left, or entered, in pairs 0 to n.
             ulong left = ((leaving & Cells.LowCells) + secondOut) * EachByte;
             ulong entered = ((entering & Cells.LowCells) + secondIn) * EachByte;
 
             // A byte keeps its top bit while the lead is from 0 to 127. The first to lose it has had no carry from below.
             ulong atSecond = ((ulong)Math.Min(lead, MaxLead) * EachByte) + TopBits + entered - left;
             bool mayWin = lead < 0 || (atSecond & (atSecond - secondIn + secondOut) & TopBits) != TopBits;
-            (ulong locksOut, ulong locksIn) = (Cells.LockBits(leaving), Cells.LockBits(entering));
+            ulong locksOut = Cells.LockBits(leaving);
+            ulong locksIn = Cells.LockBits(entering);
             if ((locksOut | locksIn) != 0)
             {
                 int staying = locks - BitOperations.PopCount(locksOut);

@@ -100,7 +100,7 @@ internal static class Characters
         }
 
         position += length - 1;
-        bool overlong = character < (length == 3 ? 0x800 : length == 4 ? 0x10000 : 0);
+        bool overlong = (length == 3 && character < 0x800) || (length == 4 && character < 0x10000);
         return overlong || character is > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? Undecodable : character;
     }
 }

@@ -21,11 +21,22 @@ internal static class EncodingSniffer
         }
 
         // UTF-32 comes first: its little-endian mark begins with that of UTF-16.
-        return Fits(start, length, 4, bigEndian: false) ? Encoding.UTF32
-            : Fits(start, length, 4, bigEndian: true) ? new UTF32Encoding(bigEndian: true, byteOrderMark: false)
-            : Fits(start, length, 2, bigEndian: false) ? Encoding.Unicode
-            : Fits(start, length, 2, bigEndian: true) ? Encoding.BigEndianUnicode
-            : null;
+        if (Fits(start, length, 4, bigEndian: false))
+        {
+            return Encoding.UTF32;
+        }
+
+        if (Fits(start, length, 4, bigEndian: true))
+        {
+            return new UTF32Encoding(bigEndian: true, byteOrderMark: false);
+        }
+
+        if (Fits(start, length, 2, bigEndian: false))
+        {
+            return Encoding.Unicode;
+        }
+
+        return Fits(start, length, 2, bigEndian: true) ? Encoding.BigEndianUnicode : null;
     }
 
     private static bool BeginsWithNumbers(byte[] start) =>

@@ -5,7 +5,7 @@ namespace BufferManager.Text;
 /// <summary>The one place where the bytes of a file become text, whatever their encoding. It never seeks.</summary>
 internal static class StreamText
 {
-    /// <summary>Large enough that the calls to read it cost little, and small enough to be in the cache when it is parsed.</summary>
+    /// <summary>Large enough to need few reads, and small enough to be in the cache when it is parsed.</summary>
     private const int ChunkSize = 512 * 1024;
 
     /// <summary>How many characters are converted to UTF-8 at a time. Their arrays stay off the large object heap.</summary>
@@ -14,9 +14,12 @@ internal static class StreamText
     /// <summary>The last reader's chunk. A new one for each file would cost more than parsing a large case.</summary>
     private static byte[]? s_spareChunk;
 
-    /// <summary>Opens a file even while another process writes it. It has no buffer, since the readers have their own.</summary>
+    /// <summary>
+    /// Opens a file even while another process writes it. It has no buffer, since the readers have their own.
+    /// </summary>
     public static FileStream Open(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 1, FileOptions.SequentialScan);
 
     /// <summary>The text of a stream, which is read as the pieces are asked for.</summary>
     public static IEnumerable<TextPiece> Pieces(Stream stream)
@@ -32,12 +35,13 @@ internal static class StreamText
         while (read > 0 && !EncodingSniffer.IsEnough(chunk, length));
 
         Encoding? wide = EncodingSniffer.DetectWide(chunk, length);
-        foreach (TextPiece piece in wide is null ? Narrow(stream, chunk, length) : Wide(stream, chunk, length, wide.GetDecoder()))
+        var pieces = wide is null ? Narrow(stream, chunk, length) : Wide(stream, chunk, length, wide.GetDecoder());
+        foreach (TextPiece piece in pieces)
         {
             yield return piece;
         }
 
-        // Not after a read that was stopped, which may still write to it.
+        // Not in a finally block: a read that was cancelled may still write to the chunk.
         s_spareChunk = chunk;
         yield return TextPiece.End;
     }

@@ -11,7 +11,8 @@ public class BufferInputTests
     {
         string path = Path.Combine(Checkout.Root, "module", "Examples", "input.txt");
 
-        Assert.Equal([(path, 1, 0), (path, 2, 36)], BufferInput.Read(path).Select(request => request.FindWindow()).Select(w => (w.Source, w.Case, w.Start)));
+        Assert.Equal([(path, 1, 0), (path, 2, 36)],
+            BufferInput.Read(path).Select(request => request.FindWindow()).Select(w => (w.Source, w.Case, w.Start)));
     }
 
     [Fact]
@@ -30,7 +31,8 @@ public class BufferInputTests
         var events = new List<string>();
         using var stream = new MemoryStream(Encoding.Unicode.GetBytes(OneBadCase));
 
-        foreach (BufferRequest request in BufferInput.Read(stream, error => events.Add(error.ErrorId), _ => events.Add("warning")))
+        var requests = BufferInput.Read(stream, error => events.Add(error.ErrorId), _ => events.Add("warning"));
+        foreach (BufferRequest request in requests)
         {
             events.Add($"case {request.Case}");
         }

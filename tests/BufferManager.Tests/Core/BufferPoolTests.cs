@@ -5,9 +5,12 @@ namespace BufferManager.Tests;
 
 public class BufferPoolTests
 {
+    private static readonly Gen<string> SmallOrLargePools =
+        Pools.OfLength(Gen.OneOf(Gen.Int[1, 600], Gen.Int[1000, 20_000]));
+
     [Fact]
     public void After_every_step_of_a_history_a_pool_answers_as_a_fresh_search_does() =>
-        Gen.Select(Pools.OfLength(Gen.OneOf(Gen.Int[1, 600], Gen.Int[1000, 20_000])), Gen.OneOfConst(1, 4, 100), Gen.Int).Check(sample =>
+        Gen.Select(SmallOrLargePools, Gen.OneOfConst(1, 4, 100), Gen.Int).Check(sample =>
         {
             var (start, kinds, seed) = sample;
             var random = new Random(seed);
@@ -37,7 +40,8 @@ public class BufferPoolTests
                 FlushWindow window = pool.FindWindow(length, alignment, from, to);
 
                 Assert.Equal(Facts(fresh.FindWindow(length, alignment, from, to)), Facts(window));
-                Assert.Equal(fresh.FindWindows(length, 3, alignment, from, to).Select(Facts), pool.FindWindows(length, 3, alignment, from, to).Select(Facts));
+                Assert.Equal(fresh.FindWindows(length, 3, alignment, from, to).Select(Facts),
+                    pool.FindWindows(length, 3, alignment, from, to).Select(Facts));
                 if (window.Found)
                 {
                     Set(window.Start, length, "3*"[random.Next(2)]);
@@ -86,7 +90,7 @@ public class BufferPoolTests
     }
 
     [Fact]
-    public void A_pool_so_large_that_its_stretches_grow_answers_as_a_fresh_search()
+    public void A_pool_so_large_that_its_buckets_grow_answers_as_a_fresh_search()
     {
         var random = new Random(1);
         BufferPool pool = RandomMap.Create(10_000_000, 1, 0.1, 0.001).ToPool();
@@ -142,7 +146,8 @@ public class BufferPoolTests
         }
 
         Assert.Equal(["31*0042", "31***42", "00***00"], [map.State, snapshot.State, pool.State]);
-        Assert.Equal(('3', '2', '*', 4, 0, 3), (map.GetState(1), map.GetState(7), pool.GetState(5), pool.FreeCount, pool.OccupiedCount, pool.LockedCount));
+        Assert.Equal(('3', '2', '*', 4, 0, 3),
+            (map.GetState(1), map.GetState(7), pool.GetState(5), pool.FreeCount, pool.OccupiedCount, pool.LockedCount));
     }
 
     [Fact]
@@ -151,10 +156,12 @@ public class BufferPoolTests
         BufferPool pool = BufferMap.Parse("31*0042").ToPool();
         (string Name, Action Call)[] calls =
         [
-            ("start", () => pool.Set(0, 1, '1')), ("start", () => pool.Set(8, 1, '1')), ("count", () => pool.Set(7, 2, '1')),
-            ("count", () => pool.Set(2, int.MaxValue, '1')), ("count", () => pool.Set(2, 0, '1')), ("state", () => pool.Set(1, 7, (char)7)),
-            ("buffer", () => pool.GetState(0)), ("buffer", () => pool.ToMap().GetState(8)), ("blockCount", () => pool.FindWindow(0)),
-            ("alignment", () => pool.FindWindow(1, 0)), ("firstBuffer", () => pool.FindWindow(1, 1, 0)), ("lastBuffer", () => pool.FindWindow(1, 1, 3, 2)),
+            ("start", () => pool.Set(0, 1, '1')), ("start", () => pool.Set(8, 1, '1')),
+            ("count", () => pool.Set(7, 2, '1')), ("count", () => pool.Set(2, int.MaxValue, '1')),
+            ("count", () => pool.Set(2, 0, '1')), ("state", () => pool.Set(1, 7, (char)7)),
+            ("buffer", () => pool.GetState(0)), ("buffer", () => pool.ToMap().GetState(8)),
+            ("blockCount", () => pool.FindWindow(0)), ("alignment", () => pool.FindWindow(1, 0)),
+            ("firstBuffer", () => pool.FindWindow(1, 1, 0)), ("lastBuffer", () => pool.FindWindow(1, 1, 3, 2)),
             ("count", () => pool.FindWindows(1, 0)), ("count", () => pool.ToMap().FindWindows(1, 0)),
         ];
 
@@ -162,5 +169,6 @@ public class BufferPoolTests
         Assert.Equal(("31*0042", 4), (pool.State, pool.FindWindow(2).Start));
     }
 
-    private static object Facts(FlushWindow window) => (window.Start, window.End, window.Cost, window.FlushCount, window.Reason);
+    private static object Facts(FlushWindow window) =>
+        (window.Start, window.End, window.Cost, window.FlushCount, window.Reason);
 }

@@ -6,7 +6,8 @@ namespace BufferManager.Tests;
 public class CaseNumberTests
 {
     private static readonly string[] Damages =
-        ["lose", "repeat", "first half", "second half", "join", "split", "blank", "text", "digits", "header", "letter", "space", "cut", "swap"];
+        ["lose", "repeat", "first half", "second half", "join", "split", "blank", "text",
+            "digits", "header", "letter", "space", "cut", "swap"];
 
     [Theory]
     [InlineData("2||1234||4 2|9911", "1 InvalidHeader 3:1, 2 2 9911")]
@@ -27,7 +28,8 @@ public class CaseNumberTests
     [InlineData("2|1234|4 2|9911", "1 InvalidHeader 2:1, warning, 1 2 9911, 2 TooFewCases 1:1")]
     [InlineData("2||12||34||4 2||99||11", "1 InvalidHeader 3:1, 2 InvalidHeader 5:1, warning, 3 2 9911, warning")]
     [InlineData("4 2|1234|1|4 2|9911", "warning, 1 2 1234, 2 2 9911")]
-    public void Where_nothing_decides_a_warning_comes_first(string text, string expected) => Assert.Equal(expected, Read(text));
+    public void Where_nothing_decides_a_warning_comes_first(string text, string expected) =>
+        Assert.Equal(expected, Read(text));
 
     [Fact]
     public void A_count_that_may_have_become_the_last_state_is_pointed_out()
@@ -74,7 +76,8 @@ public class CaseNumberTests
             bool hasWarning = reading.Events.Contains("warning");
             bool isValid = !reading.Events.Any(text => text.Contains(':'));
             int trusted = reading.Events.TakeWhile(text => text != "warning").Count(text => !text.Contains(':'));
-            Assert.True(isValid || reading.Requests.Take(trusted).All(request => request.BlockCount == request.Case + 10), report);
+            Assert.True(isValid
+                || reading.Requests.Take(trusted).All(request => request.BlockCount == request.Case + 10), report);
             Assert.InRange(reading.Messages.Count(message => message.Contains("may be off")), 0, 1);
 
             IEnumerable<string> given = reading.Requests.Select(request => $"{request.BlockCount} {request.Map}");
@@ -90,7 +93,8 @@ public class CaseNumberTests
             warned += hasWarning ? 1 : 0;
         }, runs: 20_000);
 
-        Assert.True(resumed > 300 && warned > 500, $"{resumed} files went on after a damaged header, and {warned} had a warning.");
+        Assert.True(resumed > 300 && warned > 500,
+            $"{resumed} files went on after a damaged header, and {warned} had a warning.");
     }
 
     private static void Damage(List<string> lines, int index, string damage, Random random)
@@ -115,7 +119,8 @@ public class CaseNumberTests
             "swap" => [below, line],
             _ => [line[..at]],
         };
-        lines.RemoveRange(index, damage == "cut" ? lines.Count - index : Math.Min(damage is "join" or "swap" ? 2 : 1, lines.Count - index));
+        int touched = damage is "join" or "swap" ? 2 : 1;
+        lines.RemoveRange(index, damage == "cut" ? lines.Count - index : Math.Min(touched, lines.Count - index));
         lines.InsertRange(index, instead);
     }
 

@@ -74,7 +74,8 @@ public class ContestGrammarTests
         List<string> inBlocks = Reading.Of(Lines($"3||1 1|7||{badCase}||2 1|89|")).Events;
         Reading packed = Reading.Of(Lines($"3|1 1|7|{badCase}|2 1|89|"));
 
-        Assert.Equal(["1 1 7", $"2 {id}", "3 1 89"], inBlocks.Select(text => text.Contains(':') ? text[..text.LastIndexOf(' ')] : text));
+        Assert.Equal(["1 1 7", $"2 {id}", "3 1 89"],
+            inBlocks.Select(text => text.Contains(':') ? text[..text.LastIndexOf(' ')] : text));
         Assert.StartsWith($"1 1 7, 2 {id} ", packed.ToString());
         Assert.Matches(@", warning, \d 1 89", packed.ToString());
     }
@@ -117,7 +118,8 @@ public class ContestGrammarTests
         string message = Reading.Of("1\n3 \u001b[2J\u202e" + new string('x', 5000)).Messages[0];
 
         Assert.Equal(
-            @"piped text, line 2, column 3, case 1: found '3 \u001B[2J\u202E" + new string('x', 33) + "...'; expected a line 'N K' with two whole numbers.",
+            @"piped text, line 2, column 3, case 1: found '3 \u001B[2J\u202E" + new string('x', 33)
+                + "...'; expected a line 'N K' with two whole numbers.",
             message);
     }
 

@@ -6,10 +6,12 @@ namespace BufferManager.Tests;
 public class ContestPropertyTests
 {
     private static readonly Encoding[] Encodings =
-        [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Latin1];
+        [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+            Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Latin1];
 
     private static readonly Gen<BufferRequest[]> Files = Gen.Select(Pools.OfLength(Gen.Int[1, 400]), Gen.Int[1, 500]).Array[1, 4]
-        .Select(cases => cases.Select((pair, i) => new BufferRequest(new Origin(null, i + 1), BufferMap.Parse(pair.Item1), pair.Item2)).ToArray());
+        .Select(cases => cases.Select((pair, i) =>
+            new BufferRequest(new Origin(null, i + 1), BufferMap.Parse(pair.Item1), pair.Item2)).ToArray());
 
     private static readonly Gen<int[]> ChunkSizes = Gen.OneOf(Gen.Int[1, 3], Gen.Int[1, 200]).Array[1, 5];
 
@@ -24,34 +26,38 @@ public class ContestPropertyTests
     });
 
     [Fact]
-    public void Any_harmless_respelling_in_any_chunks_reads_the_same() => Gen.Select(Files, Gen.Int, ChunkSizes).Check(sample =>
-    {
-        var (requests, seed, chunkSizes) = sample;
-        byte[] bytes = Respell(requests, new Random(seed));
-
-        foreach (Reading reading in new[] { Reading.Of(bytes), Reading.Of(bytes, chunkSizes) })
+    public void Any_harmless_respelling_in_any_chunks_reads_the_same() =>
+        Gen.Select(Files, Gen.Int, ChunkSizes).Check(sample =>
         {
-            // With no count, a short last line of states may look like the count of a joined file.
-            Assert.Equal(reading.Messages.Any(message => message.Contains("follows a single-case file")), reading.Events.Remove("warning"));
-            Assert.Equal(Expected(requests), reading.Events);
-        }
-    }, runs: 1500);
+            var (requests, seed, chunkSizes) = sample;
+            byte[] bytes = Respell(requests, new Random(seed));
+
+            foreach (Reading reading in new[] { Reading.Of(bytes), Reading.Of(bytes, chunkSizes) })
+            {
+                // With no count, a short last line of states may look like the count of a joined file.
+                Assert.Equal(reading.Messages.Any(message => message.Contains("follows a single-case file")),
+                    reading.Events.Remove("warning"));
+                Assert.Equal(Expected(requests), reading.Events);
+            }
+        }, runs: 1500);
 
     [Fact]
-    public void Any_mutation_gives_requests_or_our_errors_and_the_same_in_any_chunks() => Gen.Select(Files, Gen.Int, ChunkSizes, Gen.Bool).Check(sample =>
-    {
-        var (requests, seed, chunkSizes, strict) = sample;
-        var random = new Random(seed);
-        byte[] bytes = Mutation.Of(random.Next(3) == 0 ? Respell(requests, random) : Clean(requests), random, " \n\r019*#-"u8);
+    public void Any_mutation_gives_requests_or_our_errors_and_the_same_in_any_chunks() =>
+        Gen.Select(Files, Gen.Int, ChunkSizes, Gen.Bool).Check(sample =>
+        {
+            var (requests, seed, chunkSizes, strict) = sample;
+            var random = new Random(seed);
+            byte[] valid = random.Next(3) == 0 ? Respell(requests, random) : Clean(requests);
+            byte[] bytes = Mutation.Of(valid, random, " \n\r019*#-"u8);
 
-        Reading whole = Reading.Of(bytes, strict: strict);
-        Reading chunked = Reading.Of(bytes, chunkSizes, strict);
+            Reading whole = Reading.Of(bytes, strict: strict);
+            Reading chunked = Reading.Of(bytes, chunkSizes, strict);
 
-        Assert.NotEmpty(whole.Events);
-        Assert.Equal(whole.Events, chunked.Events);
-        Assert.Equal(whole.Messages, chunked.Messages);
-        Assert.All(whole.Messages, message => Assert.DoesNotContain(message, char.IsControl));
-    }, runs: 4000);
+            Assert.NotEmpty(whole.Events);
+            Assert.Equal(whole.Events, chunked.Events);
+            Assert.Equal(whole.Messages, chunked.Messages);
+            Assert.All(whole.Messages, message => Assert.DoesNotContain(message, char.IsControl));
+        }, runs: 4000);
 
     [Fact]
     public void One_slip_among_the_states_costs_that_case_and_no_other() => Gen.Select(Files, Gen.Int).Check(sample =>
@@ -74,13 +80,15 @@ public class ContestPropertyTests
     private static string[] Expected(IEnumerable<BufferRequest> requests) =>
         [.. requests.Select(request => $"{request.Case} {request.BlockCount} {request.Map}")];
 
-    private static byte[] Clean(BufferRequest[] requests) => Encoding.ASCII.GetBytes(string.Join("\n", ContestFormat.MultiCaseLines(requests)) + "\n");
+    private static byte[] Clean(BufferRequest[] requests) =>
+        Encoding.ASCII.GetBytes(string.Join("\n", ContestFormat.MultiCaseLines(requests)) + "\n");
 
     private static byte[] Respell(BufferRequest[] requests, Random random)
     {
         string Pick(params string[] choices) => choices[random.Next(choices.Length)];
         string Blank() => Pick("", "", "", " ", "\t", "\u00a0", "  \t");
-        string Line(string text) => Blank() + text + Blank() + Pick("\n", "\r\n", "\r") + Pick("", "", "", "\n", " \r\n", "# 3 1\n");
+        string Line(string text) =>
+            Blank() + text + Blank() + Pick("\n", "\r\n", "\r") + Pick("", "", "", "\n", " \r\n", "# 3 1\n");
 
         var text = new StringBuilder(Pick("", "", Line("Test 12"), Line("Übung"), Line("Задача 1061")));
         Encoding encoding = Encodings[random.Next(Encodings.Length - (text.ToString().Contains('З') ? 1 : 0))];

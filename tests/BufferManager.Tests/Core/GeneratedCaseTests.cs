@@ -9,7 +9,8 @@ public class GeneratedCaseTests
     private const int CasesPerRound = 2000;
 
     /// <summary>`build.ps1 Test -Cases` raises this.</summary>
-    private static readonly int Cases = int.Parse(Environment.GetEnvironmentVariable("BUFFERMANAGER_CASES") ?? $"{CasesPerRound}", CultureInfo.InvariantCulture);
+    private static readonly int Cases = int.Parse(
+        Environment.GetEnvironmentVariable("BUFFERMANAGER_CASES") ?? $"{CasesPerRound}", CultureInfo.InvariantCulture);
 
     [Fact]
     public void Generated_cases_match_brute_force_on_each_kernel()
@@ -21,9 +22,12 @@ public class GeneratedCaseTests
         for (uint round = 1; (round - 1) * CasesPerRound < Cases; round++)
         {
             var sample = cases.Array[CasesPerRound].Generate(new PCG(round, round), null, out _);
-            (int width, string end, int alignment) = (new[] { 80, 75, 34, 11, 10_000 }[round % 5], new[] { "\r\n", "\n", " \n", "\r" }[round % 4], round % 3 == 0 ? 8 : 1);
+            int width = new[] { 80, 75, 34, 11, 10_000 }[round % 5];
+            string end = new[] { "\r\n", "\n", " \n", "\r" }[round % 4];
+            int alignment = round % 3 == 0 ? 8 : 1;
+            string Lines(string state) => string.Concat(state.Chunk(width).Select(line => new string(line) + end));
             string text = $"{sample.Length}{end}" + string.Concat(
-                sample.Select(item => $"{end}{item.State.Length} {item.Length}{end}" + string.Concat(item.State.Chunk(width).Select(line => new string(line) + end))));
+                sample.Select(item => $"{end}{item.State.Length} {item.Length}{end}{Lines(item.State)}"));
 
             Reading reading = Reading.Of(Encoding.ASCII.GetBytes(text), [20_000, 777]);
 
@@ -32,8 +36,11 @@ public class GeneratedCaseTests
             {
                 var ((state, length), request) = pair;
                 var expected = BruteForce.Best(state, length, alignment);
-                Assert.All(Enum.GetValues<Kernel>(), kernel => Assert.Equal(
-                    expected, new Solver(request.Map.Packed, length, alignment, kernel).Search(0, state.Length - length) is { } best ? (best.Start + 1, best.Cost) : default));
+                foreach (Kernel kernel in Enum.GetValues<Kernel>())
+                {
+                    var found = new Solver(request.Map.Packed, length, alignment, kernel).Search(0, state.Length - length);
+                    Assert.Equal(expected, found is { } best ? (best.Start + 1, best.Cost) : default);
+                }
             });
         }
     }

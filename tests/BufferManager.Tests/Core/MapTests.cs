@@ -17,28 +17,30 @@ public class MapTests
     }, runs: 2000);
 
     [Fact]
-    public void A_tally_of_any_range_matches_its_text() => Gen.Select(Pools.OfLength(Gen.Const(4000)), Gen.Int[0, 200], Gen.Int[0, 3800]).Check(sample =>
-    {
-        var (state, start, count) = sample;
-        string range = state.Substring(start, count).Replace("*", "");
+    public void A_tally_of_any_range_matches_its_text() =>
+        Gen.Select(Pools.OfLength(Gen.Const(4000)), Gen.Int[0, 200], Gen.Int[0, 3800]).Check(sample =>
+        {
+            var (state, start, count) = sample;
+            string range = state.Substring(start, count).Replace("*", "");
 
-        Assert.Equal(
-            new Tally(range.Sum(digit => digit - '0'), range.Count(digit => digit != '0'), count - range.Length),
-            Tally.Of(BufferMap.Parse(state).Packed, start, count));
-    });
+            Assert.Equal(
+                new Tally(range.Sum(digit => digit - '0'), range.Count(digit => digit != '0'), count - range.Length),
+                Tally.Of(BufferMap.Parse(state).Packed, start, count));
+        });
 
     [Fact]
-    public void An_edit_sets_its_range_in_a_copy() => Gen.Select(Pools.OfLength(Gen.Const(100)), Gen.Int[1, 50], Gen.Int[1, 51], Gen.Char["059*"]).Check(sample =>
-    {
-        var (state, start, count, value) = sample;
-        var map = BufferMap.Parse(state);
-        BufferPool pool = map.ToPool();
+    public void An_edit_sets_its_range_in_a_copy() =>
+        Gen.Select(Pools.OfLength(Gen.Const(100)), Gen.Int[1, 50], Gen.Int[1, 51], Gen.Char["059*"]).Check(sample =>
+        {
+            var (state, start, count, value) = sample;
+            var map = BufferMap.Parse(state);
+            BufferPool pool = map.ToPool();
 
-        pool.Set(start, count, value);
+            pool.Set(start, count, value);
 
-        Assert.Equal(state.Remove(start - 1, count).Insert(start - 1, new string(value, count)), pool.State);
-        Assert.Equal(state, map.State);
-    });
+            Assert.Equal(state.Remove(start - 1, count).Insert(start - 1, new string(value, count)), pool.State);
+            Assert.Equal(state, map.State);
+        });
 
     [Theory]
     [InlineData(16 * 1024)]
@@ -52,7 +54,8 @@ public class MapTests
 
             Assert.Equal(state, BufferMap.Parse(state).State);
             Assert.Equal($"1 1 {state}", Reading.Of($"{count} 1\n{state}").ToString());
-            Assert.Equal($"1 1 {state}", Reading.Of($"{count} 1\n{string.Join('\n', state.Chunk(8001).Select(line => new string(line)))}").ToString());
+            string wrapped = string.Join('\n', state.Chunk(8001).Select(line => new string(line)));
+            Assert.Equal($"1 1 {state}", Reading.Of($"{count} 1\n{wrapped}").ToString());
         }
     }
 
@@ -69,7 +72,8 @@ public class MapTests
 
     // The expected text comes from a separate program written from the recipe that RandomMap states.
     [Fact]
-    public void A_seed_gives_the_same_map_for_good() => Assert.Equal("4*744023050236114834106443*9895*9079*300", RandomMap.Create(40, 7, 0.2, 0.1).State);
+    public void A_seed_gives_the_same_map_for_good() =>
+        Assert.Equal("4*744023050236114834106443*9895*9079*300", RandomMap.Create(40, 7, 0.2, 0.1).State);
 
     [Theory]
     [InlineData(1, 0, 100_000, 0, 0)]

@@ -76,5 +76,6 @@ public class ReadAheadTests
         }
     }
 
-    private void Run(Action produce, Action<int> watch = null) => _ahead.Run(produce, _consumed.Add + watch, () => { }, default);
+    private void Run(Action produce, Action<int> watch = null) =>
+        _ahead.Run(produce, _consumed.Add + watch, () => { }, default);
 }

@@ -14,7 +14,12 @@ public class RowPackerTests
     public void Any_byte_at_any_place_ends_the_rows_unless_it_is_a_state(int width)
     {
         string row = RandomMap.Create(width, width, 0.1, 0.1).State;
-        foreach (var (before, column, value) in from before in Enumerable.Range(0, 2) from column in Enumerable.Range(0, width) from value in Enumerable.Range(0, 256) select (before, column, value))
+        var cases =
+            from before in Enumerable.Range(0, 2)
+            from column in Enumerable.Range(0, width)
+            from value in Enumerable.Range(0, 256)
+            select (before, column, value);
+        foreach (var (before, column, value) in cases)
         {
             byte[] text = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(row + "\n", 4)));
             text[width + 1 + column] = (byte)value;
@@ -28,7 +33,8 @@ public class RowPackerTests
             Assert.Equal(isState ? 3 : column == 0 ? 0 : 1, rows);
             Assert.Equal(isState ? width : column, StateBytes.CountFrom(text, width + 1, text.Length));
             map.Append((byte)'5');
-            Assert.Equal(row[..before] + Encoding.ASCII.GetString(text, 0, rows * (width + 1)).Replace("\n", "") + "5", map.TryBuild().State);
+            string taken = Encoding.ASCII.GetString(text, 0, rows * (width + 1)).Replace("\n", "");
+            Assert.Equal(row[..before] + taken + "5", map.TryBuild().State);
         }
     }
 }

@@ -64,7 +64,8 @@ public class SolverTests
     {
         for (int before = 0; before <= 200; before++)
         {
-            AssertBest(new string('9', before) + new string('8', length) + new string('9', 200 - before), length, (before + 1, 8 * length));
+            string state = new string('9', before) + new string('8', length) + new string('9', 200 - before);
+            AssertBest(state, length, (before + 1, 8 * length));
         }
     }
 
@@ -85,9 +86,11 @@ public class SolverTests
     {
         // The first window costs 1 more than the one after the hill, whose fall ends at each place in a stretch in turn.
         const int Length = 2048;
-        foreach (var (length, gap) in from length in new[] { Length, Length + 1 } from gap in Enumerable.Range(600, 260) select (length, gap))
+        var cases = from length in new[] { Length, Length + 1 } from gap in Enumerable.Range(600, 260) select (length, gap);
+        foreach (var (length, gap) in cases)
         {
-            string state = new string('4', length) + new string('9', gap) + "3" + new string('4', length - 1) + new string('9', 2000);
+            string state = new string('4', length) + new string('9', gap) + "3" + new string('4', length - 1)
+                + new string('9', 2000);
             AssertBest(state, length, (length + gap + 1, (4 * length) - 1));
         }
     }
@@ -133,7 +136,8 @@ public class SolverTests
 
         foreach (Kernel kernel in Enum.GetValues<Kernel>())
         {
-            Assert.Equal(new Candidate(801, (9L * (Size - 1000)) - 8), new Solver(cells, Size - 1000, Kernel: kernel).Search(0, 1000));
+            Assert.Equal(new Candidate(801, (9L * (Size - 1000)) - 8),
+                new Solver(cells, Size - 1000, Kernel: kernel).Search(0, 1000));
         }
     }
 
@@ -143,8 +147,10 @@ public class SolverTests
     {
         foreach (Kernel kernel in Enum.GetValues<Kernel>())
         {
-            Candidate? found = new Solver(BufferMap.Parse(state).Packed, length, Kernel: kernel).Search(0, state.Length - length);
-            Assert.Equal((state, length, kernel, expected), (state, length, kernel, found is { } best ? (best.Start + 1, best.Cost) : default));
+            Candidate? found = new Solver(BufferMap.Parse(state).Packed, length, Kernel: kernel)
+                .Search(0, state.Length - length);
+            Assert.Equal((state, length, kernel, expected),
+                (state, length, kernel, found is { } best ? (best.Start + 1, best.Cost) : default));
         }
     }
 }

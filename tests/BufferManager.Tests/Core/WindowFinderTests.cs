@@ -5,7 +5,9 @@ namespace BufferManager.Tests;
 public class WindowFinderTests
 {
     private static readonly Gen<(string State, int Length, int Alignment)> Requests = Gen.Select(
-        Pools.OfLength(Gen.Int[1, 400]), Gen.OneOf(Gen.Int[1, 6], Gen.Int[1, 90]), Gen.OneOf(Gen.Const(1), Gen.Int[1, 8], Gen.Int[1, 450]));
+        Pools.OfLength(Gen.Int[1, 400]),
+        Gen.OneOf(Gen.Int[1, 6], Gen.Int[1, 90]),
+        Gen.OneOf(Gen.Const(1), Gen.Int[1, 8], Gen.Int[1, 450]));
 
     [Fact]
     public void The_best_aligned_window_matches_brute_force_in_every_property() => Requests.Check(sample =>
@@ -23,20 +25,23 @@ public class WindowFinderTests
     }, runs: 1500);
 
     [Fact]
-    public void Disjoint_windows_match_brute_force_whatever_the_stretch() => Gen.Select(Requests, Gen.Int[1, 150]).Check(sample =>
-    {
-        var ((state, length, alignment), stretch) = sample;
-        var windows = new DisjointWindows(
-            (first, last) => new Solver(BufferMap.Parse(state).Packed, length, alignment).Search(first, last), new WindowQuery(state.Length, length, alignment, 1, int.MaxValue), stretch);
-
-        var taken = new List<(int, long)>();
-        while (windows.Take() is { } window)
+    public void Disjoint_windows_match_brute_force_whatever_the_stretch() =>
+        Gen.Select(Requests, Gen.Int[1, 150]).Check(sample =>
         {
-            taken.Add((window.Start + 1, window.Cost));
-        }
+            var ((state, length, alignment), stretch) = sample;
+            var windows = new DisjointWindows(
+                (first, last) => new Solver(BufferMap.Parse(state).Packed, length, alignment).Search(first, last),
+                new WindowQuery(state.Length, length, alignment, 1, int.MaxValue),
+                stretch);
 
-        Assert.Equal(BruteForce.Top(state, length, int.MaxValue, alignment), taken);
-    }, runs: 1500);
+            var taken = new List<(int, long)>();
+            while (windows.Take() is { } window)
+            {
+                taken.Add((window.Start + 1, window.Cost));
+            }
+
+            Assert.Equal(BruteForce.Top(state, length, int.MaxValue, alignment), taken);
+        }, runs: 1500);
 
     [Fact]
     public void Top_matches_brute_force_across_stretches_of_the_real_size() =>
@@ -46,7 +51,8 @@ public class WindowFinderTests
 
             var windows = BufferMap.Parse(state).FindWindows(length, 50, alignment).Where(window => window.Found);
 
-            Assert.Equal(BruteForce.Top(state, length, 50, alignment), windows.Select(window => (window.Start, window.Cost.Value)));
+            Assert.Equal(BruteForce.Top(state, length, 50, alignment),
+                windows.Select(window => (window.Start, window.Cost.Value)));
         }, runs: 20);
 
     [Theory]
@@ -62,15 +68,19 @@ public class WindowFinderTests
     }
 
     [Fact]
-    public void A_range_gives_the_windows_of_a_pool_that_is_locked_outside_it() => Gen.Select(Requests, Gen.Int[1, 200], Gen.Int[0, 300]).Check(sample =>
-    {
-        var ((state, length, alignment), first, more) = sample;
-        string fenced = string.Concat(state.Select((character, index) => index + 1 >= first && index + 1 <= first + more ? character : '*'));
+    public void A_range_gives_the_windows_of_a_pool_that_is_locked_outside_it() =>
+        Gen.Select(Requests, Gen.Int[1, 200], Gen.Int[0, 300]).Check(sample =>
+        {
+            var ((state, length, alignment), first, more) = sample;
+            string fenced = string.Concat(
+                state.Select((character, index) => index + 1 >= first && index + 1 <= first + more ? character : '*'));
 
-        var windows = BufferMap.Parse(state).FindWindows(length, 4, alignment, first, first + more).Where(window => window.Found);
+            var windows = BufferMap.Parse(state).FindWindows(length, 4, alignment, first, first + more)
+                .Where(window => window.Found);
 
-        Assert.Equal(BruteForce.Top(fenced, length, 4, alignment), windows.Select(window => (window.Start, window.Cost.Value)));
-    }, runs: 1500);
+            Assert.Equal(BruteForce.Top(fenced, length, 4, alignment),
+                windows.Select(window => (window.Start, window.Cost.Value)));
+        }, runs: 1500);
 
     [Theory]
     [InlineData(2, 3, "The range is too small: it has 2 of the pool's 8 buffers.")]
