@@ -47,7 +47,8 @@ Describe 'A trace' {
     }
 
     It 'takes the name of every format' {
-        $formats = [BufferManager.BufferMap].Assembly.GetType('BufferManager.Traces.TraceFormat').GetField('All').GetValue($null).Name
+        $analysis = [Reflection.Assembly]::Load('BufferManager.Analysis')
+        $formats = $analysis.GetType('BufferManager.Traces.TraceFormat').GetField('All').GetValue($null).Name
 
         (Get-Command Measure-BufferPolicy).Parameters.Format.Attributes.Where{ $_ -is [ValidateSet] }.ValidValues | Should -Be (@('Auto') + $formats)
     }

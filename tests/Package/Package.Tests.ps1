@@ -23,7 +23,7 @@ Describe 'The manifest' {
 
     It 'has the version of every assembly' {
         Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
-            Should -Be (@($manifest.ModuleVersion) * 5)
+            Should -Be (@($manifest.ModuleVersion) * 7)
     }
 }
 
@@ -120,11 +120,18 @@ Describe 'Publishing to a folder repository' {
     }
 
     It 'gives a module that reads zstd and draws while other versions of its libraries are loaded' {
-        $others = foreach ($library in 'ZstdSharp', 'OxyPlot', 'ICSharpCode.SharpZipLib') {
-            $project = New-TestFile -Name "other/$library/$library.csproj" '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework><Version>99.0</Version></PropertyGroup></Project>'
-            Invoke-DotNet 'build', $project, '--output', "$TestDrive/others", '--verbosity', 'quiet', '--tl:off', '--nologo'
-            "$TestDrive/others/$library.dll"
+        $libraries = 'ZstdSharp', 'OxyPlot', 'ICSharpCode.SharpZipLib'
+        $projects = foreach ($library in $libraries) {
+            $null = New-TestFile -Name "other/$library/$library.csproj" @'
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><TargetFramework>net10.0</TargetFramework><Version>99.0</Version></PropertyGroup>
+</Project>
+'@
+            "<Project Path='$library/$library.csproj' />"
         }
+        $solution = New-TestFile "<Solution>$projects</Solution>" other/All.slnx
+        Invoke-DotNet 'build', $solution, '--configuration', 'Debug', '--verbosity', 'quiet', '--tl:off', '--nologo'
+        $others = $libraries.ForEach{ "$TestDrive/other/$_/bin/Debug/net10.0/$_.dll" }
         [IO.File]::WriteAllBytes("$TestDrive/trace.zst", [Convert]::FromBase64String('KLUv/QRYIQAANyAxCk7kkQQ='))
 
         Invoke-NewProcess -ArgumentList ("$saved/BufferManager", "$TestDrive/trace.zst" + $others) {
