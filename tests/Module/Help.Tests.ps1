@@ -14,12 +14,13 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     Copy-Item $Examples "$TestDrive/Examples" -Recurse
     Push-Location "$TestDrive/Examples"
+    $expectations = & "$PSScriptRoot/Data/HelpExamples.ps1"
 
     function Invoke-Example([string] $Code) {
         $Code | Should -Not -BeNullOrEmpty
         $outcome = Get-Outcome ([scriptblock]::Create($Code))
         $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
-        $outcome.Output | Out-String -Width 120
+        $outcome.Output
     }
 
     function Get-Word([string] $Text) { -split ($Text -replace '(?m)^\s*Source: .*$') -join ' ' }
@@ -46,12 +47,21 @@ Describe 'The help of <_>' -ForEach $cmdlets {
         $described.name | Sort-Object | Should -Be ($command.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
     }
 
-    It 'has examples that run' {
+    It 'has examples that give what is expected of them' {
+        $expected = $expectations[$command.Name]
         $help.examples.example | Should -Not -BeNullOrEmpty
-        foreach ($example in $help.examples.example) {
+        $titles = foreach ($example in $help.examples.example) {
+            $title = $example.title -replace '^-+ Example \d+: | -+$'
             $example.code | Should -Match $command.Name
-            $null = Invoke-Example $example.code
+            $expected.Keys | Should -Contain $title -Because 'each example needs a check in Data/HelpExamples.ps1'
+
+            $result = @(Invoke-Example $example.code)
+
+            & $expected[$title]
+            $title
         }
+
+        $expected.Keys | Sort-Object | Should -Be ($titles | Sort-Object)
     }
 }
 
@@ -60,7 +70,8 @@ Describe 'about_BufferManager' {
         $topic = Get-Help about_BufferManager | Select-Object -First 1
 
         foreach ($name in (Get-Command -Module BufferManager).Name) { $topic | Should -Match $name }
-        Invoke-Example ([regex]::Matches($topic, '(?<=PS> ).*Find-FlushWindow.*').Value -join "`n") | Should -Match '36 +45'
+        Invoke-Example ([regex]::Matches($topic, '(?<=PS> ).*Find-FlushWindow.*').Value -join "`n") |
+            Out-String -Width 120 | Should -Match '36 +45'
     }
 }
 
@@ -68,7 +79,7 @@ Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
         if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
 
-        $printed = Invoke-Example $Code
+        $printed = Invoke-Example $Code | Out-String -Width 120
 
         if ($Shown) { Get-Word $printed | Should -BeExactly (Get-Word $Shown) }
     }
