@@ -16,29 +16,46 @@ BeforeAll {
         if ($Setup) { Invoke-Command $session ([scriptblock]::Create($Setup)) }
         $session
     }
+
+    # The tests share one sound host, since each takes a process.
+    $shared = @{}
+    function Get-GoodSession {
+        if (-not $shared.Session) { $shared.Session = New-Session good }
+        $shared.Session
+    }
 }
 
 AfterAll { $opened | ForEach-Object Dispose }
 
 Describe 'Examples/Invoke-RemoteBatch.ps1' {
     It 'solves each file once and in order, and names the local file in results and errors' {
-        $sessions, $bad = ((New-Session a), (New-Session b)), (New-TestFile "1 1`nx")
+        $sessions = (Get-GoodSession), (New-Session other)
+        $bad = New-TestFile "1 1`nx"
 
         $outcome = Get-Outcome { & $script "$TestDrive/set/*.in", $bad, "$TestDrive/*.none" $sessions }
 
         $outcome.Output.ForEach{ "$($_.Source) $($_.Cost)" } | Should -Be (0..4).ForEach{ "$($files[$_]) $($_ + 1)" }
-        $outcome.Output.RunspaceId | Select-Object -Unique | Should -HaveCount 2
         $outcome.Ids | Should -BeExactly 'PathNotFound InvalidState'
         "$($outcome.Errors[1])" | Should -BeLike "$bad, line 2*"
+
+        # Each host is given a file before any is waited for. Who gets the later files depends on who is faster.
+        $outcome.Output[0, 1].RunspaceId | Should -Be $sessions.Runspace.InstanceId
     }
 
     It 'reports a host that <Fault>, and gives its file to another' -ForEach @(
         @{ Fault = 'lacks the module'; Setup = '$env:PSModulePath = "$PSHOME/Modules"' }
 
         # A stray line breaks the connection at once. PowerShell takes a minute to notice a child process that is killed.
-        @{ Fault = 'breaks off at work'; Setup = 'function Add-Member { [Console]::OpenStandardOutput().Write([byte[]] (120, 10), 0, 2); Start-Sleep 30 }' }
+        # The host then stays at work, so the break is the only way for its job to end in time.
+        @{
+            Fault = 'breaks off at work'
+            Setup = 'function Add-Member {
+                [Console]::OpenStandardOutput().Write([byte[]] (120, 10), 0, 2)
+                Wait-Event Never -Timeout 300
+            }'
+        }
     ) {
-        $sessions = (New-Session bad $Setup), (New-Session good)
+        $sessions = (New-Session bad $Setup), (Get-GoodSession)
 
         $outcome = Get-Outcome { & $script $files $sessions }
 

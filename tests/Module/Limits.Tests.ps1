@@ -1,5 +1,8 @@
 # .NET Framework has no limit for the heap, so these are skipped there.
-BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $smallHeap = @{ DOTNET_GCHeapHardLimit = '0x10000000' }
+}
 
 Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     BeforeAll {
@@ -16,7 +19,7 @@ Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
         $null = New-TestFile "268435456 1`n0123456789`n" claim.txt
         $null = New-TestFile "268435457 1`n0123456789`n" past.txt
         $null = New-TestFile "$('9' * 5000) 1`n0123456789`n" digits.txt
-        $report = Invoke-NewProcess -Environment @{ DOTNET_GCHeapHardLimit = '0x10000000' } -ArgumentList $Module, $TestDrive {
+        $report = Invoke-NewProcess -Environment $smallHeap -ArgumentList $Module, $TestDrive {
             Import-Module $args[0]
             $report = @{ Heap = [GC]::GetGCMemoryInfo().TotalAvailableMemoryBytes }
             foreach ($file in Get-ChildItem $args[1] -Filter *.txt) {
@@ -54,16 +57,16 @@ Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
 
 Describe 'Large maps under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     BeforeAll {
-        $writer = [IO.StreamWriter]::new("$TestDrive/large.in")
-        $writer.Write("3`n`n1 1`n4`n`n200000000 1`n")
-        $line = '7' * 1000000
-        1..200 | ForEach-Object { $writer.WriteLine($line) }
+        # The map that is held and the second case each take half of the heap, so both never fit.
+        $writer = [IO.StreamWriter]::new("$TestDrive/large.in", $false, [Text.Encoding]::ASCII, 1MB)
+        $writer.Write("3`n`n1 1`n4`n`n268435456 1`n")
+        $line = '7' * 1MB
+        1..256 | ForEach-Object { $writer.WriteLine($line) }
         $writer.Write("`n1 1`n5`n")
         $writer.Dispose()
-        $report = Invoke-NewProcess -Environment @{ DOTNET_GCHeapHardLimit = '0x10000000' } -ArgumentList $Module, $TestDrive, $Sample {
+        $report = Invoke-NewProcess -Environment $smallHeap -ArgumentList $Module, $TestDrive, $Sample {
             Import-Module $args[0]
-            $report = @{ Length = (New-BufferMap -BufferCount 60000000).State.Length }
-            [GC]::Collect()
+            $report = @{}
             $map = New-BufferMap -BufferCount 268435456
             $map | Export-Clixml "$($args[1])/map.xml"
             $report.Back = "$(Import-Clixml "$($args[1])/map.xml" | Find-FlushWindow 1 2>&1)"
@@ -74,7 +77,11 @@ Describe 'Large maps under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
     }
 
     It 'have their text if it fits once' {
-        $report.Length | Should -Be 60000000
+        # In a process of its own, since PowerShell may keep a value alive after the script has let it go.
+        Invoke-NewProcess -Environment $smallHeap -ArgumentList $Module {
+            Import-Module $args[0]
+            (New-BufferMap -BufferCount 60000000).State.Length
+        } | Should -Be 60000000
     }
 
     It 'name the cause when they come back with no states' {
@@ -101,7 +108,7 @@ Describe 'Traces under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
         $null = New-TestFile ("Volume,StartBlock`n" + (1..131073 -join ",1`n") + ",1`n") volumes.csv
         $null = New-TestFile ("Volume,StartBlock`n" + (1..700 -join "$('v' * 60000),1`n") + ",1`n") names.csv
         [IO.File]::WriteAllBytes("$TestDrive/window.zst", [byte[]] (0x28, 0xB5, 0x2F, 0xFD, 0, 0xA8, 0x19, 0, 0, 0x37, 0x20, 0x31))
-        $report = Invoke-NewProcess -Environment @{ DOTNET_GCHeapHardLimit = '0x10000000' } -ArgumentList $Module, $TestDrive {
+        $report = Invoke-NewProcess -Environment $smallHeap -ArgumentList $Module, $TestDrive {
             Import-Module $args[0]
             Get-ChildItem "$($args[1])/*" -Include *.gz, *.csv, *.zst | Sort-Object Name | Measure-BufferPolicy -BufferCount 8 -Policy Lru 2>&1 |
                 ForEach-Object { if ($_.Exception) { $_.Exception.ErrorId } else { $_.Requests } }

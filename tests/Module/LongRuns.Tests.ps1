@@ -1,22 +1,5 @@
-# No test here measures time. The work is endless or nearly so, and the timeouts only turn a hang into a failure.
-BeforeAll {
-    . "$PSScriptRoot/Setup.ps1"
-    $timeout = [timespan]::FromSeconds(30)
-
-    function Assert-Stop([pscustomobject] $Run) {
-        $Run.Shell.InvocationStateInfo.State | Should -Be Running
-        $Run.Shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne($timeout) | Should -BeTrue
-        $Run.Shell.InvocationStateInfo.State | Should -Be Stopped
-        $Run.Shell.Streams.Error | Should -BeNullOrEmpty
-        $Run.Shell.Dispose()
-    }
-
-    function Wait-Progress([pscustomobject] $Run) {
-        $deadline = [datetime]::UtcNow + $timeout
-        while ($Run.Shell.Streams.Progress.Count -eq 0 -and [datetime]::UtcNow -lt $deadline) { Start-Sleep -Milliseconds 20 }
-        $Run.Shell.Streams.Progress[0]
-    }
-}
+# A slow machine changes no verdict here: the work goes on until the test has seen what it waits for.
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'Select-Object -First' {
     It 'ends the work without an error and closes the file' {
@@ -26,7 +9,7 @@ Describe 'Select-Object -First' {
 
         $outcome.Output.Cost | Should -Be 4
         $outcome.Errors | Should -BeNullOrEmpty
-        { [IO.File]::Open($path, 'Open', 'ReadWrite', 'None').Dispose() } | Should -Not -Throw
+        Test-FileOpen $path | Should -BeFalse
     }
 }
 
@@ -37,10 +20,10 @@ Describe 'Ctrl+C' {
         $writer = [IO.StreamWriter]::new([IO.File]::Open($pipe, 'Open', 'Write', 'ReadWrite'))
         try {
             $writer.WriteLine('200000000 5')
-            for ($i = 0; $i -lt 600 -and $run.Shell.Streams.Progress.Count -eq 0; $i++) {
-                $writer.WriteLine('1' * 100000)
+            Wait-Until {
+                $writer.WriteLine('1' * 10000)
                 $writer.Flush()
-                Start-Sleep -Milliseconds 50
+                $run.Shell.Streams.Progress.Count
             }
 
             $run.Shell.Streams.Progress[0].StatusDescription | Should -BeLike "$(Split-Path $pipe -Leaf): * KB"
@@ -51,10 +34,13 @@ Describe 'Ctrl+C' {
 
     It 'stops waiting for the writer of a pipe behind a symbolic link' {
         $link = New-Item "$TestDrive/link" -ItemType SymbolicLink -Value (New-NamedPipe)
-        $run = Start-Runspace { Write-Progress Started; Read-BufferInput $args[0] } $link.FullName
+
+        # The sample's last request is the last thing that a script sees before the pipe is opened.
+        $run = Start-Runspace -ArgumentList $Sample, $link.FullName {
+            Read-BufferInput $args | ForEach-Object { if ($_.Case -eq 2) { Write-Progress Started } }
+        }
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Started'
-        Start-Sleep -Milliseconds 300
         Assert-Stop $run
     }
 
@@ -74,24 +60,40 @@ Describe 'Ctrl+C' {
 }
 
 Describe 'Progress' {
-    It 'is shown and then completed for slow piped text' {
-        $run = Start-Runspace { & { '40 1'; Start-Sleep -Milliseconds 1100; , '1' * 40 } | Read-BufferInput }
+    It 'is shown for slow piped text, and completed when <End>' -ForEach @(
+        @{ End = 'the text ends'; First = 3; Costs = 4, 5 }
+        @{ End = 'Select-Object -First stops the pipeline'; First = 1; Costs = 4 }
+    ) {
+        $shown = [Threading.ManualResetEventSlim]::new()
+        $run = Start-Runspace -ArgumentList $shown, $First {
+            param($Shown, $First)
+            & {
+                while (-not $Shown.Wait(5)) { '' }
+                '1 1', '4', '1 1', '5'
+            } | Read-BufferInput | Find-FlushWindow | Select-Object -First $First
+        }
 
-        $run.Shell.EndInvoke($run.Running).BufferCount | Should -Be 40
-        $run.Shell.Streams.Progress[0, -1].RecordType | Should -Be Processing, Completed
-    }
+        try { (Wait-Progress $run).RecordType | Should -Be Processing }
+        finally { $shown.Set() }
 
-    It 'is completed when Select-Object -First stops the pipeline' {
-        $run = Start-Runspace { & { '40 1'; Start-Sleep -Milliseconds 1100; , '1' * 40; '1 1', '4' } | Read-BufferInput | Find-FlushWindow | Select-Object -First 1 }
-
-        $run.Shell.EndInvoke($run.Running).BufferCount | Should -Be 40
-        $run.Shell.Streams.Progress[0, -1].RecordType | Should -Be Processing, Completed
+        (Wait-Output $run).Cost | Should -Be $Costs
+        $run.Shell.Streams.Progress[-1].RecordType | Should -Be Completed
     }
 
     It 'is not shown for short work' {
-        $run = Start-Runspace { Read-BufferInput $args[0] | Find-FlushWindow } $Sample
+        # Progress is due after a second. A run that was held up nearly so long shows nothing, and is done again.
+        $short = @{}
+        Wait-Until {
+            $short.Run = Start-Runspace -ArgumentList $Sample {
+                $clock = [Diagnostics.Stopwatch]::StartNew()
+                $windows = Read-BufferInput $args[0] | Find-FlushWindow
+                @{ Windows = $windows; Milliseconds = $clock.ElapsedMilliseconds }
+            }
+            $short.Output = Wait-Output $short.Run
+            $short.Output.Milliseconds -lt 900
+        }
 
-        $run.Shell.EndInvoke($run.Running).Start | Should -Be 0, 36
-        $run.Shell.Streams.Progress | Should -BeNullOrEmpty
+        $short.Output.Windows.Start | Should -Be 0, 36
+        $short.Run.Shell.Streams.Progress | Should -BeNullOrEmpty
     }
 }

@@ -1,23 +1,18 @@
+# ReadAheadTests.cs checks that the thread ends. These tests look only at what a script can see.
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
 
-    # 6 MB, which is enough for a thread.
+    # 6 MB: enough for a thread, and more than its queue holds, so the file is still open at the first request.
     $case = "`n100000 3`n" + ('7' * 80 + "`n") * 1250
     $large = New-TestFile ("60`n" + $case * 60)
 
-    function Get-ReaderThread {
-        if (-not (Test-Path /proc/self/task) -or $env:QEMU_LD_PREFIX -or [Environment]::ProcessorCount -eq 1 -or $OnWindows) {
-            Set-ItResult -Skipped -Because 'it needs two cores, and the names that Linux shows for threads'
+    # Reads the sample, a file and the other paths. The file's state goes from 4 to 5 at the sample's first request.
+    function Read-ChangingFile([string[]] $OtherPath = @()) {
+        $changing = New-TestFile "1 1`n4`n"
+        Read-BufferInput (@($Sample, $changing) + $OtherPath) | ForEach-Object {
+            if ($_.Source -eq $Sample -and $_.Case -eq 1) { [IO.File]::WriteAllText($changing, "1 1`n5`n") }
+            if ($_.Source -eq $changing) { $_.Map.State }
         }
-
-        @(Get-Content /proc/self/task/*/comm -ErrorAction Ignore) -eq 'BufferManager'
-    }
-
-    # A thread that has been joined may be listed a moment longer.
-    function Assert-NoReader {
-        { [IO.File]::Open($large, 'Open', 'ReadWrite', 'None').Dispose() } | Should -Not -Throw
-        for ($try = 0; $try -lt 100 -and (Get-ReaderThread); $try++) { Start-Sleep -Milliseconds 50 }
-        Get-ReaderThread | Should -BeNullOrEmpty
     }
 }
 
@@ -37,25 +32,33 @@ Describe 'Reading ahead' {
         (Get-Outcome { Read-BufferInput $large, (New-TestFile "1 1`n4 `n") -Strict }).Ids | Should -BeExactly NotContestLayout
     }
 
-    It 'starts no thread for a small file' {
-        Read-BufferInput $Sample | ForEach-Object { Get-ReaderThread } | Should -BeNullOrEmpty
+    It 'is not done in a small batch' {
+        Read-ChangingFile | Should -BeExactly '5'
     }
 
-    It 'leaves no thread and no open file after Select-Object -First' {
-        Read-BufferInput $large, $large | ForEach-Object { @(Get-ReaderThread).Count } | Select-Object -First 1 | Should -Be 1
+    It 'is done in a large batch' {
+        if ([Environment]::ProcessorCount -eq 1) { Set-ItResult -Skipped -Because 'it needs two cores' }
 
-        Assert-NoReader
+        Read-ChangingFile $large | Should -BeExactly '4'
     }
 
-    It 'leaves none after Ctrl+C' {
-        $run = Start-Runspace { Read-BufferInput $args[0], $args[0] | ForEach-Object { Write-Progress Started; Start-Sleep 60 } } $large
-        while ($run.Shell.Streams.Progress.Count -eq 0 -and -not $run.Running.IsCompleted) { Start-Sleep -Milliseconds 20 }
+    It 'leaves no open file after Select-Object -First' {
+        $wasOpen = Read-BufferInput $large, $large | ForEach-Object { Test-FileOpen $large } | Select-Object -First 1
 
-        $run.Shell.Stop()
+        $wasOpen | Should -BeTrue
+        Test-FileOpen $large | Should -BeFalse
+    }
 
-        $run.Shell.InvocationStateInfo.State | Should -Be Stopped
-        $run.Shell.Dispose()
-        Assert-NoReader
+    It 'leaves no open file after Ctrl+C' {
+        $run = Start-Runspace -ArgumentList $large {
+            Read-BufferInput $args[0], $args[0] | ForEach-Object { Write-Progress Started; Wait-Event Never }
+        }
+        (Wait-Progress $run).Activity | Should -BeExactly 'Started'
+        Test-FileOpen $large | Should -BeTrue
+
+        Assert-Stop $run
+
+        Test-FileOpen $large | Should -BeFalse
     }
 
     It 'gives a request from a pipe in the batch while its writer still waits' {
@@ -66,8 +69,7 @@ Describe 'Reading ahead' {
             $writer.Write("2`n`n1 1`n4`n`n1 1`n")
             $writer.Flush()
 
-            $run.Running.AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
-            $run.Shell.EndInvoke($run.Running).Source | Should -Be $pipe
+            (Wait-Output $run).Source | Should -Be $pipe
         }
         finally { $writer.Dispose() }
     }

@@ -77,6 +77,44 @@ function Start-Runspace([scriptblock] $Script, [object[]] $ArgumentList = @()) {
     [pscustomobject] @{ Shell = $shell; Running = $shell.BeginInvoke() }
 }
 
+# Waits for a condition. The deadline only turns a hang into a failure.
+function Wait-Until([scriptblock] $Condition) {
+    $waited = [Diagnostics.Stopwatch]::StartNew()
+    while (-not (& $Condition)) {
+        if ($waited.Elapsed.TotalMinutes -gt 5) { throw "This never came true: $Condition" }
+        Start-Sleep -Milliseconds 20
+    }
+}
+
+# The first progress record of a run, or nothing if the run ends without one.
+function Wait-Progress([pscustomobject] $Run) {
+    Wait-Until { $Run.Shell.Streams.Progress.Count -or $Run.Running.IsCompleted }
+    $Run.Shell.Streams.Progress[0]
+}
+
+# What a run gives, once it has ended.
+function Wait-Output([pscustomobject] $Run) {
+    Wait-Until { $Run.Running.IsCompleted }
+    $Run.Shell.EndInvoke($Run.Running)
+}
+
+# Stops a run as Ctrl+C does. It must still be at work, and must end without an error.
+function Assert-Stop([pscustomobject] $Run) {
+    $Run.Shell.InvocationStateInfo.State | Should -Be Running
+    $stopping = $Run.Shell.BeginStop($null, $null)
+    Wait-Until { $stopping.IsCompleted }
+    $Run.Shell.InvocationStateInfo.State | Should -Be Stopped
+    $Run.Shell.Streams.Error | Should -BeNullOrEmpty
+    $Run.Shell.Dispose()
+}
+
+# Whether a file is open, in this process or another.
+function Test-FileOpen([string] $Path) {
+    try { [IO.File]::Open($Path, 'Open', 'ReadWrite', 'None').Dispose() }
+    catch [IO.IOException] { return [IO.File]::Exists($Path) }
+    $false
+}
+
 # Runs a script in a new process with more environment variables, and gives what it prints.
 function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
     Use-Environment $Environment { Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList }
