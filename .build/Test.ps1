@@ -1,74 +1,154 @@
 # Runs the test suites, each in a process of its own, and ends with one count of them all.
+# No suite of the plain run is repeated by -Editions, so a full check takes both.
 param([switch] $Editions, [string[]] $Platforms)
+
+# The tests aimed at code that depends on the processor's vector instructions.
+$vectorClasses = 'ContestPropertyTests', 'GeneratedCaseTests', 'MapTests', 'RowPackerTests', 'SolverTests'
 
 $results = Join-Path $Output test-results
 Remove-Folder $results
 $null = [IO.Directory]::CreateDirectory($results)
 
+function Get-ResultPath([string] $Name) { Join-Path $results ($Name -replace '\W+', '-') }
+
+function New-CoreSuite(
+    [string] $Name,
+    [hashtable] $Variables = @{},
+    [string[]] $Filter = @(),
+    [string[]] $Command = ('dotnet', $coreTests)
+) {
+    $report = "$(Get-ResultPath $Name).xml"
+    [pscustomobject] @{
+        Name        = "xUnit, $Name"
+        CommandLine = $Command + $Filter + ('-noLogo', '-noColor', '-xml', $report)
+        Variables   = $Variables
+        Report      = $report
+    }
+}
+
+function New-ModuleSuite(
+    [string] $Name,
+    [hashtable] $Variables = @{},
+    [string] $Folder = 'Module',
+    [string] $Framework = 'net8.0',
+    [string[]] $Command = $PowerShellCommand
+) {
+    $report = "$(Get-ResultPath $Name).json"
+    $copy = Copy-Module (Get-ResultPath $Name) $Framework
+    $arguments = $pester, "$Root/tests/$Folder", $copy, $Framework, $report
+    [pscustomobject] @{
+        Name        = "Pester, $Name"
+        CommandLine = $Command + ('-NoProfile', '-NonInteractive', '-File', "$PSScriptRoot/Pester.ps1") + $arguments
+        Variables   = $Variables
+        Report      = $report
+    }
+}
+
+# xUnit as on lesser processors. The option '-class' picks the vector tests, and '-class-' all the others.
+function New-LesserProcessorSuite([string] $Part, [string] $Option) {
+    $filter = $vectorClasses.ForEach{ $Option, "BufferManager.Tests.$_" }
+    New-CoreSuite "$Part, no AVX2" @{ DOTNET_EnableAVX2 = 0 } $filter
+    New-CoreSuite "$Part, no vectors" @{ DOTNET_EnableHWIntrinsic = 0 } $filter
+}
+
 # A run that crashes, or that fails or finds no test without counting a failure, counts as one.
-function Invoke-Suite([string] $Name, [scriptblock] $Run, [scriptblock] $Count) {
-    Write-Host "== $Name"
-    $report = Join-Path $results ($Name -replace '\W+', '-')
-    $broke = $false
-    try { & $Run $report | Out-Host }
-    catch { $broke = $true; Write-Host $_ }
-    $counts = (Test-Path -LiteralPath $report) ? (& $Count (Get-Content -LiteralPath $report -Raw)) : @{ passed = 0; failed = 0; skipped = 0 }
+function Get-Count([pscustomobject] $Suite, [bool] $Broke) {
+    $counts = @{ passed = 0; failed = 0; skipped = 0 }
+    if (Test-Path -LiteralPath $Suite.Report) {
+        $text = Get-Content -LiteralPath $Suite.Report -Raw
+        $counts = $Suite.Report -like '*.xml' ? ([xml] $text).assemblies.assembly : ($text | ConvertFrom-Json)
+    }
+
     [pscustomobject] @{
         Passed  = [int] $counts.passed
-        Failed  = [Math]::Max([int] $counts.failed, [int] ($broke -or [int] $counts.passed -eq 0))
+        Failed  = [Math]::Max([int] $counts.failed, [int] ($Broke -or [int] $counts.passed -eq 0))
         Skipped = [int] $counts.skipped
     }
 }
 
-# $Start runs a command line. On another platform it also stands for the emulator.
-function Test-Core([string] $Name, [hashtable] $Variables = @{}, [string[]] $Command = ('dotnet', $coreTests), [scriptblock] $Start = ${function:Invoke-Program}) {
-    Use-Environment $Variables {
-        Invoke-Suite "xUnit, $Name" { & $Start ($Command + '-noLogo', '-noColor', '-xml', $args[0]) } { ([xml] $args[0]).assemblies.assembly }
+# Runs a suite of another platform. $Start runs a command line in its emulator.
+function Invoke-Emulated([pscustomobject] $Suite, [scriptblock] $Start) {
+    Write-Host "== $($Suite.Name)"
+    $broke = $false
+    try { & $Start $Suite.CommandLine | Out-Host }
+    catch {
+        $broke = $true
+        Write-Host $_
     }
+
+    Get-Count $Suite $broke
 }
 
-function Test-Module([string] $Name, [string] $Folder = 'Module', [string] $Framework = 'net8.0', [string[]] $Command = $PowerShellCommand, [scriptblock] $Start = ${function:Invoke-Program}) {
-    $copy = Copy-Module (Join-Path $results $Framework) $Framework
-    Invoke-Suite "Pester, $Name" {
-        Invoke-PowerShell "$PSScriptRoot/Pester.ps1" ($pester, "$Root/tests/$Folder", $copy, $Framework, $args[0]) $Command $Start
-    } { $args[0] | ConvertFrom-Json }
+# Runs suites two at a time, so give the longest first. What each prints is shown when it ends.
+function Invoke-TwoAtATime([pscustomobject[]] $Suites) {
+    Write-Host "Running $($Suites.Count) suites, two at a time."
+    $Suites | ForEach-Object -ThrottleLimit 2 -Parallel {
+        $ErrorActionPreference = 'Stop'
+        $program, $arguments = $_.CommandLine
+        $start = [Diagnostics.ProcessStartInfo]::new($program, [string[]] $arguments)
+        $start.RedirectStandardOutput = $true
+        $start.RedirectStandardError = $true
+
+        # Threads share the environment, so a suite's variables are given to its process alone.
+        foreach ($variable in $_.Variables.GetEnumerator()) {
+            if ($null -eq $variable.Value) { $null = $start.Environment.Remove($variable.Key) }
+            else { $start.Environment[$variable.Key] = $variable.Value }
+        }
+
+        $process = [Diagnostics.Process]::Start($start)
+        $errors = $process.StandardError.ReadToEndAsync()
+        $printed = $process.StandardOutput.ReadToEnd() + $errors.Result
+        $process.WaitForExit()
+        @{ Suite = $_; Printed = $printed; ExitCode = $process.ExitCode }
+    } | ForEach-Object {
+        Write-Host "== $($_.Suite.Name)"
+        Write-Host $_.Printed.TrimEnd()
+        if ($_.ExitCode) { Write-Host "The suite exited with code $($_.ExitCode)." }
+        Get-Count $_.Suite ($_.ExitCode -ne 0)
+    }
 }
 
 $pester = Join-Path (Restore-Package "$PSScriptRoot/Pester.proj" Pester PesterVersion) tools Pester.psd1
 $coreTests = Join-Path (Get-ProjectOutput BufferManager.Tests) BufferManager.Tests.dll
 $thisEdition = "PowerShell $($PSVersionTable.PSVersion)"
-$suites = if ($Platforms) {
-    Build-Project tests/BufferManager.Tests
+Build-Project tests/BufferManager.Tests
+
+$counts = if ($Platforms) {
     . "$PSScriptRoot/Platforms/Common.ps1"
 
     # All are prepared first, so that what is missing is named at once.
     foreach ($platform in $Platforms.ForEach{ & "$PSScriptRoot/Platforms/$_.ps1" $coreTests }) {
         Use-Environment $platform.Variables {
-            Test-Core $platform.Name -Command $platform.Tests -Start $platform.Start
-            Test-Module $platform.Name -Command $platform.PowerShell -Start $platform.Start
+            Invoke-Emulated (New-CoreSuite $platform.Name -Command $platform.Tests) $platform.Start
+            Invoke-Emulated (New-ModuleSuite $platform.Name -Command $platform.PowerShell) $platform.Start
         }
     }
 }
 elseif ($Editions) {
     Build-Project tests/PowerShell74
-    Test-Module $thisEdition
-    Test-Module 'PowerShell 7.4' -Command (Join-Path (Get-ProjectOutput PowerShell74) ($IsWindows ? 'pwsh.exe' : 'pwsh'))
-    Test-Module "netstandard2.0 in $thisEdition" -Framework netstandard2.0
-    if ($IsWindows -and (Get-Command powershell.exe -ErrorAction Ignore)) {
-        # It must not look among the modules of PowerShell 7.
-        Use-Environment @{ PSModulePath = $null } { Test-Module 'Windows PowerShell' -Framework netstandard2.0 -Command 'powershell.exe', '-ExecutionPolicy', 'Bypass' }
-    }
+    $powerShell74 = Join-Path (Get-ProjectOutput PowerShell74) ($IsWindows ? 'pwsh.exe' : 'pwsh')
+    Invoke-TwoAtATime @(
+        New-ModuleSuite 'PowerShell 7.4' -Command $powerShell74
+        New-ModuleSuite "netstandard2.0 in $thisEdition" -Framework netstandard2.0
+        if ($IsWindows -and (Get-Command powershell.exe -ErrorAction Ignore)) {
+            # It must not look among the modules of PowerShell 7.
+            $command = 'powershell.exe', '-ExecutionPolicy', 'Bypass'
+            New-ModuleSuite 'Windows PowerShell' @{ PSModulePath = $null } -Framework netstandard2.0 -Command $command
+        }
+
+        New-LesserProcessorSuite 'all but vector code' '-class-'
+    )
 }
 else {
-    Build-Project tests/BufferManager.Tests
-    Test-Core 'this processor'
-    Test-Core 'no AVX2' @{ DOTNET_EnableAVX2 = 0 }
-    Test-Core 'no vectors' @{ DOTNET_EnableHWIntrinsic = 0 }
-    Test-Module $thisEdition
-    Test-Module 'the package' -Folder Package
+    Invoke-TwoAtATime @(
+        New-ModuleSuite $thisEdition
+        New-ModuleSuite 'the package' -Folder Package
+        New-CoreSuite 'this processor'
+        New-LesserProcessorSuite 'vector code' '-class'
+    )
 }
 
-$passed, $failed, $skipped = ($suites | Measure-Object Passed, Failed, Skipped -Sum).Sum
+$passed, $failed, $skipped = ($counts | Measure-Object Passed, Failed, Skipped -Sum).Sum
 if ($skipped) { Write-Host "$skipped skipped; the reasons are above." }
 Write-Host "$passed passed, $failed failed"
 if ($failed) { Write-Error 'Tests failed.' -ErrorId TestsFailed }
