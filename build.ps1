@@ -15,11 +15,8 @@ Publish: a registered PSResourceGet repository. The API key is read from PSGALLE
 .PARAMETER Against
 Benchmark: a commit. Instead of the suites, each kind of work is timed beside that commit's build.
 
-.PARAMETER ReplayBaseline
-Benchmark: the source of a C++ program that replays a trace.
-
 .PARAMETER Trace
-Benchmark: the trace to replay. The default is a synthetic one.
+Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
 .PARAMETER Suite
 Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Traces, Replay and Kernels. TestPlatforms: Windows or Arm64.
@@ -31,7 +28,7 @@ dotnet tool exec PowerShell -- ./build.ps1 Test
 [CmdletBinding(SupportsShouldProcess)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Run', 'Test', 'TestEditions', 'TestPlatforms', 'Lint', 'Benchmark', 'Package', 'Publish', 'Clean')]
+    [ValidateSet('Build', 'Run', 'Test', 'TestEditions', 'TestPlatforms', 'Lint', 'Benchmark', 'Pictures', 'Package', 'Publish', 'Clean')]
     [string] $Task = 'Build',
 
     [Parameter(Position = 1)]
@@ -43,8 +40,6 @@ param(
     [string] $Repository,
 
     [string] $Against,
-
-    [string] $ReplayBaseline,
 
     [string] $Trace,
 
@@ -77,7 +72,8 @@ try {
         TestEditions { & "$PSScriptRoot/.build/Test.ps1" -Editions }
         TestPlatforms { & "$PSScriptRoot/.build/Test.ps1" -Platforms $Suite }
         Lint { & "$PSScriptRoot/.build/Lint.ps1" }
-        Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Against $Against -ReplayBaseline $ReplayBaseline -Trace $Trace }
+        Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Against $Against -Trace $Trace }
+        Pictures { Invoke-PowerShell "$PSScriptRoot/.build/Pictures.ps1" @(if ($Trace) { Convert-Path -LiteralPath $Trace }) }
         Package { & "$PSScriptRoot/.build/Package.ps1" }
         Publish { & "$PSScriptRoot/.build/Publish.ps1" -Package (& "$PSScriptRoot/.build/Package.ps1") -Repository $Repository -WhatIf:$dryRun }
         Clean { Remove-Folder $Output }

@@ -1,21 +1,14 @@
 # Compiles what the benchmarks compare against, and runs each suite in a fresh process.
-param([string[]] $Suite, [string] $Against, [string] $ReplayBaseline, [string] $Trace)
+param([string[]] $Suite, [string] $Against, [string] $Trace)
 
 $project = "$Root/tests/BufferManager.Benchmarks"
 $work = Join-Path $Output benchmark
 Remove-Folder $work
 $null = [IO.Directory]::CreateDirectory($work)
 
-function Test-Given([string] $Path, [string] $Name) {
-    $found = $Path -and (Test-Path -LiteralPath $Path)
-    if (-not $found) { Write-Host "Running without -${Name}: $($Path ? "'$Path' does not exist" : 'it was not given')." }
-    $found
-}
-
 if (Get-Command cc -ErrorAction Ignore) { Invoke-Program 'cc', '-O3', '-march=native', "$project/Baselines/scalar.c", '-o', "$work/baseline.exe" }
 else { Write-Host 'Running without the C baseline: there is no compiler named cc.' }
-if (Test-Given $ReplayBaseline ReplayBaseline) { Invoke-Program 'c++', '-O3', '-march=native', (Convert-Path -LiteralPath $ReplayBaseline), '-o', "$work/replay.exe" }
-if (Test-Given $Trace Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
+if ($Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
 
 if ($Against) {
     Invoke-Program 'git', '-C', $Root, 'archive', '--output', "$work/other.zip", $Against

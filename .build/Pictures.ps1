@@ -1,4 +1,7 @@
 # Draws docs/pool.svg: what Show-BufferMap prints for the README's example, in the colours that a terminal shows.
+# Given the trace P3, it also draws docs/replay.svg.
+param([string] $Trace)
+
 $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/../output/BufferManager/BufferManager.psd1"
 
@@ -63,3 +66,8 @@ $svg = @(
     '</svg>'
 )
 [IO.File]::WriteAllText("$PSScriptRoot/../docs/pool.svg", ($svg -join "`n") + "`n")
+
+if ($Trace) {
+    Measure-BufferPolicy -LiteralPath $Trace -BufferCount 1KB, 4KB, 16KB, 32KB, 64KB, 128KB, 256KB, 512KB -Policy All |
+        ConvertTo-ReplayChart | Set-Content -LiteralPath "$PSScriptRoot/../docs/replay.svg"
+}

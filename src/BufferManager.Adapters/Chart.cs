@@ -20,8 +20,10 @@ internal static class Chart
     // Okabe and Ito's colours, which stay apart for the colour-blind. The dashes and markers say the same without colour.
     private static readonly (string Colour, LineStyle Dashes, MarkerType Marker)[] Styles =
     [
-        ("#000000", LineStyle.Dot, MarkerType.Cross), ("#CC79A7", LineStyle.DashDot, MarkerType.Plus), ("#E69F00", LineStyle.Dash, MarkerType.Triangle),
-        ("#009E73", LineStyle.LongDash, MarkerType.Square), ("#D55E00", LineStyle.DashDotDot, MarkerType.Diamond), ("#0072B2", LineStyle.Solid, MarkerType.Circle),
+        ("#000000", LineStyle.Dot, MarkerType.Cross), ("#CC79A7", LineStyle.DashDot, MarkerType.Plus),
+        ("#E69F00", LineStyle.Dash, MarkerType.Triangle),
+        ("#009E73", LineStyle.LongDash, MarkerType.Square), ("#D55E00", LineStyle.DashDotDot, MarkerType.Diamond),
+        ("#0072B2", LineStyle.Solid, MarkerType.Circle),
         ("#777777", LineStyle.DashDashDot, MarkerType.Star),
     ];
 
@@ -31,16 +33,20 @@ internal static class Chart
 
         // A background of its own makes it read the same on a dark page and a light one.
         // Not every viewer aligns text vertically, so the library is asked to do it by position.
-        using (var canvas = new SvgRenderContext(svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(), OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        using (var canvas = new SvgRenderContext(svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(),
+            OxyColors.White, useVerticalTextAlignmentWorkaround: true))
         {
             for (int row = 0; row < traces.Length; row++)
             {
                 // A plot's own title would take ^{ and _{ in a file's name for markup.
                 double top = row * RowHeight;
-                canvas.DrawText(new ScreenPoint(16, top + 12), traces[row].Title, OxyColors.Black, Font, 15, FontWeights.Bold, 0, HorizontalAlignment.Left, VerticalAlignment.Top, null);
+                canvas.DrawText(new ScreenPoint(16, top + 12), traces[row].Title, OxyColors.Black, Font, 15,
+                    FontWeights.Bold, 0, HorizontalAlignment.Left, VerticalAlignment.Top, null);
                 const int Half = (Width - LegendWidth) / 2;
-                Render(Plot(traces[row].Curves, isHits: true), canvas, new OxyRect(0, top + TitleHeight, Half, RowHeight - TitleHeight));
-                Render(Plot(traces[row].Curves, isHits: false), canvas, new OxyRect(Half, top + TitleHeight, Width - Half, RowHeight - TitleHeight));
+                Render(Plot(traces[row].Curves, isHits: true), canvas, new OxyRect(
+                    0, top + TitleHeight, Half, RowHeight - TitleHeight));
+                Render(Plot(traces[row].Curves, isHits: false), canvas, new OxyRect(
+                    Half, top + TitleHeight, Width - Half, RowHeight - TitleHeight));
             }
 
             canvas.Complete();
@@ -62,8 +68,10 @@ internal static class Chart
 
     private static PlotModel Plot(Curve[] curves, bool isHits)
     {
-        var plot = new PlotModel { DefaultFont = Font, Culture = CultureInfo.InvariantCulture, PlotAreaBorderColor = OxyColors.Gray };
-        plot.Axes.Add(new SizeAxis([.. curves.SelectMany(static curve => curve.Points).Select(static point => (double)point.BufferCount).Distinct().OrderBy(static size => size)]));
+        var plot = new PlotModel { DefaultFont = Font, Culture = CultureInfo.InvariantCulture,
+            PlotAreaBorderColor = OxyColors.Gray };
+        plot.Axes.Add(new SizeAxis([.. curves.SelectMany(static curve => curve.Points)
+            .Select(static point => (double)point.BufferCount).Distinct().OrderBy(static size => size)]));
         plot.Axes.Add(new LinearAxis
         {
             Title = isHits ? "Hit ratio (higher is better)" : "Transfers (lower is better)",
@@ -84,7 +92,9 @@ internal static class Chart
                 // A word joiner keeps a brace from being taken for markup.
                 Title = name.Replace("{", "\u2060{"),
                 Color = OxyColor.Parse(colour),
-                LineStyle = style < Styles.Length ? dashes : Styles[(style + (style / Styles.Length)) % Styles.Length].Dashes,
+                LineStyle = style < Styles.Length
+                    ? dashes
+                    : Styles[(style + (style / Styles.Length)) % Styles.Length].Dashes,
                 MarkerType = marker,
                 MarkerSize = 4.5,
                 MarkerFill = OxyColors.Transparent,
@@ -92,13 +102,15 @@ internal static class Chart
                 MarkerStrokeThickness = 1.5,
                 StrokeThickness = 1.5,
             };
-            line.Points.AddRange(points.Select(point => new DataPoint(point.BufferCount, isHits ? point.HitRatio : point.Transfers)));
+            line.Points.AddRange(points.Select(point =>
+                new DataPoint(point.BufferCount, isHits ? point.HitRatio : point.Transfers)));
             plot.Series.Add(line);
         }
 
         if (!isHits)
         {
-            plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 40, LegendLineSpacing = 6 });
+            plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 40, LegendLineSpacing = 6 });
         }
 
         return plot;
@@ -121,16 +133,19 @@ internal static class Chart
         public SizeAxis(double[] sizes)
         {
             double span = Math.Max(sizes[sizes.Length - 1] / sizes[0], 2);
-            (Position, Title, StringFormat, MajorGridlineStyle) = (AxisPosition.Bottom, "Buffers (logarithmic)", "#,0", LineStyle.Solid);
+            (Position, Title, StringFormat, MajorGridlineStyle) =
+                (AxisPosition.Bottom, "Buffers (logarithmic)", "#,0", LineStyle.Solid);
             AxisTitleDistance = 12;
             (Minimum, Maximum) = (sizes[0] / Math.Pow(span, 0.06), sizes[sizes.Length - 1] * Math.Pow(span, 0.06));
-            foreach (double size in sizes.Where(size => _labelled.Count == 0 || size / _labelled[_labelled.Count - 1] >= Math.Pow(span, 1.0 / MostLabels)))
+            foreach (double size in sizes.Where(size =>
+                _labelled.Count == 0 || size / _labelled[_labelled.Count - 1] >= Math.Pow(span, 1.0 / MostLabels)))
             {
                 _labelled.Add(size);
             }
         }
 
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
             (majorLabelValues, majorTickValues, minorTickValues) = (_labelled, _labelled, []);
     }
 }

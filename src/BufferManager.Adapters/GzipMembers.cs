@@ -6,7 +6,9 @@ using ICSharpCode.SharpZipLib.Zip.Compression;
 namespace BufferManager.Adapters;
 
 /// <summary>Decompresses gzip in place of the runtime's reader. Damage is an <see cref="InvalidDataException"/>.</summary>
-/// <remarks>The library's own GZipInputStream ends quietly at a damaged second header, so only its inflater is used.</remarks>
+/// <remarks>
+/// The library's own GZipInputStream ends quietly at a damaged second header, so only its inflater is used.
+/// </remarks>
 internal sealed class GzipMembers(Stream packed) : ReadOnlyStream
 {
     /// <summary>The bytes 1F 8B of gzip, then 08 for its one method.</summary>

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace BufferManager;
 
-/// <summary>Calls into BufferManager.Adapters, which is loaded on first use with the third-party libraries that it wraps.</summary>
+/// <summary>
+/// Calls into BufferManager.Adapters, which is loaded on first use with the third-party libraries that it wraps.
+/// </summary>
 /// <remarks>
 /// All modules of a process share their assemblies, so these go into a load context of their own, where another module's
 /// version cannot clash. .NET Framework has no such contexts, but keeps versions of a signed library side by side.

@@ -2,7 +2,9 @@ using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
-/// <summary>Names a wrong kind of input once, and stops a source's errors at a limit, so that they cannot fill the screen.</summary>
+/// <summary>
+/// Names a wrong kind of input once, and stops a source's errors at a limit, so that they cannot fill the screen.
+/// </summary>
 internal sealed class ErrorLimit(Action<BufferInputException> write)
 {
     public const int PerSource = 100;

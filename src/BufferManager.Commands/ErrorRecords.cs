@@ -18,7 +18,8 @@ internal static class ErrorRecords
 
         // The message quotes a text or a number, but all of one type have one cause.
         object? plain = Values.Unwrap(value);
-        return Once(new(ErrorIds.InvalidInputObject, message), plain is string or ValueType ? $"{plain.GetType()} {expected}" : message);
+        return Once(new(ErrorIds.InvalidInputObject, message),
+            plain is string or ValueType ? $"{plain.GetType()} {expected}" : message);
     }
 
     public static BufferInputException BlockCountRequired(bool isText)
@@ -64,7 +65,8 @@ internal static class ErrorRecords
     private static ErrorCategory CategoryOf(BufferInputException exception) => exception.ErrorId switch
     {
         ErrorIds.PathNotFound => ErrorCategory.ObjectNotFound,
-        ErrorIds.FileUnreadable when exception.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
+        ErrorIds.FileUnreadable when exception.InnerException is UnauthorizedAccessException =>
+            ErrorCategory.PermissionDenied,
         ErrorIds.FileUnreadable => ErrorCategory.ReadError,
         ErrorIds.PoolTooLarge => ErrorCategory.ResourceUnavailable,
         ErrorIds.TooManyErrors => ErrorCategory.LimitsExceeded,

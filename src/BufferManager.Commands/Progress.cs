@@ -5,7 +5,9 @@ namespace BufferManager.Commands;
 /// <summary>How far a file has been read. <paramref name="Length"/> is 0 when it is not known.</summary>
 internal sealed record FilePosition(string Path, long Position, long Length);
 
-/// <summary>Shows progress once work has taken a second, and then a few times a second. Until then it only reads the clock.</summary>
+/// <summary>
+/// Shows progress once work has taken a second, and then a few times a second. Until then it only reads the clock.
+/// </summary>
 internal sealed class Progress(Cmdlet cmdlet, string activity)
 {
     private const int QuietMilliseconds = 1000;

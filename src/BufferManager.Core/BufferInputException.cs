@@ -46,8 +46,11 @@ public sealed class BufferInputException : FormatException
     /// <summary>The same error with one more sentence.</summary>
     internal BufferInputException WithAdvice(string advice) => new(this, advice);
 
-    /// <summary>The error to report for an exception that ends one input and no other, or null for any other exception.</summary>
+    /// <summary>
+    /// The error to report for an exception that ends one input and no other, or null for any other exception.
+    /// </summary>
     internal static BufferInputException? Explaining(Exception exception) => exception is OutOfMemoryException
-        ? new(ErrorIds.PoolTooLarge, "There is not enough memory for this input. Try fewer or smaller pools.", cause: exception)
+        ? new(ErrorIds.PoolTooLarge, "There is not enough memory for this input. Try fewer or smaller pools.",
+            cause: exception)
         : exception as BufferInputException;
 }

@@ -77,7 +77,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <exception cref="ArgumentOutOfRangeException">The pool has no such buffer.</exception>
     public char GetState(int buffer) => Cells.ToState(Cells.Get(Packed, Arguments.IndexOf(buffer, BufferCount)));
 
-    /// <summary>Finds the cheapest run of unlocked buffers, the first of them on a tie. If there is none, the result says why.</summary>
+    /// <summary>
+    /// Finds the cheapest run of unlocked buffers, the first of them on a tie. If there is none, the result says why.
+    /// </summary>
     /// <param name="blockCount">K, the number of buffers in a window.</param>
     /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
     /// <param name="firstBuffer">The first buffer that a window may cover.</param>
@@ -86,7 +88,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
         new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
 
-    /// <summary>Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.</summary>
+    /// <summary>
+    /// Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.
+    /// </summary>
     /// <param name="blockCount">K, the number of buffers in a window.</param>
     /// <param name="count">The most windows to give.</param>
     /// <param name="alignment">Admits only the starts 1, a+1, 2a+1 and so on, whatever the range.</param>
@@ -118,7 +122,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
 
     internal static BufferMap AllFree(int bufferCount) => new(new ulong[Cells.WordsFor(bufferCount)], bufferCount);
 
-    /// <summary>A copy in which these ranges have one state. Its faults are those of input, as Edit-BufferMap reports them.</summary>
+    /// <summary>
+    /// A copy in which these ranges have one state. Its faults are those of input, as Edit-BufferMap reports them.
+    /// </summary>
     internal BufferMap With(IEnumerable<(int Start, int Count)> ranges, string state)
     {
         if (state.Length != 1 || !Cells.IsState(state[0]))
@@ -137,7 +143,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
         return copy.ToMap();
     }
 
-    /// <summary>The window at a given start, with its cost in this map. A start of 0 gives no window, for the given reason.</summary>
+    /// <summary>
+    /// The window at a given start, with its cost in this map. A start of 0 gives no window, for the given reason.
+    /// </summary>
     internal FlushWindow WindowAt(int start, int blockCount, string reason)
     {
         var query = new WindowQuery(BufferCount, blockCount, 1, 1, int.MaxValue);

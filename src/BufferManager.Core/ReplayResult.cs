@@ -42,10 +42,15 @@ public sealed class ReplayResult
     /// <summary>The number of parts of reads that landed in consecutive buffers.</summary>
     public long Transfers { get; }
 
-    /// <summary>How the trace was read: a format's name, Header for columns named by their roles, or Custom for -Column.</summary>
+    /// <summary>
+    /// How the trace was read: a format's name, Header for columns named by their roles, or Custom for -Column.
+    /// </summary>
     public string Format { get; }
 
-    /// <summary>On what it was the best of the policies replayed with it at its size: "hits", "transfers", "hits, transfers", "(tie)" or "".</summary>
+    /// <summary>
+    /// On what it was the best of the policies replayed with it at its size: "hits", "transfers",
+    /// "hits, transfers", "(tie)" or "".
+    /// </summary>
     public string WinsOn { get; }
 
     /// <summary>Returns a short summary.</summary>

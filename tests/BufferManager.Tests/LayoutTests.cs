@@ -23,10 +23,10 @@ public class LayoutTests
         ["Pictures"] = ["Messages", "Maps", "Replay"],
     };
 
-    /// <summary>The internal types that the cmdlets may use.</summary>
+    /// <summary>The internal types that the cmdlets may use, besides the constants of ErrorIds.</summary>
     private static readonly string[] Doors =
     [
-        "ErrorIds", "Place", "Wording", "Origin",
+        "Place", "Wording", "Origin",
         "TextPiece", "TextSource", "StreamText", "ReadOnlyStream",
         "ContestReader", "ContestResult", "ContestFormat",
         "StateText", "RandomMap",

@@ -48,7 +48,7 @@ Describe 'A trace' {
 
     It 'takes the name of every format' {
         $analysis = [Reflection.Assembly]::Load('BufferManager.Analysis')
-        $formats = $analysis.GetType('BufferManager.Traces.TraceFormat').GetField('All').GetValue($null).Name
+        $formats = $analysis.GetType('BufferManager.Traces.TraceFormats').GetField('All').GetValue($null).Name
 
         (Get-Command Measure-BufferPolicy).Parameters.Format.Attributes.Where{ $_ -is [ValidateSet] }.ValidValues | Should -Be (@('Auto') + $formats)
     }

@@ -34,7 +34,9 @@ internal static partial class Decompression
         }
     }
 
-    /// <summary>Holds zeros back until it is known whether data follows them. Those at the end, and one more, go out last.</summary>
+    /// <summary>
+    /// Holds zeros back until it is known whether data follows them. Those at the end, and one more, go out last.
+    /// </summary>
     private sealed class HeldZeros(Stream packed) : ReadOnlyStream
     {
         private readonly byte[] _input = new byte[32 * 1024];

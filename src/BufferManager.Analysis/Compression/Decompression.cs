@@ -37,7 +37,8 @@ internal static partial class Decompression
         string? format = PeekFormat(ref content);
         try
         {
-            using Stream? unpacked = format switch { Gzip => OpenGzip(content), Zstd => OpenZstd(content, place), _ => null };
+            using Stream? unpacked =
+                format switch { Gzip => OpenGzip(content), Zstd => OpenZstd(content, place), _ => null };
             content = unpacked ?? content;
             if ((unpacked is null ? format : PeekFormat(ref content)) is { } other)
             {
@@ -53,7 +54,8 @@ internal static partial class Decompression
         catch (InvalidDataException)
         {
             string id = format == Gzip ? ErrorIds.DamagedGzip : ErrorIds.DamagedZstd;
-            throw new BufferInputException(id, place(), $"{format} data that is cut off or damaged", $"a whole {format} file");
+            throw new BufferInputException(
+                id, place(), $"{format} data that is cut off or damaged", $"a whole {format} file");
         }
         catch (NotSupportedException) when (format == Zstd)
         {
@@ -62,7 +64,9 @@ internal static partial class Decompression
         }
     }
 
-    /// <summary>Reads all members, allows zeros after the last, and throws <see cref="InvalidDataException"/> for anything else.</summary>
+    /// <summary>
+    /// Reads all members, allows zeros after the last, and throws <see cref="InvalidDataException"/> for anything else.
+    /// </summary>
     public static partial Stream OpenGzip(Stream packed);
 
     public static Stream OpenGzipByLibrary(Stream packed) =>
@@ -71,7 +75,8 @@ internal static partial class Decompression
     private static Stream OpenZstd(Stream packed, Func<Place> place) => Environment.Version.Major >= 5
         ? Libraries.Get<Func<Stream, int, Stream>>("ZstdSharp", "ZstdInput", "Open")(packed, MaxZstdWindowBits)
         : throw Unsupported(
-            place, "zstd data", "plain text or gzip, since zstd needs PowerShell 7.1 or later. Unpack the file first, with zstd -d");
+            place, "zstd data",
+            "plain text or gzip, since zstd needs PowerShell 7.1 or later. Unpack the file first, with zstd -d");
 
     private static BufferInputException Unsupported(Func<Place> place, string found, string expected) =>
         new(ErrorIds.UnsupportedCompression, new Place(place().Path), found, expected);

@@ -4,7 +4,9 @@ using BufferManager.Messages;
 
 namespace BufferManager.Pictures;
 
-/// <summary>Draws a pool in plain ASCII. All meaning is in the characters; <see cref="PictureColours"/> only adds to it.</summary>
+/// <summary>
+/// Draws a pool in plain ASCII. All meaning is in the characters; <see cref="PictureColours"/> only adds to it.
+/// </summary>
 internal static class PoolPicture
 {
     public const char WindowMark = '^';
@@ -24,7 +26,9 @@ internal static class PoolPicture
         [
             .. Wrap(counts.Split(' '), " ", width),
             .. windows.Take(MaxCaptions).SelectMany(window => Wrap(Caption(window).Split(' '), " ", width)),
-            .. windows.Count > MaxCaptions ? [$"... and {Wording.Number(windows.Count - MaxCaptions)} more"] : Array.Empty<string>(),
+            .. windows.Count > MaxCaptions
+                ? [$"... and {Wording.Number(windows.Count - MaxCaptions)} more"]
+                : Array.Empty<string>(),
             "",
             .. Rows(map, windows, layout),
             "",

@@ -6,9 +6,12 @@ using Curve = (string Name, int Style, (int BufferCount, double HitRatio, long T
 namespace BufferManager.Pictures;
 
 /// <summary>The facts of one result, live or saved.</summary>
-internal sealed record ChartPoint(string? Source, long Requests, long Blocks, string Policy, int BufferCount, long Hits, long Transfers);
+internal sealed record ChartPoint(
+    string? Source, long Requests, long Blocks, string Policy, int BufferCount, long Hits, long Transfers);
 
-/// <summary>Sorts results into a row of charts for each trace and a line for each policy, and has them drawn as SVG.</summary>
+/// <summary>
+/// Sorts results into a row of charts for each trace and a line for each policy, and has them drawn as SVG.
+/// </summary>
 internal static class ReplayChart
 {
     /// <summary>The lines of the SVG, in ASCII, so that no choice of encoding can spoil it.</summary>
@@ -22,7 +25,8 @@ internal static class ReplayChart
             group point by (point.Source, point.Requests, point.Blocks) into trace
             select (Title(trace.First(), points), Curves(trace, styles).ToArray());
         string svg = Libraries.Get<Func<(string, Curve[])[], string>>("OxyPlot", "Chart", "Draw")([.. rows]);
-        return Regex.Replace(svg, @"[\uD800-\uDBFF].|[^\0-\x7F]", static letter => $"&#{char.ConvertToUtf32(letter.Value, 0)};")
+        return Regex.Replace(
+            svg, @"[\uD800-\uDBFF].|[^\0-\x7F]", static letter => $"&#{char.ConvertToUtf32(letter.Value, 0)};")
             .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 
@@ -39,7 +43,8 @@ internal static class ReplayChart
     /// <summary>A second result for one policy and size is from other settings, and goes on a line of its own.</summary>
     private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> styles) =>
         from results in trace.GroupBy(static point => (point.Policy, point.BufferCount))
-        from point in results.Select(static (point, index) => index == 0 ? point : point with { Policy = $"{point.Policy} ({index + 1})" })
+        from point in results.Select(static (point, index) =>
+            index == 0 ? point : point with { Policy = $"{point.Policy} ({index + 1})" })
         group (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers) by point.Policy into curve
         select (Safe(curve.Key), StyleOf(curve.Key, styles), curve.OrderBy(static point => point.BufferCount).ToArray());
 
@@ -55,5 +60,6 @@ internal static class ReplayChart
     }
 
     // XML has no way to write these two.
-    private static string Safe(string text) => Wording.Escape(text).Replace("\uFFFE", @"\uFFFE").Replace("\uFFFF", @"\uFFFF");
+    private static string Safe(string text) =>
+        Wording.Escape(text).Replace("\uFFFE", @"\uFFFE").Replace("\uFFFF", @"\uFFFF");
 }

@@ -93,12 +93,14 @@ internal sealed class PgSnapshot(TextSource? source) : Table(source)
         if (!_map.TryAdd(id - 1, CellOf(row)))
         {
             throw new BufferInputException(
-                ErrorIds.DuplicateBufferId, row.Place, $"{BufferId} {id} a second time", "each buffer once, from one snapshot");
+                ErrorIds.DuplicateBufferId, row.Place, $"{BufferId} {id} a second time",
+                "each buffer once, from one snapshot");
         }
     }
 
     private static bool IsNull(Row row, int field) =>
-        !row.IsDigits(field) && row.Text(field).ToUpperInvariant() is "" or "NULL" or "[NULL]" or "<NULL>" or "(NULL)" or @"\N";
+        !row.IsDigits(field)
+            && row.Text(field).ToUpperInvariant() is "" or "NULL" or "[NULL]" or "<NULL>" or "(NULL)" or @"\N";
 
     private void ReadHeader(string[] names, Place place)
     {

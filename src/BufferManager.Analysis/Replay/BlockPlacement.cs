@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
-/// <summary>Places a judge's blocks one by one. A miss takes the next free buffer, or else that of the evicted block.</summary>
+/// <summary>
+/// Places a judge's blocks one by one. A miss takes the next free buffer, or else that of the evicted block.
+/// </summary>
 internal struct BlockPlacement(Judge judge) : IBlockRule
 {
     private readonly int[] _bufferOfEntry = new int[judge.EntryCount];

@@ -19,7 +19,9 @@ internal abstract class Judge(int entryCount)
     /// <summary>Whether the block shown last was in the cache.</summary>
     public bool WasHit { get; protected set; }
 
-    /// <summary>The entry of the block that was evicted for it, or <see cref="NoEntry"/>. The new block may have that entry now.</summary>
+    /// <summary>
+    /// The entry of the block that was evicted for it, or <see cref="NoEntry"/>. The new block may have that entry now.
+    /// </summary>
     public int Evicted { get; protected set; }
 
     public ulong EvictedBlock { get; protected set; }

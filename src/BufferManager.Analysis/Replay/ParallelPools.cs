@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
-/// <summary>Plays requests through several pools on the thread pool, while the caller reads on. Each pool sees them in order.</summary>
+/// <summary>
+/// Plays requests through several pools on the thread pool, while the caller reads on. Each pool sees them in order.
+/// </summary>
 /// <param name="pools">The pools.</param>
 /// <param name="heartbeat">Called on the caller's thread while it waits. It may throw.</param>
 /// <param name="cancellation">Stops the pools.</param>

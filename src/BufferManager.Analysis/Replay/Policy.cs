@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
-/// <summary>A pool under one replacement policy, with the counts of what it has served. docs/replay.md states the rules.</summary>
+/// <summary>
+/// A pool under one replacement policy, with the counts of what it has served. docs/replay.md states the rules.
+/// </summary>
 internal abstract class Policy(int bufferCount)
 {
     /// <summary>In place of the buffer that a block is loaded into.</summary>

@@ -23,7 +23,8 @@ internal sealed class TraceReplay : IDisposable
         {
             try
             {
-                _pools.AddRange(Policies.Meant(options.PolicyNames).Select(name => (name, Policies.Make(name, size, options.Worthiness))));
+                _pools.AddRange(Policies.Meant(options.PolicyNames)
+                    .Select(name => (name, Policies.Make(name, size, options.Worthiness))));
             }
             catch (OutOfMemoryException exception)
             {
@@ -51,7 +52,8 @@ internal sealed class TraceReplay : IDisposable
         if (_requests <= _warmUp)
         {
             throw new BufferInputException(
-                ErrorIds.EmptyTrace, source, Wording.Count(_requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
+                ErrorIds.EmptyTrace, source, Wording.Count(
+                    _requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
         }
 
         _parallel.Drain();
@@ -76,7 +78,8 @@ internal sealed class TraceReplay : IDisposable
     /// <summary>A policy wins on a count if none of its size is better and some are worse.</summary>
     private string WinsOn(Policy pool)
     {
-        Policy[] rivals = [.. from named in _pools where named.Pool != pool && named.Pool.BufferCount == pool.BufferCount select named.Pool];
+        Policy[] rivals = [.. from named in _pools where named.Pool != pool
+            && named.Pool.BufferCount == pool.BufferCount select named.Pool];
         bool Wins(Func<Policy, long> score) =>
             rivals.All(other => score(other) <= score(pool)) && rivals.Any(other => score(other) < score(pool));
 

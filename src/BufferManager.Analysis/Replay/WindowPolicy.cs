@@ -49,7 +49,9 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         AfterRequest(missed);
     }
 
-    /// <summary>Says what each block of a request will be worth once it is served. It may change other buffers too.</summary>
+    /// <summary>
+    /// Says what each block of a request will be worth once it is served. It may change other buffers too.
+    /// </summary>
     protected abstract void Rate(ulong firstBlock, int count, int[] buffers, byte[] worthiness);
 
     protected virtual void AfterRequest(int missed)
@@ -161,7 +163,9 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         return false;
     }
 
-    /// <summary>Locks the buffers that a part of the request has so far, or gives them their worth, a run at a time.</summary>
+    /// <summary>
+    /// Locks the buffers that a part of the request has so far, or gives them their worth, a run at a time.
+    /// </summary>
     [MethodImpl(Jit.Hot)]
     private void SetRuns(int first, int limit, bool locked)
     {
@@ -171,7 +175,8 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         {
             if (buffers[first] >= 0)
             {
-                while (end < limit && buffers[end] == buffers[end - 1] + 1 && (locked || worthiness[end] == worthiness[first]))
+                while (end < limit && buffers[end] == buffers[end - 1] + 1
+                    && (locked || worthiness[end] == worthiness[first]))
                 {
                     end++;
                 }

@@ -28,7 +28,8 @@ internal static class ColumnName
     public static int Require(string[] headings, string name, Place place, string advice) =>
         IndexIn(headings, name) is >= 0 and int field
             ? field
-            : throw new BufferInputException(ErrorIds.MissingColumn, place, $"the columns {List(headings)}", $"a column {name}{advice}");
+            : throw new BufferInputException(
+                ErrorIds.MissingColumn, place, $"the columns {List(headings)}", $"a column {name}{advice}");
 
     /// <summary>The headings, ready for a message.</summary>
     public static string List(string[] headings) =>

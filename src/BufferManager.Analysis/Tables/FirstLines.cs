@@ -17,7 +17,9 @@ internal sealed class FirstLines(TextSource source)
     /// <summary>Without blank lines and rules.</summary>
     public IReadOnlyList<TextLine> Lines => _lines;
 
-    /// <summary>In order of preference. Names and numbers may hold spaces and commas, but seldom a tab or a semicolon.</summary>
+    /// <summary>
+    /// In order of preference. Names and numbers may hold spaces and commas, but seldom a tab or a semicolon.
+    /// </summary>
     public string Delimiters { get; private set; } = "\t;,| ";
 
     public bool IsFull => _lines.Count - _comments >= MaxLines;

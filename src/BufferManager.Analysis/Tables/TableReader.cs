@@ -26,7 +26,8 @@ internal sealed class TableReader
     public TableReader(Table table, TextSource source)
     {
         _table = table;
-        _lines = new LineSplitter(() => Invalid(LineNumber, $"a line of over {Wording.Count(LineSplitter.MaxLineLength, "byte")}"));
+        _lines = new LineSplitter(() =>
+            Invalid(LineNumber, $"a line of over {Wording.Count(LineSplitter.MaxLineLength, "byte")}"));
         _firstLines = new FirstLines(source);
         Row = new Row(source);
     }

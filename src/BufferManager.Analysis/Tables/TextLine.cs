@@ -54,7 +54,9 @@ internal readonly record struct TextLine(byte[] Text, int Start, int End, long N
 
     /// <summary>The first character that only a binary file holds.</summary>
     public int? BinaryCharacter =>
-        Array.FindIndex(Text, Start, End - Start, static value => Characters.IsBinary(value)) is >= 0 and int index ? Text[index] : null;
+        Array.FindIndex(Text, Start, End - Start, static value => Characters.IsBinary(value)) is >= 0 and int index
+            ? Text[index]
+            : null;
 
     public string Trimmed =>
         Characters.Decode(Text, Start, End).Trim().Trim((char)Characters.ByteOrderMark, (char)Characters.ControlZ);

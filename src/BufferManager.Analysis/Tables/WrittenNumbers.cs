@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace BufferManager.Tables;
 
-/// <summary>Whole numbers as spreadsheets and data frames write them. A form that could stand for two numbers is not read.</summary>
+/// <summary>
+/// Whole numbers as spreadsheets and data frames write them. A form that could stand for two numbers is not read.
+/// </summary>
 internal static class WrittenNumbers
 {
     private static readonly Regex Number =

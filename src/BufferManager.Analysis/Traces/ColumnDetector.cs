@@ -3,7 +3,9 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows.</summary>
+/// <summary>
+/// Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows.
+/// </summary>
 /// <param name="options">What the user says.</param>
 /// <param name="sample">The header and the first rows.</param>
 /// <param name="warn">Takes a warning.</param>
@@ -37,7 +39,8 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
     {
         if (TraceFormats.WithHeader(_names) is ColumnFormat headed && (options.Format ?? headed) == headed)
         {
-            return ColumnPlan.Of(headed, headed.Header.Select(heading => ColumnName.IndexIn(_names!, heading)), sample.Width);
+            return ColumnPlan.Of(
+                headed, headed.Header.Select(heading => ColumnName.IndexIn(_names!, heading)), sample.Width);
         }
 
         if (options.Format is ColumnFormat format)
@@ -65,8 +68,11 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
     private ColumnPlan ByGivenFormat(ColumnFormat format)
     {
         ColumnPlan plan = InOrder(format) with { AllowsMore = format.ExtraFields != ExtraFields.Refused };
-        bool headerDisagrees = sample.NamedColumns.Except(plan.Columns).Any(static column => column.Role.IsStart || column.Role.IsCount);
-        return headerDisagrees && options.Columns.Count == 0 ? throw UnknownHeader($"the columns of {format.Name}: {plan}") : plan;
+        bool headerDisagrees =
+            sample.NamedColumns.Except(plan.Columns).Any(static column => column.Role.IsStart || column.Role.IsCount);
+        return headerDisagrees && options.Columns.Count == 0
+            ? throw UnknownHeader($"the columns of {format.Name}: {plan}")
+            : plan;
     }
 
     private ColumnPlan ByRoleNames()
@@ -93,7 +99,8 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
     private ColumnPlan WithNoCount(ColumnPlan plan)
     {
         string[] others = [.. sample.Headings.Where(static name => Roles.Named(name) is null)];
-        bool isStartAndOther = others.Length == 1 && sample.Headings is [var first, _] && Roles.Named(first) == Role.StartBlock;
+        bool isStartAndOther = others.Length == 1 && sample.Headings is [var first, _]
+            && Roles.Named(first) == Role.StartBlock;
         if (isStartAndOther && !sample.IsObjects && !Headings.Contradict(sample.Headings))
         {
             return ByOtherHeader();
@@ -150,11 +157,15 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
 
     private static bool IsStartAndCount(Row row) => row.TryWhole(0, out _) && row.TryWhole(1, out ulong count) && count > 0;
 
-    /// <summary>Letters for read and write are evidence enough, so with them one bad row is an error of that format.</summary>
+    /// <summary>
+    /// Letters for read and write are evidence enough, so with them one bad row is an error of that format.
+    /// </summary>
     private bool Fits(ColumnFormat format)
     {
         int shaped = sample.Rows.Count(format.HasShape);
-        return format.Evidence is null ? 2 * shaped > sample.Rows.Count : shaped == sample.Rows.Count && format.Evidence(sample.Rows);
+        return format.Evidence is null
+            ? 2 * shaped > sample.Rows.Count
+            : shaped == sample.Rows.Count && format.Evidence(sample.Rows);
     }
 
     private ColumnPlan Guess(ColumnPlan plan)
@@ -173,7 +184,9 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
                orderby format.HasShape(first) descending
                select format.Name,
         ];
-        return names.Length == 0 ? " No other format has such rows." : $" Formats that might fit: {string.Join(", ", names)}.";
+        return names.Length == 0
+            ? " No other format has such rows."
+            : $" Formats that might fit: {string.Join(", ", names)}.";
     }
 
     private ColumnPlan WithUserColumns(ColumnPlan plan)
@@ -181,7 +194,9 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
         List<RoleField> given = [.. options.Columns.Select(column => new RoleField(column.Role, FieldOf(column.Column)))];
         IEnumerable<RoleField> kept = plan.Columns.Where(column =>
             !given.Exists(other => other.Role.Purpose == column.Role.Purpose || other.Field == column.Field));
-        return given.Count == 0 ? plan : plan with { Name = options.Format?.Name ?? "Custom", Columns = [.. given, .. kept] };
+        return given.Count == 0
+            ? plan
+            : plan with { Name = options.Format?.Name ?? "Custom", Columns = [.. given, .. kept] };
     }
 
     private int FieldOf(string column)
@@ -201,7 +216,10 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
 
     private BufferInputException Missing(string column)
     {
-        string found = _names is null ? $"{Wording.Count(sample.Width, "column")} with no header" : $"the columns {ColumnName.List(_names)}";
-        return new(ErrorIds.MissingColumn, sample.Place, found, $"a column {column}{ColumnName.DelimiterHint(_names ?? [])}. {Remedy}");
+        string found = _names is null
+            ? $"{Wording.Count(sample.Width, "column")} with no header"
+            : $"the columns {ColumnName.List(_names)}";
+        return new(ErrorIds.MissingColumn, sample.Place, found,
+            $"a column {column}{ColumnName.DelimiterHint(_names ?? [])}. {Remedy}");
     }
 }

@@ -55,7 +55,9 @@ internal sealed record ColumnFormat(string Name, Column[] Columns) : TraceFormat
     /// <summary>Whether a row has this format's columns, each of its kind.</summary>
     public bool HasShape(Row row)
     {
-        bool hasWidth = ExtraFields == ExtraFields.Allowed ? row.UsedCount >= Columns.Length : row.UsedCount == Columns.Length;
+        bool hasWidth = ExtraFields == ExtraFields.Allowed
+            ? row.UsedCount >= Columns.Length
+            : row.UsedCount == Columns.Length;
         return IsSeparator(row) || (hasWidth && Enumerable.Range(0, Columns.Length).All(field => FitsColumn(row, field)));
     }
 

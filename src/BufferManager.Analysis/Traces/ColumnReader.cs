@@ -36,7 +36,9 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
         }
 
         Amount start = requests.Read(row, _start.Field, _start.Role);
-        Amount count = _count.Field == None ? new(Role.BlockCount, 1, _start.Field) : requests.Read(row, _count.Field, _count.Role);
+        Amount count = _count.Field == None
+            ? new(Role.BlockCount, 1, _start.Field)
+            : requests.Read(row, _count.Field, _count.Role);
         Direction direction = Direction.All;
         if (_operation != None)
         {
@@ -102,6 +104,7 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
             throw requests.Invalid(row, _operation, _codes.Expected);
         }
 
-        requests.WarnOnce(row, "this row's operation is neither a read nor a write. It and others like it count as requests.");
+        requests.WarnOnce(
+            row, "this row's operation is neither a read nor a write. It and others like it count as requests.");
     }
 }

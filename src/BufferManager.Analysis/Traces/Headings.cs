@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace BufferManager.Traces;
 
-/// <summary>What a heading that is no role's name suggests. It is a reason to refuse or to warn, never to take a column.</summary>
+/// <summary>
+/// What a heading that is no role's name suggests. It is a reason to refuse or to warn, never to take a column.
+/// </summary>
 internal static class Headings
 {
     private static readonly Regex Start =
@@ -21,7 +23,8 @@ internal static class Headings
     public static bool SuggestsExtent(string heading) => Says(Extent, heading);
 
     /// <summary>Whether they say that the columns are a first block and a count.</summary>
-    public static bool Confirm(string[] headings) => Says(Start, headings[0]) && (headings.Length == 1 || Says(Count, headings[1]));
+    public static bool Confirm(string[] headings) =>
+        Says(Start, headings[0]) && (headings.Length == 1 || Says(Count, headings[1]));
 
     /// <summary>Whether they say that the columns are something else.</summary>
     public static bool Contradict(string[] headings)

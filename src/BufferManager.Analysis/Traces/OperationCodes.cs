@@ -10,16 +10,19 @@ internal sealed class OperationCodes(string[] reads, string[] writes)
 {
     public static readonly OperationCodes Words = new(["r", "read"], ["w", "write"]);
 
-    public static readonly OperationCodes Scsi = new(["8", "08", "28", "88", "a8"], ["a", "0a", "2a", "8a", "aa", "2e", "8e", "ae"]);
+    public static readonly OperationCodes Scsi =
+        new(["8", "08", "28", "88", "a8"], ["a", "0a", "2a", "8a", "aa", "2e", "8e", "ae"]);
 
     /// <summary>Bits in hexadecimal, of which the lowest is set for a read.</summary>
-    public static readonly OperationCodes DiskSimFlags = new(Flags(1), Flags(0)) { Expected = "flags in hexadecimal, odd for a read" };
+    public static readonly OperationCodes DiskSimFlags =
+        new(Flags(1), Flags(0)) { Expected = "flags in hexadecimal, odd for a read" };
 
     private readonly ulong[] _reads = [.. reads.Select(Pack)];
     private readonly ulong[] _writes = [.. writes.Select(Pack)];
 
     /// <summary>For an error.</summary>
-    public string Expected { get; private init; } = $"a read ({string.Join(", ", reads)}) or a write ({string.Join(", ", writes)})";
+    public string Expected { get; private init; } =
+        $"a read ({string.Join(", ", reads)}) or a write ({string.Join(", ", writes)})";
 
     /// <summary>What the field says, or <see cref="Direction.All"/> if it is no code.</summary>
     [MethodImpl(Jit.Inline)]
@@ -29,7 +32,8 @@ internal sealed class OperationCodes(string[] reads, string[] writes)
         return direction == Direction.All ? OfRewritten(row, field) : direction;
     }
 
-    private static string[] Flags(int lowestBit) => [.. Enumerable.Range(0, 128).Select(high => $"{(2 * high) + lowestBit:x}")];
+    private static string[] Flags(int lowestBit) =>
+        [.. Enumerable.Range(0, 128).Select(high => $"{(2 * high) + lowestBit:x}")];
 
     private static ulong Pack(string code) => Pack(new ArraySegment<byte>(Encoding.ASCII.GetBytes(code)));
 

@@ -42,7 +42,8 @@ internal sealed class RequestBuilder(uint blockSize, string invalidId, Action<st
             throw OutOfRange(row, start, count, blocks, overflows: last < first);
         }
 
-        return new BlockRequest(volume == NoVolume ? first : first | ((ulong)volume << Volumes.BlockBits), (int)blocks, direction);
+        return new BlockRequest(
+            volume == NoVolume ? first : first | ((ulong)volume << Volumes.BlockBits), (int)blocks, direction);
     }
 
     public BufferInputException Invalid(Row row, int field, string expected) => row.Fault(invalidId, field, expected);
@@ -93,13 +94,16 @@ internal sealed class RequestBuilder(uint blockSize, string invalidId, Action<st
         string text = row.Text(field);
         bool isTooLarge = text.Length > 9 && text.All(static digit => digit is >= '0' and <= '9');
         string number = role == Role.BlockCount ? Wording.WholeNumber(1, MaxBlocks) : "a whole number";
-        return row.Fault(isTooLarge ? ErrorIds.RequestTooLarge : invalidId, field, $"the count of {role.UnitName}s, {number}");
+        return row.Fault(
+            isTooLarge ? ErrorIds.RequestTooLarge : invalidId, field, $"the count of {role.UnitName}s, {number}");
     }
 
-    private BufferInputException OutOfRange(Row row, Amount start, Amount count, ulong blocks, bool overflows) => blocks switch
+    private BufferInputException OutOfRange(Row row, Amount start, Amount count, ulong blocks, bool overflows) =>
+        blocks switch
     {
         0 => NoNumber(row, count.Field, count.Role),
-        > MaxBlocks => row.Fault(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
+        > MaxBlocks =>
+            row.Fault(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
         _ when overflows => Invalid(row, count.Field, "a request whose last block still fits 64 bits"),
         _ => Invalid(row, start.Field, $"blocks that fit {Volumes.BlockBits} bits, in a trace with volumes"),
     };

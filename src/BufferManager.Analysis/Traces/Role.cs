@@ -2,7 +2,9 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>What a column of a trace can be. The names are public: as headers, as properties and as the keys of -Column.</summary>
+/// <summary>
+/// What a column of a trace can be. The names are public: as headers, as properties and as the keys of -Column.
+/// </summary>
 internal enum Role
 {
     StartBlock,
@@ -38,7 +40,8 @@ internal static class Roles
 
     public static readonly string[] Names = Enum.GetNames(typeof(Role));
 
-    public static Role? Named(string heading) => ColumnName.IndexIn(Names, heading) is >= 0 and int index ? (Role)index : null;
+    public static Role? Named(string heading) =>
+        ColumnName.IndexIn(Names, heading) is >= 0 and int index ? (Role)index : null;
 
     extension(Role role)
     {

@@ -14,7 +14,8 @@ internal sealed class TableSample
         Place = place;
         Names = names;
         Width = names?.Length ?? rows[0].Count;
-        Margin = rows.Select(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count()).DefaultIfEmpty().Min();
+        Margin = rows.Select(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count())
+            .DefaultIfEmpty().Min();
         Rows = [.. rows.Select(row => row.From(Margin))];
     }
 

@@ -58,7 +58,8 @@ internal static class TraceFormats
             Operations = OperationCodes.DiskSimFlags,
             Evidence = AreTimedDeviceRequests,
         },
-        new ColumnFormat("Fiu", [Number, Number, Unread.Text, StartSector, SectorCount, Operation, Volume, Volume, Hexadecimal])
+        new ColumnFormat(
+            "Fiu", [Number, Number, Unread.Text, StartSector, SectorCount, Operation, Volume, Volume, Hexadecimal])
         {
             SpacedColumn = 2,
         },
@@ -74,7 +75,8 @@ internal static class TraceFormats
 
     /// <summary>The format whose own header these names hold.</summary>
     public static TraceFormat? WithHeader(string[]? names) => Array.Find(All, format =>
-        names is not null && format.Header.Length > 0 && format.Header.All(heading => ColumnName.IndexIn(names, heading) >= 0));
+        names is not null && format.Header.Length > 0
+            && format.Header.All(heading => ColumnName.IndexIn(names, heading) >= 0));
 
     private static bool OnlyItsHeader(IReadOnlyList<Row> rows) => false;
 

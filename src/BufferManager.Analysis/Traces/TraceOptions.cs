@@ -41,10 +41,12 @@ internal sealed record TraceOptions(
                 throw Invalid($"{Wording.Quote(column)} for {role}", "a heading, or a number from 1");
             }
 
-            int clash = columns.FindIndex(other => other.Role.Purpose == role.Purpose || ColumnName.Matches(other.Column, column));
+            int clash = columns.FindIndex(other =>
+                other.Role.Purpose == role.Purpose || ColumnName.Matches(other.Column, column));
             if (clash >= 0)
             {
-                throw Invalid($"both {columns[clash].Role} and {role}", "one column for each of where, how much, Volume and Operation");
+                throw Invalid($"both {columns[clash].Role} and {role}",
+                    "one column for each of where, how much, Volume and Operation");
             }
 
             columns.Add((role, column));

@@ -5,7 +5,9 @@ using BufferManager.Text;
 
 namespace BufferManager.Traces;
 
-/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.</summary>
+/// <summary>
+/// One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.
+/// </summary>
 /// <param name="source">Where its text is from; null for piped objects.</param>
 /// <param name="options">What the user says about it.</param>
 /// <param name="warn">Takes a warning.</param>
@@ -72,7 +74,8 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         string expected = _wanted == Direction.All ? "at least one" : $"at least one that is a {_wanted}";
         bool mayBeName = _reader is null && Source is { Path: null };
         string advice = mayBeName ? ". Piped strings are read as text; to read a trace by its name, use -Path" : "";
-        return new BufferInputException(ErrorIds.EmptyTrace, place, "no request" + detail, expected + _reader?.WhatCounts + advice);
+        return new BufferInputException(
+            ErrorIds.EmptyTrace, place, "no request" + detail, expected + _reader?.WhatCounts + advice);
     }
 
     /// <summary>Takes a request that counts.</summary>
@@ -120,7 +123,8 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         if ((options.Format ?? TraceFormats.WithHeader(sample.Names)) is ExportFormat export && options.Columns.Count == 0)
         {
             string advice = $", as {export.Publisher} exports it";
-            int[] fields = [.. export.Header.Select(heading => ColumnName.Require(sample.Names ?? [], heading, sample.Place, advice))];
+            int[] fields = [.. export.Header.Select(heading =>
+                ColumnName.Require(sample.Names ?? [], heading, sample.Place, advice))];
             Use(export.Open(NewBuilder(), fields), export.Name);
             return fields;
         }

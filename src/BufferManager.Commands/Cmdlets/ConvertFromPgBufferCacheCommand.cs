@@ -17,11 +17,13 @@ public sealed class ConvertFromPgBufferCacheCommand() : FileCmdlet("Reading pg_b
     public override PSObject? InputObject { get; set; }
 
     private FileInput Input => field ??= new FileInput(
-        this, new TableInput<PgSnapshot>(this, static source => new(source), snapshot => WriteObject(snapshot.ToMap(WriteWarning))));
+        this, new TableInput<PgSnapshot>(
+            this, static source => new(source), snapshot => WriteObject(snapshot.ToMap(WriteWarning))));
 
     protected override void BeginProcessing()
     {
-        // The first argument is the rows. But one line of text cannot be a table, so it is a path, as with the other readers.
+        // The first argument is the rows. But one line of text cannot be a table, so it is a path,
+        // as with the other readers.
         if (InputObject?.BaseObject is string { Length: > 0 } text && text.IndexOfAny(['\n', '\r']) < 0)
         {
             Path = [text];

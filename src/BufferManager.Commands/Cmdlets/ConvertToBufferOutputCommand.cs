@@ -1,5 +1,4 @@
 using System.Globalization;
-using BufferManager.Contest;
 
 namespace BufferManager.Commands;
 

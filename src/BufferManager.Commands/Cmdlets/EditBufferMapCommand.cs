@@ -46,7 +46,8 @@ public sealed class EditBufferMapCommand : BufferCmdlet
         }
         else
         {
-            throw ErrorRecords.WrongObject(Map, "a piped window with -Map, or a piped map with -Window or -Start", advise: false);
+            throw ErrorRecords.WrongObject(
+                Map, "a piped window with -Map, or a piped map with -Window or -Start", advise: false);
         }
     }
 

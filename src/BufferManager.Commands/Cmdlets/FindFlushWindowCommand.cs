@@ -4,7 +4,9 @@ namespace BufferManager.Commands;
 [OutputType(typeof(FlushWindow))]
 public sealed class FindFlushWindowCommand : MapCmdlet
 {
-    /// <summary>A live pool finds all its windows before it gives one. More come from a snapshot, which Ctrl+C can stop.</summary>
+    /// <summary>
+    /// A live pool finds all its windows before it gives one. More come from a snapshot, which Ctrl+C can stop.
+    /// </summary>
     private const int MaxTopAtOnce = 10_000;
 
     private PipedMaps? _maps;
@@ -38,7 +40,8 @@ public sealed class FindFlushWindowCommand : MapCmdlet
         if (LastBuffer < FirstBuffer)
         {
             Terminate(new BufferInputException(
-                ErrorIds.RangeOutsidePool, $"-LastBuffer {LastBuffer} lies before -FirstBuffer {FirstBuffer}, so the range is empty."));
+                ErrorIds.RangeOutsidePool,
+                $"-LastBuffer {LastBuffer} lies before -FirstBuffer {FirstBuffer}, so the range is empty."));
         }
     }
 

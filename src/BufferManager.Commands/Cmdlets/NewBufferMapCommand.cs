@@ -61,6 +61,7 @@ public sealed class NewBufferMapCommand : BufferCmdlet
 
         long seed = Seed ?? BitConverter.ToUInt32(Guid.NewGuid().ToByteArray(), 0);
         WriteVerbose(FormattableString.Invariant($"The seed is {seed}."));
-        return RandomMap.Create(BufferCount, seed, FreeRatio ?? RandomMap.EvenFreeRatio(LockedRatio), LockedRatio, Cancellation);
+        return RandomMap.Create(
+            BufferCount, seed, FreeRatio ?? RandomMap.EvenFreeRatio(LockedRatio), LockedRatio, Cancellation);
     }
 }

@@ -64,7 +64,8 @@ public sealed class ShowBufferMapCommand : MapCmdlet
     private IEnumerable<WindowInput> GivenFor(MapInput input)
     {
         WindowInput[] windows = Window is null ? [] : [.. WindowInput.AllIn(Window)];
-        bool nameTheirCase = windows.Any(window => window.Origin.Source is not null || window.Origin.Case != windows[0].Origin.Case);
+        bool nameTheirCase =
+            windows.Any(window => window.Origin.Source is not null || window.Origin.Case != windows[0].Origin.Case);
         return nameTheirCase && input.Origin is { } own
             ? windows.Where(window => window.Origin.Source == own.Source && window.Origin.Case == own.Case)
             : windows;

@@ -15,7 +15,9 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
 
     public BufferInputException? Error => error;
 
-    /// <summary>0 unless it is an ordinary file with content. Opening anything else, such as a pipe, may wait for ever.</summary>
+    /// <summary>
+    /// 0 unless it is an ordinary file with content. Opening anything else, such as a pipe, may wait for ever.
+    /// </summary>
     public long Length => _length ??= error is null ? Measure(path) : 0;
 
     /// <summary>
@@ -37,7 +39,9 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     public static bool AreLarge(IEnumerable<FileEntry> files) =>
         Environment.ProcessorCount > 1 && files.Sum(static file => file.Length + OpeningLength) >= LargeLength;
 
-    /// <summary>Opens the file and reads it on the cmdlet's thread. If that fails, it costs one error and only this file.</summary>
+    /// <summary>
+    /// Opens the file and reads it on the cmdlet's thread. If that fails, it costs one error and only this file.
+    /// </summary>
     public void Read(BufferCmdlet cmdlet, Action<Stream> read)
     {
         cmdlet.ReportingErrors(() =>

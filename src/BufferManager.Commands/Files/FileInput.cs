@@ -16,7 +16,9 @@ internal interface IInputReader
     void ReportNoInput();
 }
 
-/// <summary>Tells the files that a cmdlet is given, by path or piped, from its other input, and hands both to a reader.</summary>
+/// <summary>
+/// Tells the files that a cmdlet is given, by path or piped, from its other input, and hands both to a reader.
+/// </summary>
 internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
 {
     private bool _hasInput;

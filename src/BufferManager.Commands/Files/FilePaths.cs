@@ -30,7 +30,8 @@ internal static class FilePaths
 
         if (provider.Name != FileSystem)
         {
-            return Refuse(ErrorIds.NotFileSystemPath, $"it belongs to the {provider.Name} provider, not to the file system.");
+            return Refuse(
+                ErrorIds.NotFileSystemPath, $"it belongs to the {provider.Name} provider, not to the file system.");
         }
 
         return resolved.Count > 0
@@ -38,7 +39,9 @@ internal static class FilePaths
             : Refuse(ErrorIds.PathNotFound, "no file matches. For a name with brackets in it, use -LiteralPath.");
     }
 
-    /// <summary>The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.</summary>
+    /// <summary>
+    /// The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.
+    /// </summary>
     public static string? OfItem(PSObject item) => item.BaseObject switch
     {
         // What Get-Content gives has a PSPath too, but is content: a line, a byte or a batch of them.

@@ -3,7 +3,9 @@ using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
-/// <summary>A file being read by a cmdlet. Every read can be stopped, reports progress, and fails with our own error.</summary>
+/// <summary>
+/// A file being read by a cmdlet. Every read can be stopped, reports progress, and fails with our own error.
+/// </summary>
 internal sealed class InputFile : ReadOnlyStream
 {
     private const int InvalidName = unchecked((int)0x8007007B);
@@ -31,7 +33,8 @@ internal sealed class InputFile : ReadOnlyStream
         if (entry.Length == 0 && Directory.Exists(_path))
         {
             throw ErrorRecords.BadPath(
-                ErrorIds.PathIsFolder, _path, "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
+                ErrorIds.PathIsFolder, _path,
+                "it is a folder. Name its files with a wildcard, or pipe them from Get-ChildItem.");
         }
 
         try
@@ -104,7 +107,8 @@ internal sealed class InputFile : ReadOnlyStream
         FileNotFoundException or DirectoryNotFoundException =>
             ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "it does not exist.", exception),
         ArgumentException or IOException { HResult: InvalidName or BadPathName } =>
-            ErrorRecords.BadPath(ErrorIds.PathNotFound, _path, "no file can have this name. For wildcards, use -Path.", exception),
+            ErrorRecords.BadPath(
+                ErrorIds.PathNotFound, _path, "no file can have this name. For wildcards, use -Path.", exception),
         _ => ErrorRecords.BadPath(ErrorIds.FileUnreadable, _path, Wording.Escape(exception.Message), exception),
     };
 }

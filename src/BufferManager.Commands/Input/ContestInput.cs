@@ -7,7 +7,9 @@ namespace BufferManager.Commands;
 /// <summary>Reads contest files and piped lines for Read-BufferInput, and writes the results to its streams.</summary>
 internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputReader
 {
-    /// <summary>The memory of a result besides its states: more than a request takes, and about what an error does.</summary>
+    /// <summary>
+    /// The memory of a result besides its states: more than a request takes, and about what an error does.
+    /// </summary>
     private const long ResultBytes = 1024;
 
     private PipedText? _pipedText;
@@ -34,7 +36,8 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
         // Bytes would come by the million, each with the same error, so the first ends the command.
         if (input.BaseObject is byte or byte[] or (IList and [byte, ..]))
         {
-            cmdlet.Terminate(ErrorRecords.WrongObject(input, "text or files, not bytes. Use -Path, which detects the encoding"));
+            cmdlet.Terminate(ErrorRecords.WrongObject(
+                input, "text or files, not bytes. Use -Path, which detects the encoding"));
         }
 
         if (input.BaseObject is not string && Values.AsList(input) is null && !Values.IsNumber(input.BaseObject))
@@ -48,11 +51,7 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
 
     public void EndObjects() => _pipedText?.Finish();
 
-    public void ReportNoInput()
-    {
-        var errors = new ContestErrors(new TextSource(null, isPiped: true));
-        cmdlet.Report(errors.For(errors.NoCase(0, "no input"), 0));
-    }
+    public void ReportNoInput() => cmdlet.Report(ContestReader.NoInput());
 
     private Action<TextPiece> StartPipedSource(TextSource source)
     {

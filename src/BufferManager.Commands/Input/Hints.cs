@@ -18,7 +18,8 @@ internal static class Hints
     [
         ([nameof(FlushWindow.FlushCount)], new(
             "a window",
-            "It comes from Find-FlushWindow and does not hold its pool. Use ConvertTo-BufferOutput, or Show-BufferMap $map -Window $window")),
+            "It comes from Find-FlushWindow and does not hold its pool. "
+            + "Use ConvertTo-BufferOutput, or Show-BufferMap $map -Window $window")),
         ([nameof(BufferRequest.Map)], new("a request", "Find-FlushWindow answers it")),
         ([nameof(BufferMap.LockedCount)], new("a map", "Find-FlushWindow -BlockCount searches it")),
         ([nameof(ReplayResult.Transfers)], new("a result of a replay", "ConvertTo-ReplayChart draws such results")),

@@ -3,7 +3,9 @@ using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
-/// <summary>Cuts piped lines into sources, one for each file that Get-Content moves on to, and feeds each to a reader.</summary>
+/// <summary>
+/// Cuts piped lines into sources, one for each file that Get-Content moves on to, and feeds each to a reader.
+/// </summary>
 /// <remarks>
 /// Get-Content notes the file and a running count on each line, and any edit drops both. A line with no note belongs
 /// to the text around it. A new source begins only where the path changes or the count starts again.
@@ -22,7 +24,9 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
     /// </summary>
     private readonly List<PSObject> _unchecked = [];
 
-    /// <summary>Lines with no note below one that has. The next note shows whether they are the first of another file.</summary>
+    /// <summary>
+    /// Lines with no note below one that has. The next note shows whether they are the first of another file.
+    /// </summary>
     private readonly List<PSObject> _unnoted = [];
 
     private TextSource _source = new(null, isPiped: true);
@@ -74,7 +78,9 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
         _text?.Flush();
     }
 
-    /// <summary>Whether the unchecked lines end with the note that is due, or are plain strings like all before them.</summary>
+    /// <summary>
+    /// Whether the unchecked lines end with the note that is due, or are plain strings like all before them.
+    /// </summary>
     private bool AreAllOfCurrentSource(LineNote? last) => last is { } note
         ? note.Path == _lastNote?.Path && note.First == _count + _unnoted.Count + _unchecked.Count
         : _lastNote is null && (_unchecked.Count == 1 || LineNote.Of(_unchecked[0]) is null);

@@ -3,11 +3,14 @@ using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
-/// <summary>Reads tables for a cmdlet: from files, piped lines or piped objects. Each source gives its results or one error.</summary>
+/// <summary>
+/// Reads tables for a cmdlet: from files, piped lines or piped objects. Each source gives its results or one error.
+/// </summary>
 /// <param name="cmdlet">The owner.</param>
 /// <param name="start">Makes the table for a source of text, or with null for piped objects.</param>
 /// <param name="finish">Writes the results of a table that has been read.</param>
-internal sealed class TableInput<TTable>(BufferCmdlet cmdlet, Func<TextSource?, TTable> start, Action<TTable> finish) : IInputReader
+internal sealed class TableInput<TTable>(
+    BufferCmdlet cmdlet, Func<TextSource?, TTable> start, Action<TTable> finish) : IInputReader
     where TTable : Table
 {
     private PipedText? _lines;
@@ -22,7 +25,8 @@ internal sealed class TableInput<TTable>(BufferCmdlet cmdlet, Func<TextSource?, 
 
     public void ReadObject(PSObject input)
     {
-        bool isBatchOfLines = Values.AsList(input) is not null && input.BaseObject is not byte[] && FilePaths.OfLine(input) is not null;
+        bool isBatchOfLines = Values.AsList(input) is not null && input.BaseObject is not byte[]
+            && FilePaths.OfLine(input) is not null;
         if (input.BaseObject is string || isBatchOfLines)
         {
             _lines ??= new PipedText(StartLines, cmdlet.Cancellation);

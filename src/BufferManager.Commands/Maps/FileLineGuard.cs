@@ -3,7 +3,9 @@ using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
-/// <summary>Watches for the lines of a file among piped pools. Each is a pool of its own, which is seldom what was meant.</summary>
+/// <summary>
+/// Watches for the lines of a file among piped pools. Each is a pool of its own, which is seldom what was meant.
+/// </summary>
 internal sealed class FileLineGuard(Action<string> warn)
 {
     /// <summary>A line 'N K', perhaps below a count.</summary>

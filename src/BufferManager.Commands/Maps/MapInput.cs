@@ -7,7 +7,9 @@ namespace BufferManager.Commands;
 /// A map with what its carrier knew about it. Requests and maps are recognised by their properties
 /// too, because jobs, remoting and Export-Clixml turn them into property bags.
 /// </summary>
-/// <remarks>The map of a <paramref name="Live"/> pool is only a view of it. <see cref="Snapshot"/> is the one to keep.</remarks>
+/// <remarks>
+/// The map of a <paramref name="Live"/> pool is only a view of it. <see cref="Snapshot"/> is the one to keep.
+/// </remarks>
 internal readonly record struct MapInput(
     BufferMap Map, Origin? Origin = null, int? BlockCount = null, BufferPool? Live = null)
 {
@@ -82,7 +84,8 @@ internal readonly record struct MapInput(
         return Values.Whole(Values.Get(carrier, nameof(BufferMap.BufferCount)), 0) is { } count && count != map.BufferCount
             ? throw new BufferInputException(
                 ErrorIds.InvalidInputObject,
-                $"Found a map with {Wording.Count(map.BufferCount, "state")}; expected its {count} buffers to have as many states.")
+                $"Found a map with {Wording.Count(map.BufferCount, "state")}; "
+                + $"expected its {count} buffers to have as many states.")
             : map;
     }
 

@@ -15,7 +15,8 @@ internal readonly record struct WindowInput(int Start, int BlockCount, int Buffe
         {
             throw new BufferInputException(
                 ErrorIds.WindowNotFound,
-                $"No window was found for {Wording.Count(BlockCount, "block")}, so there is nothing to set. {Wording.Escape(Reason ?? "")}");
+                $"No window was found for {Wording.Count(BlockCount, "block")}, so there is nothing to set. "
+                + Wording.Escape(Reason ?? ""));
         }
 
         CheckSize(map);
@@ -47,7 +48,8 @@ internal readonly record struct WindowInput(int Start, int BlockCount, int Buffe
             MapInput.OriginOf(bag));
     }
 
-    private static BufferInputException NoWindow(object? input) => ErrorRecords.WrongObject(input, "a window from Find-FlushWindow");
+    private static BufferInputException NoWindow(object? input) =>
+        ErrorRecords.WrongObject(input, "a window from Find-FlushWindow");
 
     private void CheckSize(BufferMap map)
     {
@@ -55,7 +57,8 @@ internal readonly record struct WindowInput(int Start, int BlockCount, int Buffe
         {
             throw new BufferInputException(
                 ErrorIds.WindowFromOtherPool,
-                $"The window is from a pool of {Wording.Count(BufferCount, "buffer")}, but this one has {Wording.Number(map.BufferCount)}.");
+                $"The window is from a pool of {Wording.Count(BufferCount, "buffer")}, "
+                + $"but this one has {Wording.Number(map.BufferCount)}.");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace BufferManager.Commands;
 
-/// <summary>The parameters of the cmdlets whose first argument is K, unless it is the pool. <see cref="PipedMaps"/> reads them.</summary>
+/// <summary>
+/// The parameters of the cmdlets whose first argument is K, unless it is the pool. <see cref="PipedMaps"/> reads them.
+/// </summary>
 public abstract class MapCmdlet : BufferCmdlet
 {
     private protected const string MapSet = nameof(Map);

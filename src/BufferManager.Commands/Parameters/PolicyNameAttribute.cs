@@ -12,7 +12,8 @@ internal sealed class PolicyNameAttribute : ValidateEnumeratedArgumentsAttribute
     private static IEnumerable<string> Names => ReplayOptions.KnownNames;
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst,
+        IDictionary fakeBoundParameters) =>
         Names.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase))
             .Select(static name => new CompletionResult(name));
 

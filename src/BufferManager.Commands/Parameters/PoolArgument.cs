@@ -19,15 +19,18 @@ public sealed class PoolArgument
         // A number that is no K is an error of K, not a pool.
         public override bool CanConvertFrom(object sourceValue, Type destinationType) => !Values.IsNumber(sourceValue);
 
-        public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        public override object ConvertFrom(
+            object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
             new PoolArgument(PSObject.AsPSObject(sourceValue));
 
-        public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        public override object ConvertFrom(
+            PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
             new PoolArgument(sourceValue);
 
         public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-        public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        public override object ConvertTo(
+            object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
             throw new NotSupportedException();
     }
 }

@@ -7,7 +7,8 @@ namespace BufferManager.Commands;
 internal sealed class StateCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst,
+        IDictionary fakeBoundParameters) =>
         wordToComplete.Trim('\'', '"').Length > 0
             ? [new CompletionResult(wordToComplete)]
             : "0123456789*".Select(static state => new CompletionResult(

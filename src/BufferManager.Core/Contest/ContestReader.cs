@@ -29,6 +29,13 @@ internal sealed class ContestReader
     /// <summary>Whether it wants no more text, because the last piece is read or the source is no contest file.</summary>
     public bool HasEnded { get; private set; }
 
+    /// <summary>The error for a pipeline that brought nothing at all.</summary>
+    public static BufferInputException NoInput()
+    {
+        var errors = new ContestErrors(new TextSource(null, isPiped: true));
+        return errors.For(errors.NoCase(0, "no input"), 0);
+    }
+
     /// <summary>
     /// Hands over the next piece. Its bytes must stay as they are until <see cref="TryRead"/> returns false.
     /// </summary>

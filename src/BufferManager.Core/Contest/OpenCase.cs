@@ -69,7 +69,9 @@ internal sealed class OpenCase
     /// <summary>The map, or null if memory ran out. It is not kept.</summary>
     public BufferMap? TakeMap() => _map.TryBuild();
 
-    /// <summary>Whether its last line could be the count of a file that was joined on where this one was cut short.</summary>
+    /// <summary>
+    /// Whether its last line could be the count of a file that was joined on where this one was cut short.
+    /// </summary>
     public bool MayEndInCount(BufferMap map, bool hasBlankBelow)
     {
         bool isOneLine = _lastWidth == BufferCount;

@@ -30,7 +30,8 @@ internal static class Lanes
     {
         if (Vector<byte>.Count == 32)
         {
-            Vector256<short> wide = Avx2.MultiplyAddAdjacent(halves.AsVector256(), Vector256.Create((short)0x1001).AsSByte());
+            Vector256<short> wide =
+                Avx2.MultiplyAddAdjacent(halves.AsVector256(), Vector256.Create((short)0x1001).AsSByte());
             Sse2.PackUnsignedSaturate(wide.GetLower(), wide.GetUpper()).Store(destination);
             return;
         }

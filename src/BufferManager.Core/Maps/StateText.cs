@@ -32,7 +32,8 @@ internal sealed class StateText
                 if (lastState >= lineStart && lastState != i - 1)
                 {
                     throw Error(
-                        ErrorIds.SpaceInStates, lastState + 2 - lineStart, "a space between states", "no space inside a line");
+                        ErrorIds.SpaceInStates, lastState + 2 - lineStart, "a space between states",
+                        "no space inside a line");
                 }
 
                 if (_builder.Room == 0)

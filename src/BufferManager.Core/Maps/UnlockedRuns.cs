@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Maps;
 
-/// <summary>The runs with no lock in a range of buffers: the one at its start, the longest, and the one at its end.</summary>
+/// <summary>
+/// The runs with no lock in a range of buffers: the one at its start, the longest, and the one at its end.
+/// </summary>
 internal readonly record struct UnlockedRuns(int Count, int Leading, int Longest, int Trailing)
 {
     [MethodImpl(Jit.Hot)]

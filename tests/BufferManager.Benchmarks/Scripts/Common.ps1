@@ -125,8 +125,8 @@ function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCou
 }
 
 # The shell gives the file itself as standard input; a PowerShell pipe would slow the baseline down.
-function Invoke-Baseline([string] $Program, [string] $InputPath, [string] $Arguments, [switch] $Quiet) {
-    $line = "`"$Program`" $Arguments < `"$InputPath`""
+function Invoke-Baseline([string] $Program, [string] $InputPath, [switch] $Quiet) {
+    $line = "`"$Program`" < `"$InputPath`""
     if ($Quiet) { $line += $IsWindows ? ' > NUL' : ' > /dev/null' }
     Invoke-Program ($IsWindows ? ('cmd', '/c', "`"$line`"") : ('sh', '-c', $line))
 }

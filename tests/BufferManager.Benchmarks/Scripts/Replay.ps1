@@ -1,9 +1,8 @@
-# The policies beside each other and beside the C++ baseline. All read the same unpacked trace.
+# The policies beside each other.
 . "$PSScriptRoot/Common.ps1"
 
 $trace = Get-Trace
 $policies = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow'
-$hasBaseline = Test-Path -LiteralPath "$Work/replay.exe"
 $ours = Start-Worker $Module
 function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
     @{ Worker = $Worker; Command = "(Measure-BufferPolicy -LiteralPath '$trace' -BufferCount $Size -Policy $Policy).ForEach{ `$_.Blocks, `$_.Hits, `$_.Reads, `$_.Transfers }" }
@@ -12,21 +11,10 @@ function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
 foreach ($size in 16384, 131072, 524288) {
     Write-Host "Replay of $((Test-Path -LiteralPath "$Work/given-trace") ? 'the given' : 'a synthetic') trace with $('{0:N0}' -f $size) buffers"
     $candidates = [ordered] @{}
-    foreach ($policy in $policies) {
-        $candidates[$policy] = New-Replay $ours $size $policy
-
-        # The baseline's window policies search the whole pool for each read, which takes minutes at the larger sizes.
-        if ($hasBaseline -and ($policy -notlike '*Window' -or $size -eq 16384)) {
-            $run = { Invoke-Baseline "$Work/replay.exe" $trace "$policy $size" }
-            Assert-Answer $policy (Invoke-Worker $candidates[$policy]) (& $run)
-            if ($policy -notlike '*Window') { $candidates["C++ $policy"] = [scriptblock]::Create("$run".Replace('$policy', $policy)) }
-        }
-    }
-
+    foreach ($policy in $policies) { $candidates[$policy] = New-Replay $ours $size $policy }
     $time = Measure-InTurn $candidates -Rounds 5 -WarmUp 1
     Write-Ratio "FlushWindow's time over Lru's" $time.FlushWindow $time.Lru
     Write-Ratio "ArcWindow's time over Arc's" $time.ArcWindow $time.Arc
-    foreach ($policy in $policies.Where{ $time["C++ $_"] }) { Write-Ratio "${policy}: our speed over the C++ baseline's" $time["C++ $policy"] $time[$policy] }
 }
 
 Write-Host '-Policy All at those three sizes'

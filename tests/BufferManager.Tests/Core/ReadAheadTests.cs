@@ -1,4 +1,4 @@
-using BufferManager.Text;
+using BufferManager.Commands;
 
 namespace BufferManager.Tests;
 

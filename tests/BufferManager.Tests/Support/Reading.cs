@@ -1,4 +1,5 @@
 using System.Text;
+using BufferManager.Commands;
 using BufferManager.Contest;
 using BufferManager.Text;
 

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
-/// <summary>A few doubly linked lists over the entries of a judge, each from its oldest to its newest. An entry is in at most one.</summary>
+/// <summary>
+/// A few doubly linked lists over the entries of a judge, each from its oldest to its newest. An
+/// entry is in at most one.
+/// </summary>
 internal readonly struct EntryLists
 {
     // Each list is a ring through a head of its own, and the heads come after the entries.

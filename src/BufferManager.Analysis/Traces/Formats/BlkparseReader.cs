@@ -3,7 +3,9 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Reads blkparse's default text: device, CPU, sequence, time, process, action, RWBS, and then "sector + count".</summary>
+/// <summary>
+/// Reads blkparse's default text: device, CPU, sequence, time, process, action, RWBS, and then "sector + count".
+/// </summary>
 internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
 {
     public static readonly LineFormat Format = new("Blkparse", Fits, static requests => new BlkparseReader(requests));
@@ -31,7 +33,9 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
         if (!IsEvent(row))
         {
             _isInSummary |= Summary.IsMatch(row.Line);
-            return _isInSummary || IsNote(row) ? false : throw requests.Invalid(row, 0, "an event in blkparse's default format");
+            return _isInSummary || IsNote(row)
+                ? false
+                : throw requests.Invalid(row, 0, "an event in blkparse's default format");
         }
 
         _isInSummary = false;
@@ -68,7 +72,8 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
     private static bool Fits(IReadOnlyList<Row> rows) =>
         rows.FirstOrDefault(static row => !IsNote(row)) is { } first && Event.IsMatch(first.Line);
 
-    private static bool IsEvent(Row row) => row.Count > Rwbs && row.IsDigits(Cpu) && row.IsDigits(Sequence) && row.IsDigits(Process);
+    private static bool IsEvent(Row row) =>
+        row.Count > Rwbs && row.IsDigits(Cpu) && row.IsDigits(Sequence) && row.IsDigits(Process);
 
     private static bool IsNote(Row row) => row.Text(0) == "Input" && row.Text(1) == "file";
 }

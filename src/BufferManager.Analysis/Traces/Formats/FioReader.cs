@@ -6,7 +6,8 @@ namespace BufferManager.Traces;
 internal sealed class FioReader(RequestBuilder requests) : RequestReader
 {
     public static readonly LineFormat Format =
-        new("Fio", static rows => rows is [var first, ..] && IsVersionLine(first), static requests => new FioReader(requests));
+        new("Fio", static rows => rows is [var first, ..] && IsVersionLine(first), static requests =>
+            new FioReader(requests));
 
     /// <summary>The field of the file's name, once the version is known.</summary>
     private int[]? _file;
@@ -53,7 +54,8 @@ internal sealed class FioReader(RequestBuilder requests) : RequestReader
         return true;
     }
 
-    private static bool IsVersionLine(Row row) => row.Count == 4 && !row.IsDigits(3) && row.Texts() is ["fio", "version", _, "iolog"];
+    private static bool IsVersionLine(Row row) =>
+        row.Count == 4 && !row.IsDigits(3) && row.Texts() is ["fio", "version", _, "iolog"];
 
     private int FileFieldOf(Row versionLine) => versionLine.Texts() switch
     {

@@ -48,7 +48,8 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
         GroupCollection detail = Detail.Match(row.Text(_detail)).Groups;
         if (detail["offset"].Value == "-1")
         {
-            requests.WarnOnce(row, "this row appends to its file, at an offset that was not recorded. It and others like it are skipped.");
+            requests.WarnOnce(row,
+                "this row appends to its file, at an offset that was not recorded. It and others like it are skipped.");
             return true;
         }
 
@@ -61,7 +62,8 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
     }
 
     private Amount Read(Row row, string number, Role role) =>
-        ulong.TryParse(string.Concat(number.Where(char.IsDigit)), NumberStyles.None, CultureInfo.InvariantCulture, out ulong value)
+        ulong.TryParse(
+            string.Concat(number.Where(char.IsDigit)), NumberStyles.None, CultureInfo.InvariantCulture, out ulong value)
             ? new Amount(role, value, _detail)
             : throw requests.Invalid(row, _detail, "'Offset: n, Length: n'");
 }

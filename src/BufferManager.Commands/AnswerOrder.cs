@@ -1,6 +1,6 @@
 using BufferManager.Messages;
 
-namespace BufferManager.Contest;
+namespace BufferManager.Commands;
 
 /// <summary>
 /// Watches answers on their way into a judge's output, where only its place says which case an answer is for.

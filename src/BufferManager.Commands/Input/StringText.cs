@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using BufferManager.Text;
 
-namespace BufferManager.Text;
+namespace BufferManager.Commands;
 
 /// <summary>Turns piped strings into the pieces that a file gives, so that one reader serves both.</summary>
 /// <param name="read">Takes each piece.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace BufferManager.Text;
+namespace BufferManager.Commands;
 
 /// <summary>A bounded queue between a producer, on a thread of its own, and a consumer, on the caller's.</summary>
 /// <remarks>Items travel in batches, since waking a thread costs as much as parsing a large case.</remarks>
