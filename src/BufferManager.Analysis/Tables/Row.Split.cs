@@ -57,7 +57,10 @@ internal sealed partial class Row
                 value = NotPlain;
             }
 
-            fields[count] = new Field(first, first, position, value);
+            ref Field field = ref fields[count];
+            field.Outer = field.Start = first;
+            field.End = position;
+            field.Value = value;
             count += first < position || delimiter != Blanks ? 1 : 0;
             if (next != delimiter)
             {
@@ -167,15 +170,18 @@ internal sealed partial class Row
     private void AddTrimmed(int outer, int start, int end)
     {
         start = SkipBlanks(start, end, default);
-        int trimmedEnd = start;
+        int position = start;
         ulong value = 0;
-        bool isDigits = true;
-        for (int position = start; position < end; position = SkipBlanks(trimmedEnd, end, default))
+        for (; position < end && (uint)(_text[position] - '0') <= 9; position++)
         {
-            uint digit = (uint)(_text[position] - '0');
-            isDigits &= digit <= 9 && position == trimmedEnd;
-            value = (value * 10) + digit;
-            trimmedEnd = position + 1;
+            value = (value * 10) + (uint)(_text[position] - '0');
+        }
+
+        int digits = position - start;
+        int trimmedEnd = position;
+        while ((position = SkipBlanks(position, end, default)) < end)
+        {
+            trimmedEnd = ++position;
         }
 
         if (Count == _fields.Length)
@@ -183,7 +189,7 @@ internal sealed partial class Row
             Array.Resize(ref _fields, 2 * Count);
         }
 
-        isDigits &= trimmedEnd - start is > 0 and <= SafeDigits;
+        bool isDigits = digits == trimmedEnd - start && digits is > 0 and <= SafeDigits;
         _fields[Count++] = new Field(outer, start, trimmedEnd, isDigits ? value : NotPlain);
     }
 }

@@ -103,8 +103,9 @@ internal sealed class ArcJudge(int size) : Judge(2 * size)
     [MethodImpl(Jit.Inline)]
     private int Evict(int list)
     {
-        Evicted = _lists.RemoveOldest(list);
-        EvictedBlock = _known.BlockIn(Evicted);
-        return Evicted;
+        int entry = _lists.RemoveOldest(list);
+        Evicted = entry;
+        EvictedBlock = _known.BlockIn(entry);
+        return entry;
     }
 }

@@ -45,20 +45,22 @@ internal readonly struct EntryLists
     [MethodImpl(Jit.Inline)]
     public void Remove(int entry)
     {
-        (int older, int newer) = _links[entry];
-        _links[older].Newer = newer;
-        _links[newer].Older = older;
+        (int Older, int Newer)[] links = _links;
+        (int older, int newer) = links[entry];
+        links[older].Newer = newer;
+        links[newer].Older = older;
         _lengths[_listOf[entry]]--;
     }
 
     [MethodImpl(Jit.Inline)]
     public void Append(int entry, int list)
     {
+        (int Older, int Newer)[] links = _links;
         int head = _listOf.Length + list;
-        int newest = _links[head].Older;
-        _links[entry] = (newest, head);
-        _links[newest].Newer = entry;
-        _links[head].Older = entry;
+        int newest = links[head].Older;
+        links[entry] = (newest, head);
+        links[newest].Newer = entry;
+        links[head].Older = entry;
         _listOf[entry] = (byte)list;
         _lengths[list]++;
     }
