@@ -9,7 +9,7 @@ to another. Each file that no host could solve has an error of its own. A host t
 session breaks; over SSH, ServerAliveInterval sets how long that takes.
 
 .PARAMETER Path
-The files, in UTF-8 or with a byte order mark. Wildcards are expanded.
+The files, in UTF-8 or with a byte order mark. They may be piped. A name that no file has is taken as a wildcard.
 
 .PARAMETER Session
 The sessions, from New-PSSession.
@@ -19,56 +19,72 @@ The sessions, from New-PSSession.
 #>
 [CmdletBinding()]
 param(
-    [Parameter(Mandatory, Position = 0)]
+    [Parameter(Mandatory, Position = 0, ValueFromPipeline, ValueFromPipelineByPropertyName)]
+    [Alias('FullName')]
     [string[]] $Path,
 
     [Parameter(Mandatory, Position = 1)]
     [Management.Automation.Runspaces.PSSession[]] $Session
 )
 
-$solve = {
-    param([string] $File, [string] $Text)
-    try { Import-Module BufferManager -ErrorAction Stop } catch { throw }
+begin {
+    $solve = {
+        param([string] $File, [string] $Text)
 
-    # As on the lines of Get-Content, PSPath makes results and errors name the file.
-    $Text | Add-Member PSPath $File -PassThru | Read-BufferInput | Find-FlushWindow
+        # A profile's preferences must not make a failed host of a bad file.
+        $ErrorActionPreference = 'Continue'
+        try { Import-Module BufferManager -ErrorAction Stop } catch { throw }
+
+        # As on the lines of Get-Content, PSPath makes results and errors name the file.
+        $Text | Add-Member PSPath $File -PassThru |
+            Read-BufferInput -ErrorAction Continue -WarningAction Continue | Find-FlushWindow -ErrorAction Continue
+    }
+
+    $files = [Collections.Generic.List[string]]::new()
 }
 
-$files = @(foreach ($pattern in $Path) {
-        $found = Convert-Path $pattern -ErrorAction Ignore
-        if ($found) { $found } else { Write-Error "No file matches '$pattern'." -ErrorId PathNotFound }
-    })
-$waiting = [Collections.Queue]::new($files)
-$idle = [Collections.Queue]::new($Session)
-$running = @{}
-$solved = [Collections.Hashtable]::new([StringComparer]::Ordinal)
-try {
-    while ($running.Count -or ($waiting.Count -and $idle.Count)) {
-        if ($waiting.Count -and $idle.Count) {
-            $file = $waiting.Dequeue()
-            try { $text = [IO.File]::ReadAllText($file) }
-            catch { Write-Error "Cannot read '$file': $_" -ErrorId FileUnreadable; continue }
-            $next = $idle.Dequeue()
-            $running[(Invoke-Command $next $solve -ArgumentList $file, $text -AsJob)] = $file, $next
-            continue
-        }
-
-        $job = Wait-Job @($running.Keys) -Any
-        $file, $used = $running[$job]
-        if ($job.State -eq 'Completed') {
-            $solved[$file] = @(Receive-Job $job)
-            $idle.Enqueue($used)
-        }
-        else {
-            $waiting.Enqueue($file)
-            Write-Error "$($used.ComputerName) failed on '$file', and gets no more files: $($job.ChildJobs[0].JobStateInfo.Reason.Message)" -ErrorId HostFailed
-        }
-
-        $running.Remove($job)
-        Remove-Job $job
+process {
+    foreach ($name in $Path) {
+        $isName = Test-Path -LiteralPath $name -ErrorAction Ignore
+        $found = if ($isName) { Convert-Path -LiteralPath $name } else { Convert-Path $name -ErrorAction Ignore }
+        if (-not $found) { Write-Error "No file matches '$name'." -ErrorId PathNotFound }
+        foreach ($file in $found) { $files.Add($file) }
     }
 }
-finally { @($running.Keys) | Remove-Job -Force }
 
-foreach ($file in $files) { if ($solved.ContainsKey($file)) { $solved[$file] } }
-foreach ($file in $waiting) { Write-Error "No host was left to solve '$file'." -ErrorId NotSolved -TargetObject $file }
+end {
+    $waiting = [Collections.Queue]::new($files)
+    $idle = [Collections.Queue]::new($Session)
+    $running = @{}
+    $solved = [Collections.Hashtable]::new([StringComparer]::Ordinal)
+    try {
+        while ($running.Count -or ($waiting.Count -and $idle.Count)) {
+            if ($waiting.Count -and $idle.Count) {
+                $file = $waiting.Dequeue()
+                try { $text = [IO.File]::ReadAllText($file) }
+                catch { Write-Error "Cannot read '$file': $_" -ErrorId FileUnreadable; continue }
+                $next = $idle.Dequeue()
+                $running[(Invoke-Command $next $solve -ArgumentList $file, $text -AsJob)] = $file, $next
+                continue
+            }
+
+            $job = Wait-Job @($running.Keys) -Any
+            $file, $used = $running[$job]
+            if ($job.State -eq 'Completed') {
+                $solved[$file] = @(Receive-Job $job)
+                $idle.Enqueue($used)
+            }
+            else {
+                $waiting.Enqueue($file)
+                Write-Error "$($used.ComputerName) failed on '$file', and gets no more files: $($job.ChildJobs[0].JobStateInfo.Reason.Message)" -ErrorId HostFailed
+            }
+
+            $running.Remove($job)
+            Remove-Job $job
+        }
+    }
+    finally { @($running.Keys) | Remove-Job -Force }
+
+    foreach ($file in $files) { if ($solved.ContainsKey($file)) { $solved[$file] } }
+    foreach ($file in $waiting) { Write-Error "No host was left to solve '$file'." -ErrorId NotSolved -TargetObject $file }
+}

@@ -2,6 +2,7 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $script = "$Examples/Invoke-RemoteBatch.ps1"
     $files = 1..5 | ForEach-Object { New-TestFile "1 1`n$_" "set/$_.in" }
+    $stopAtErrors = '$ErrorActionPreference = "Stop"; $PSDefaultParameterValues = @{ "*:ErrorAction" = "Stop" }'
     $opened = [Collections.Generic.List[runspace]]::new()
 
     # A child process speaks the protocol that another machine would.
@@ -29,7 +30,7 @@ AfterAll { $opened | ForEach-Object Dispose }
 
 Describe 'Examples/Invoke-RemoteBatch.ps1' {
     It 'solves each file once and in order, and names the local file in results and errors' {
-        $sessions = (Get-GoodSession), (New-Session other)
+        $sessions = (Get-GoodSession), (New-Session other $stopAtErrors)
         $bad = New-TestFile "1 1`nx"
 
         $outcome = Get-Outcome { & $script "$TestDrive/set/*.in", $bad, "$TestDrive/*.none" $sessions }
@@ -40,6 +41,18 @@ Describe 'Examples/Invoke-RemoteBatch.ps1' {
 
         # Each host is given a file before any is waited for. Who gets the later files depends on who is faster.
         $outcome.Output[0, 1].RunspaceId | Should -Be $sessions.Runspace.InstanceId
+
+        # The second host's profile stops at any error.
+        $alone = Get-Outcome { & $script $bad, $files[0] $sessions[1] }
+        $alone.Ids, $alone.Output.Cost | Should -Be InvalidState, 1
+    }
+
+    It 'takes a file with brackets in its name, piped or as an argument' {
+        $file = Get-Item -LiteralPath (New-TestFile "1 1`n7" 'odd/case[1].in')
+        $null = New-TestFile "1 1`n8" odd/case1.in
+
+        ($file, (Get-Item $files[0]) | & $script -Session (Get-GoodSession)).Cost | Should -Be 7, 1
+        (& $script $file.FullName (Get-GoodSession)).Cost | Should -Be 7
     }
 
     It 'reports a host that <Fault>, and gives its file to another' -ForEach @(

@@ -29,8 +29,13 @@ Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
             }
 
             $report['the largest pool'] = @(Measure-BufferPolicy -InputObject @{ StartBlock = 1; BlockCount = 1 } -BufferCount 268435456 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
+            $report.Several = "$('1 1' | Measure-BufferPolicy -BufferCount 4000000, 5000000 -Policy Lru, Arc 2>&1)"
             $report | ConvertTo-Json
         } | ConvertFrom-Json
+    }
+
+    It 'several pools that do not fit are counted' {
+        $report.Several | Should -BeLike '*the 4 pools that were asked for*18,000,000 buffers in all*'
     }
 
     It 'the cap is in force' {

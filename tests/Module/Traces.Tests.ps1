@@ -114,3 +114,28 @@ Describe 'Compression' {
         $printed | Should -Be '0', 'BufferManager.Adapters in BufferManager.Adapters', 'ZstdSharp in BufferManager.Adapters'
     }
 }
+
+Describe 'A trace from Import-Csv' {
+    It 'reads as by path: <_>' -ForEach @(
+        'Start,Count|1,8|1,8', 'StartBlock,Length|1,8|4,8', 'lba|5|6|5', 'a,b|1,8|4,8', '10,2|7,1|10,1'
+        ',0,1|0,10,2|1,10,1', ',Start,Count|0,10,2|1,10,1', 'StartBlock;BlockCount|1;8|4;8'
+        '419,R,2560000,4096,15778|725,W,3584000,2048,15779|419,R,2560000,4096,15780'
+    ) {
+        $path = New-TestFile $_.Replace('|', "`n")
+        function Get-Count($Outcome) { $Outcome.Ids, $Outcome.Warnings.Count, $Outcome.Output.Requests, $Outcome.Output.Blocks, $Outcome.Output.Hits }
+
+        $byPath = Get-Outcome { Measure-BufferPolicy $path -BufferCount 256 -Policy Lru }
+        $piped = Get-Outcome { Import-Csv $path -WarningAction SilentlyContinue | Measure-BufferPolicy -BufferCount 256 -Policy Lru }
+
+        $byPath.Output.Hits | Should -BeGreaterThan 0
+        Get-Count $piped | Should -Be (Get-Count $byPath)
+    }
+}
+
+Describe '-Column' {
+    It 'completes its keys' {
+        $line = 'Measure-BufferPolicy -Column StartS'
+
+        (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -BeExactly '@{ StartSector = '
+    }
+}

@@ -114,8 +114,27 @@ internal sealed class PgSnapshot(TextSource? source) : Table(source)
         _width = names.Length;
     }
 
+    /// <summary>Whether one text fills every column but the id, as the mark that psql's \pset null sets does.</summary>
+    private bool HasNullMark(Row row)
+    {
+        if (row.IsNumber(_usage))
+        {
+            return false;
+        }
+
+        // A spreadsheet's #REF! is no mark. Of a piped object only the needed columns are known, and the others are empty.
+        string mark = row.Text(_usage);
+        return mark is not ['#', _, ..] && row.Text(_dirty) == mark && row.Text(_pins) == mark
+            && Enumerable.Range(0, row.Count).All(field => field == _id || row.IsEmptyAt(field) || row.Text(field) == mark);
+    }
+
     private int CellOf(Row row)
     {
+        if (HasNullMark(row))
+        {
+            return Cells.Free;
+        }
+
         // The view has NULL in all three columns for an unused buffer, and in none for any other.
         bool isUnused = IsNull(row, _usage);
         int usage = isUnused ? 0 : Whole(row, _usage, UsageCount, 0, MaxUsageCount);

@@ -19,18 +19,22 @@ internal sealed class TraceReplay : IDisposable
     public TraceReplay(string? path, ReplayOptions options, Action heartbeat, CancellationToken cancellation = default)
     {
         _warmUp = options.WarmUp;
-        foreach (int size in options.BufferCounts.Distinct())
+        (string Name, int Size)[] wanted =
+            [.. from size in options.BufferCounts.Distinct() from name in Policies.Meant(options.PolicyNames) select (name, size)];
+        try
         {
-            try
-            {
-                _pools.AddRange(Policies.Meant(options.PolicyNames)
-                    .Select(name => (name, Policies.Make(name, size, options.Worthiness))));
-            }
-            catch (OutOfMemoryException exception)
-            {
-                string message = $"There is not enough memory for a pool of {Wording.Count(size, "buffer")}. Try fewer or smaller pools.";
-                throw new BufferInputException(ErrorIds.PoolTooLarge, message, path, exception);
-            }
+            _pools.AddRange(wanted.Select(pool => (pool.Name, Policies.Make(pool.Name, pool.Size, options.Worthiness))));
+        }
+        catch (OutOfMemoryException exception)
+        {
+            _pools.Clear();
+            string buffers = Wording.Count(wanted.Sum(static pool => (long)pool.Size), "buffer");
+            string pools = wanted.Length == 1
+                ? $"a pool of {buffers}"
+                : $"the {wanted.Length} pools that were asked for, one for each policy and size, with {buffers} in all";
+            throw new BufferInputException(
+                ErrorIds.PoolTooLarge, $"There is not enough memory for {pools}. Try fewer or smaller pools.", path,
+                exception);
         }
 
         _parallel = new ParallelPools([.. _pools.Select(static named => named.Pool)], heartbeat, cancellation);

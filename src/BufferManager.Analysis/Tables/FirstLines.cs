@@ -40,6 +40,14 @@ internal sealed class FirstLines(TextSource source)
         _lines.Add(line.Copy());
     }
 
+    public void Replace(Func<TextLine, TextLine> change)
+    {
+        for (int index = 0; index < _lines.Count; index++)
+        {
+            _lines[index] = change(_lines[index]);
+        }
+    }
+
     /// <summary>The rows below the first <paramref name="linesAbove"/> lines.</summary>
     public List<Row> Rows(int linesAbove, char delimiter) =>
         [.. from line in _lines.Skip(linesAbove) where line.Kind == LineKind.Content select Split(line, delimiter)];

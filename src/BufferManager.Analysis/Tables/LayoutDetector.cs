@@ -13,7 +13,7 @@ internal sealed class LayoutDetector(FirstLines first)
     ];
 
     /// <summary>The header that the table knows best, or else what the rows themselves show.</summary>
-    public Layout Detect(Table table) => ByKnownHeader(table) ?? ByRows();
+    public Layout Detect(Table table) => ByNumberedHeader() ?? ByKnownHeader(table) ?? ByRows();
 
     private static int NumbersIn(Row row) => Enumerable.Range(0, row.Count).Count(row.IsNumber);
 
@@ -30,6 +30,22 @@ internal sealed class LayoutDetector(FirstLines first)
     {
         bool hasOtherWords = known < row.UsedCount;
         return isComment || (hasOtherWords ? row.Delimiter == Row.Blanks || known == 1 : row.UsedCount == 1);
+    }
+
+    /// <summary>pandas numbers unnamed columns from 0, after an empty cell above the numbers of the rows.</summary>
+    private Layout? ByNumberedHeader()
+    {
+        foreach (char delimiter in _delimiters)
+        {
+            if (first.Rows(0, delimiter) is [{ Count: > 1 } header, var next, ..] && header.IsEmptyAt(0)
+                && !next.IsEmptyAt(0)
+                && Enumerable.Range(1, header.Count - 1).All(field => header.Text(field) == $"{field - 1}"))
+            {
+                return new Layout(delimiter, first.IndexOf(header) + 1) { HasRowNumbers = true };
+            }
+        }
+
+        return null;
     }
 
     private Layout? ByKnownHeader(Table table)

@@ -31,6 +31,8 @@ internal sealed partial class Row(TextSource? source)
 
     public bool IsObject => source is null;
 
+    public bool BeginsWithDigit => !IsEmptyAt(0) && (uint)(_text[_fields[0].Start] - '0') <= 9;
+
     public bool IsEmpty => UsedCount == 0;
 
     /// <summary>The number of fields up to the last that is not empty.</summary>
@@ -60,9 +62,13 @@ internal sealed partial class Row(TextSource? source)
     public string Text(int field) =>
         field < Count ? Characters.Decode(_text, _fields[field].Start, _fields[field].End) : "";
 
+    /// <summary>The character of a field that has just one; else 0.</summary>
+    [MethodImpl(Jit.Inline)]
+    public char Letter(int field) => Bytes(field) is { Count: 1 } text ? (char)_text[text.Offset] : default;
+
     public string[] Texts() => [.. Enumerable.Range(0, Count).Select(Text)];
 
-    /// <summary>Reads a whole number, as digits or as a spreadsheet writes one.</summary>
+    /// <summary>Reads a whole number, as digits, in hexadecimal after 0x, or as a spreadsheet writes one.</summary>
     [MethodImpl(Jit.Inline)]
     public bool TryWhole(int field, out ulong value)
     {
@@ -117,7 +123,7 @@ internal sealed partial class Row(TextSource? source)
     }
 
     private bool MayBeNumber(int field) =>
-        !IsEmptyAt(field) && _text[_fields[field].Start] <= '9' && _text[_fields[field].End - 1] <= '9';
+        !IsEmptyAt(field) && _text[_fields[field].Start] <= '9';
 
     private bool TryWritten(int field, out ulong value) =>
         WrittenNumbers.TryWhole(Text(field), commaIsNoPoint: Delimiter == ',', out value);

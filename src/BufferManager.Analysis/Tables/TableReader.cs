@@ -13,6 +13,7 @@ internal sealed class TableReader
     private readonly Table _table;
     private readonly LineSplitter _lines;
     private readonly FirstLines _firstLines;
+    private readonly TableFrame _frame = new();
     private Queue<TextLine> _waiting = new();
     private Layout? _layout;
 
@@ -42,7 +43,7 @@ internal sealed class TableReader
     [MethodImpl(Jit.Inline)]
     public bool TryRead()
     {
-        bool isPlain = _layout is { } layout && _waiting.Count == 0 && _openRow is null
+        bool isPlain = _layout is { } layout && _waiting.Count == 0 && _openRow is null && _frame.IsPlain
             && _lines.TryReadPlain(Row, layout.Delimiter);
         if (!isPlain && !TryReadAny())
         {
@@ -71,7 +72,7 @@ internal sealed class TableReader
 
         while (_lines.TryRead(out TextLine line))
         {
-            if (line.End > line.Start && IsRow(line))
+            if (line.End > line.Start && IsRow(_frame.Redraw(line)))
             {
                 return true;
             }
@@ -84,6 +85,7 @@ internal sealed class TableReader
     {
         while (!_firstLines.IsFull && _lines.TryRead(out TextLine line))
         {
+            line = _frame.Learn(line);
             LineKind kind = line.Kind;
             if (kind is LineKind.Content or LineKind.RowCount && line.BinaryCharacter is { } binary)
             {
@@ -103,6 +105,8 @@ internal sealed class TableReader
             throw _table.Empty(_table.Place);
         }
 
+        _frame.Confirm(_firstLines.Lines);
+        _firstLines.Replace(_frame.Redraw);
         _layout = _table.BeginLines(_firstLines);
         _waiting = new Queue<TextLine>(_firstLines.Lines.Skip(_layout.LinesAbove));
         return true;

@@ -15,7 +15,7 @@ internal static class WrittenNumbers
     private static readonly Regex Pointed =
         new(@"^(?<whole>[0-9]+)([.,](?<fraction>[0-9]+))?([eE]\+?(?<exponent>[0-9]{1,2}))?$");
 
-    public static bool IsNumber(string text) => Number.IsMatch(text);
+    public static bool IsNumber(string text) => Number.IsMatch(text) || TryHexadecimal(text, out _);
 
     /// <param name="text">The field.</param>
     /// <param name="commaIsNoPoint">Whether commas part the fields, so that one in a number groups thousands.</param>
@@ -24,7 +24,8 @@ internal static class WrittenNumbers
     {
         // A data frame writes every number so, and this spares it the regular expressions.
         string whole = text.EndsWith(".0", StringComparison.Ordinal) ? text.Substring(0, text.Length - 2) : text;
-        return TryDigits(whole, out value) || TryDigits(Digits(text, commaIsNoPoint), out value);
+        return TryDigits(whole, out value) || TryHexadecimal(text, out value)
+            || TryDigits(Digits(text, commaIsNoPoint), out value);
     }
 
     /// <summary>What to add to an error about this text, if it is a number that cannot be trusted.</summary>
@@ -42,6 +43,12 @@ internal static class WrittenNumbers
 
         bool lacksDigits = Pointed.Match(text) is { Success: true } match && Shift(match) > 0;
         return lacksDigits ? ". It may have been rounded by a spreadsheet; export the column with all its digits" : "";
+    }
+
+    private static bool TryHexadecimal(string text, out ulong value)
+    {
+        string? digits = text is ['0', 'x' or 'X', ..] ? text.Substring(2) : null;
+        return ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out value);
     }
 
     private static bool TryDigits(string? text, out ulong value) =>

@@ -11,9 +11,10 @@ namespace BufferManager.Traces;
 /// <param name="warn">Takes a warning.</param>
 internal sealed class ColumnDetector(TraceOptions options, TableSample sample, Action<string> warn)
 {
-    private const string Remedy = "Name the layout with -Format, or the columns with -Column";
+    private const string Remedy = GuessCheck.Remedy;
 
     private readonly string[]? _names = sample.Names;
+    private readonly GuessCheck _check = new(sample, options.BlockSize);
 
     private bool UserGivesStart => options.Columns.Any(static column => column.Role.IsStart);
 
@@ -56,18 +57,9 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
         return _names is null ? ByShape() : ByOtherHeader();
     }
 
-    /// <summary>The format's columns in their own order.</summary>
-    private ColumnPlan InOrder(ColumnFormat format)
-    {
-        int width = format.ExtraFields == ExtraFields.Refused
-            ? sample.Margin + format.Columns.Length
-            : Math.Max(sample.Width, sample.Margin + 2);
-        return ColumnPlan.Of(format, Enumerable.Range(sample.Margin, format.Columns.Length), width);
-    }
-
     private ColumnPlan ByGivenFormat(ColumnFormat format)
     {
-        ColumnPlan plan = InOrder(format) with { AllowsMore = format.ExtraFields != ExtraFields.Refused };
+        ColumnPlan plan = sample.InOrder(format) with { AllowsMore = format.ExtraFields != ExtraFields.Refused };
         bool headerDisagrees =
             sample.NamedColumns.Except(plan.Columns).Any(static column => column.Role.IsStart || column.Role.IsCount);
         return headerDisagrees && options.Columns.Count == 0
@@ -113,7 +105,7 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
 
         if (others.Length > 0)
         {
-            Warn("no column says how much is read, so each request is one block. "
+            Warn($"no column says how much is read, so each request is one block: {_check.Describe(plan)}. "
                 + $"If {Wording.Quote(others[0])} or another does, name it with -Column.");
         }
 
@@ -126,12 +118,12 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
         if (headings.Length is 0 or > 2 || Headings.Contradict(headings))
         {
             throw UnknownHeader(
-                $"it to name {Role.StartBlock} and {Role.BlockCount}, or the same in sectors or bytes.{MightFit()} {Remedy}. "
-                + "Pipe objects with those properties for any other form");
+                $"it to name {Role.StartBlock} and {Role.BlockCount}, or the same in sectors or bytes. "
+                + $"{_check.FormatsThatFit()} {Remedy}. Pipe objects with those properties for any other form");
         }
 
         bool isOneColumn = headings.Length == 1 && sample.Widest <= 1;
-        ColumnPlan plan = InOrder(isOneColumn ? TraceFormats.OneBlockALine : TraceFormats.Plain);
+        ColumnPlan plan = sample.InOrder(isOneColumn ? TraceFormats.OneBlockALine : TraceFormats.Plain);
         return Headings.Confirm(headings) && sample.Widest <= 2 ? plan : Guess(plan);
     }
 
@@ -145,14 +137,19 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
         {
             throw new BufferInputException(
                 ErrorIds.InvalidTraceLine, sample.Place, Wording.Quote(first.Line),
-                $"a first block and a count, or a known format.{MightFit()} {Remedy}");
+                $"a first block and a count, or a known format. {_check.FormatsThatFit()} {Remedy}");
+        }
+
+        if (_check.DoubtOf(format) is { } doubt)
+        {
+            return Guess(sample.InOrder(format), doubt);
         }
 
         // A first row that cannot be read will give its own error.
         bool isReadable = format == TraceFormats.Plain ? IsStartAndCount(first) : first.TryWhole(0, out _);
         bool commentDisagrees = format.Columns.Length <= 2 && sample.Comment is { } comment && Headings.Contradict(comment);
         bool isGuess = commentDisagrees || (!isKnown && sample.Widest > 2);
-        return isReadable && isGuess ? Guess(InOrder(format)) : InOrder(format);
+        return isReadable && isGuess ? Guess(sample.InOrder(format)) : sample.InOrder(format);
     }
 
     private static bool IsStartAndCount(Row row) => row.TryWhole(0, out _) && row.TryWhole(1, out ulong count) && count > 0;
@@ -168,25 +165,11 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
             : shaped == sample.Rows.Count && format.Evidence(sample.Rows);
     }
 
-    private ColumnPlan Guess(ColumnPlan plan)
+    private ColumnPlan Guess(ColumnPlan plan, string? doubt = null)
     {
-        Warn($"the layout is not known, so it is read as {plan}.{MightFit()} {Remedy}.");
-        return plan with { AllowsMore = true };
-    }
-
-    private string MightFit()
-    {
-        string[] names =
-        [
-            .. from first in sample.Rows.Take(1)
-               from format in TraceFormats.WithColumns
-               where format.Columns.Length > 2 && (format.Columns.Length == first.UsedCount || format.HasShape(first))
-               orderby format.HasShape(first) descending
-               select format.Name,
-        ];
-        return names.Length == 0
-            ? " No other format has such rows."
-            : $" Formats that might fit: {string.Join(", ", names)}.";
+        doubt ??= $"{_check.FormatsThatFit()} {Remedy}.";
+        Warn($"the layout is not known, so it is read as {_check.Describe(plan)}. {doubt}");
+        return plan with { AllowsMore = !plan.HasFixedWidth || plan.Columns.Count == 1 };
     }
 
     private ColumnPlan WithUserColumns(ColumnPlan plan)

@@ -43,6 +43,9 @@ internal sealed record ColumnFormat(string Name, Column[] Columns) : TraceFormat
     /// <summary>What the first rows must show besides their shape, since many traces are a few columns of numbers.</summary>
     public Func<IReadOnlyList<Row>, bool>? Evidence { get; init; }
 
+    /// <summary>What a warning should say when it is taken for the shape of these rows; null for no warning.</summary>
+    public Func<IReadOnlyList<Row>, string?>? Doubt { get; init; }
+
     /// <summary>A text that stands alone on a line and is no request.</summary>
     public string? Separator { get; init; }
 

@@ -49,6 +49,16 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
             {
                 CheckOtherOperation(row);
             }
+            else if (direction == Direction.Neither && count.Value > 0)
+            {
+                requests.WarnOnce(row, "this row's operation is a discard or a flush. It and others like it are skipped.");
+            }
+        }
+
+        if (direction == Direction.Neither)
+        {
+            request = default;
+            return true;
         }
 
         int volume = _volume.Length == 0 ? RequestBuilder.NoVolume : requests.Volumes.Of(row, _volume);

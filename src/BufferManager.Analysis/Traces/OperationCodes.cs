@@ -1,76 +1,141 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Tells reads from writes by a format's codes, in any letter case, without making a string of each.</summary>
-internal sealed class OperationCodes(string[] reads, string[] writes)
+/// <summary>Tells reads from writes by a format's codes, without making a string of each.</summary>
+/// <param name="expected">What the codes are, for an error.</param>
+internal abstract class OperationCodes(string expected)
 {
-    public static readonly OperationCodes Words = new(["r", "read"], ["w", "write"]);
+    /// <summary>R, W, Read or Write in any letter case, or an RWBS field.</summary>
+    public static readonly OperationCodes Words = new WordCodes();
 
     public static readonly OperationCodes Scsi =
-        new(["8", "08", "28", "88", "a8"], ["a", "0a", "2a", "8a", "aa", "2e", "8e", "ae"]);
+        Listed(["8", "08", "28", "88", "a8"], ["a", "0a", "2a", "8a", "aa", "2e", "8e", "ae"]);
 
-    /// <summary>Bits in hexadecimal, of which the lowest is set for a read.</summary>
-    public static readonly OperationCodes DiskSimFlags =
-        new(Flags(1), Flags(0)) { Expected = "flags in hexadecimal, odd for a read" };
+    public static readonly OperationCodes DiskSimFlags = new FlagCodes();
 
-    private readonly ulong[] _reads = [.. reads.Select(Pack)];
-    private readonly ulong[] _writes = [.. writes.Select(Pack)];
+    public string Expected => expected;
 
-    /// <summary>For an error.</summary>
-    public string Expected { get; private init; } =
-        $"a read ({string.Join(", ", reads)}) or a write ({string.Join(", ", writes)})";
+    public static OperationCodes Listed(string[] reads, string[] writes) => new ListedCodes(reads, writes);
 
-    /// <summary>What the field says, or <see cref="Direction.All"/> if it is no code.</summary>
-    [MethodImpl(Jit.Inline)]
-    public Direction Of(Row row, int field)
+    /// <summary>
+    /// Reads Linux's RWBS field: an optional F for a flush, the one letter that says what is done, and letters such as
+    /// S for synchronous. It gives <see cref="Direction.All"/> for any other text.
+    /// </summary>
+    [MethodImpl(Jit.Hot)]
+    public static Direction OfRwbs(ArraySegment<byte> text)
     {
-        Direction direction = Of(Pack(row.Bytes(field)));
-        return direction == Direction.All ? OfRewritten(row, field) : direction;
-    }
-
-    private static string[] Flags(int lowestBit) =>
-        [.. Enumerable.Range(0, 128).Select(high => $"{(2 * high) + lowestBit:x}")];
-
-    private static ulong Pack(string code) => Pack(new ArraySegment<byte>(Encoding.ASCII.GetBytes(code)));
-
-    /// <summary>Up to eight characters as one number, with letters in lower case.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static ulong Pack(ArraySegment<byte> text)
-    {
-        ulong code = 0;
-        for (int i = 0; i < text.Count && text.Count <= sizeof(ulong); i++)
+        byte[] bytes = text.Array!;
+        int end = text.Offset + text.Count;
+        int position = text.Count > 1 && bytes[text.Offset] == 'F' ? text.Offset + 1 : text.Offset;
+        Direction direction = position == end ? Direction.All : (char)bytes[position] switch
         {
-            code = (code << 8) | text.Array![text.Offset + i] | 0x20;
+            'R' => Direction.Read,
+            'W' => Direction.Write,
+            'D' or 'N' or 'F' => Direction.Neither,
+            _ => Direction.All,
+        };
+        while (++position < end)
+        {
+            if ((char)bytes[position] is not ('F' or 'A' or 'S' or 'M' or 'B' or 'E' or 'U'))
+            {
+                return Direction.All;
+            }
         }
 
-        return code;
+        return direction;
     }
 
-    /// <summary>A data frame writes the code 28 as 28.0.</summary>
-    private Direction OfRewritten(Row row, int field) =>
-        row.TryWhole(field, out ulong number) ? Of(Pack(number.ToString(CultureInfo.InvariantCulture))) : Direction.All;
+    /// <summary>What the field says, or <see cref="Direction.All"/> if it is no code.</summary>
+    public abstract Direction Of(Row row, int field);
 
-    /// <summary>The commonest codes come first in each list, so the two are searched side by side.</summary>
-    [MethodImpl(Jit.Inline)]
-    private Direction Of(ulong code)
+    /// <summary>A code without what other programs add to it: 28 may come as 0x28, or from a data frame as 28.0.</summary>
+    private static string Bare(string code)
     {
-        for (int i = 0; i < _reads.Length || i < _writes.Length; i++)
+        code = code.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? code.Substring(2) : code;
+        int point = code.IndexOfAny(['.', ',']);
+        return point > 0 && code.Substring(point + 1).All(static digit => digit == '0') ? code.Substring(0, point) : code;
+    }
+
+    private class ListedCodes(string[] reads, string[] writes, string others = "")
+        : OperationCodes($"a read ({string.Join(", ", reads)}) or a write ({string.Join(", ", writes)}){others}")
+    {
+        private readonly ulong[] _reads = [.. reads.Select(Pack)];
+        private readonly ulong[] _writes = [.. writes.Select(Pack)];
+
+        [MethodImpl(Jit.Hot)]
+        public sealed override Direction Of(Row row, int field)
         {
-            if (i < _reads.Length && _reads[i] == code)
+            Direction direction = Of(Pack(row.Bytes(field)));
+            return direction == Direction.All ? OfOther(row, field) : direction;
+        }
+
+        protected virtual Direction OfOther(Row row, int field) => Of(Pack(Bare(row.Text(field))));
+
+        private static ulong Pack(string code) => Pack(new ArraySegment<byte>(Encoding.ASCII.GetBytes(code)));
+
+        /// <summary>Up to eight characters as one number, with letters in lower case.</summary>
+        [MethodImpl(Jit.Inline)]
+        private static ulong Pack(ArraySegment<byte> text)
+        {
+            ulong code = 0;
+            for (int i = 0; i < text.Count && text.Count <= sizeof(ulong); i++)
+            {
+                code = (code << 8) | text.Array![text.Offset + i] | 0x20;
+            }
+
+            return code;
+        }
+
+        [MethodImpl(Jit.Inline)]
+        private static bool Has(ulong[] codes, ulong code)
+        {
+            foreach (ulong known in codes)
+            {
+                if (known == code)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        [MethodImpl(Jit.Inline)]
+        private Direction Of(ulong code)
+        {
+            if (Has(_reads, code))
             {
                 return Direction.Read;
             }
 
-            if (i < _writes.Length && _writes[i] == code)
+            return Has(_writes, code) ? Direction.Write : Direction.All;
+        }
+    }
+
+    private sealed class WordCodes() : ListedCodes(["r", "read"], ["w", "write"], ", or an RWBS field such as RA or WS")
+    {
+        protected override Direction OfOther(Row row, int field) => OfRwbs(row.Bytes(field));
+    }
+
+    /// <summary>Bits in hexadecimal, of which the lowest is set for a read.</summary>
+    private sealed class FlagCodes() : OperationCodes("flags in hexadecimal, odd for a read")
+    {
+        [MethodImpl(Jit.Hot)]
+        public override Direction Of(Row row, int field)
+        {
+            // In either base, the last digit says whether digits are odd.
+            if (row.IsDigits(field) && row.TryWhole(field, out ulong digits))
             {
-                return Direction.Write;
+                return OfLowestBit((int)(digits & 1));
             }
+
+            string flags = Bare(row.Text(field));
+            return flags.Length > 0 && flags.All(Uri.IsHexDigit) ? OfLowestBit(Uri.FromHex(flags.Last())) : Direction.All;
         }
 
-        return Direction.All;
+        private static Direction OfLowestBit(int flags) => (flags & 1) == 1 ? Direction.Read : Direction.Write;
     }
 }

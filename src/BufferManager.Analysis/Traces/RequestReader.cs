@@ -13,6 +13,14 @@ internal abstract class RequestReader
     /// </summary>
     public virtual string WhatCounts => "";
 
-    /// <summary>Gives the request in a row. False means that it holds none, and a bad row is an exception.</summary>
+    /// <summary>What there is to say about how the trace was read, once all of it is.</summary>
+    public virtual string? Remark => null;
+
+    /// <summary>
+    /// Reads a row and gives the next request. False means that the row held none, and a bad row is an exception.
+    /// </summary>
     public abstract bool TryRead(Row row, out BlockRequest request);
+
+    /// <summary>The requests that it has held back, after the last row.</summary>
+    public virtual IEnumerable<BlockRequest> Rest() => [];
 }

@@ -32,6 +32,9 @@ internal enum Direction
     All,
     Read,
     Write,
+
+    /// <summary>Known to move no data, as a discard or a flush.</summary>
+    Neither,
 }
 
 internal static class Roles

@@ -9,13 +9,16 @@ internal sealed class TableSample
     /// <param name="place">Where the header or the first row is.</param>
     /// <param name="names">The header, if any.</param>
     /// <param name="rows">The first rows; none for piped objects.</param>
-    public TableSample(Place place, string[]? names, List<Row> rows)
+    /// <param name="hasRowNumbers">Whether the first column only numbers the rows.</param>
+    public TableSample(Place place, string[]? names, List<Row> rows, bool hasRowNumbers = false)
     {
         Place = place;
         Names = names;
         Width = names?.Length ?? rows[0].Count;
         Margin = rows.Select(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count())
             .DefaultIfEmpty().Min();
+        Margin = Math.Max(Margin, hasRowNumbers ? 1 : 0);
+        WholeRows = rows;
         Rows = [.. rows.Select(row => row.From(Margin))];
     }
 
@@ -29,8 +32,10 @@ internal sealed class TableSample
     /// <summary>The fields of the header, or else of the first row.</summary>
     public int Width { get; }
 
-    /// <summary>The empty columns on the left, as a spreadsheet leaves them.</summary>
+    /// <summary>The empty columns on the left, as a spreadsheet leaves them, or the column that numbers the rows.</summary>
     public int Margin { get; }
+
+    public IReadOnlyList<Row> WholeRows { get; }
 
     /// <summary>The first rows without the margin.</summary>
     public IReadOnlyList<Row> Rows { get; }
@@ -47,4 +52,11 @@ internal sealed class TableSample
     public IEnumerable<RoleField> NamedColumns => (Names ?? [])
         .Select(static (name, index) => Roles.Named(name) is { } role ? new RoleField(role, index) : (RoleField?)null)
         .OfType<RoleField>();
+
+    /// <summary>The plan that finds a format's columns in their own order, after the margin.</summary>
+    public ColumnPlan InOrder(ColumnFormat format)
+    {
+        int width = format.ExtraFields == ExtraFields.Refused ? Margin + format.Columns.Length : Math.Max(Width, Margin + 2);
+        return ColumnPlan.Of(format, Enumerable.Range(Margin, format.Columns.Length), width);
+    }
 }

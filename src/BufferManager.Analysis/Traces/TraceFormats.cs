@@ -38,7 +38,7 @@ internal static class TraceFormats
         new ColumnFormat("Tencent", [Number, StartSector, SectorCount, Operation, Volume])
         {
             Header = ["Timestamp", "Offset", "Size", "IOType", "VolumeID"],
-            Operations = new OperationCodes(reads: ["0"], writes: ["1"]),
+            Operations = OperationCodes.Listed(reads: ["0"], writes: ["1"]),
             Evidence = BeginWithUnixTimes,
         },
         new ColumnFormat("Systor", [Number, Unread.Text, Operation, Volume, StartByte, ByteCount])
@@ -56,7 +56,17 @@ internal static class TraceFormats
         new ColumnFormat("DiskSim", [Number, Volume, StartSector, SectorCount, Operation])
         {
             Operations = OperationCodes.DiskSimFlags,
-            Evidence = AreTimedDeviceRequests,
+            Evidence = static rows => AreTimedDeviceRequests(rows) && !AreIoda(rows),
+            Doubt = static rows => 2 * rows.Count(static row => AreWholeSectors(row, 3, 3)) > rows.Count
+                ? "Most of its sizes are multiples of 512. If they are bytes and not sectors, give -Format Ioda."
+                : null,
+        },
+        new ColumnFormat("Ioda", [Number, Volume, StartByte, ByteCount, Operation])
+        {
+            Operations = OperationCodes.Listed(reads: ["1"], writes: ["0"]),
+            Evidence = AreIoda,
+            Doubt = static _ => "Its offsets and sizes are multiples of 512, so they are taken for bytes. "
+                + "Give -Format Ioda if they are, or -Format DiskSim if they are sectors.",
         },
         new ColumnFormat(
             "Fiu", [Number, Number, Unread.Text, StartSector, SectorCount, Operation, Volume, Volume, Hexadecimal])
@@ -64,6 +74,7 @@ internal static class TraceFormats
             SpacedColumn = 2,
         },
         BlkparseReader.Format,
+        BiosnoopReader.Format,
         FioReader.Format,
         ProcessMonitorReader.Format,
     ];
@@ -77,6 +88,13 @@ internal static class TraceFormats
     public static TraceFormat? WithHeader(string[]? names) => Array.Find(All, format =>
         names is not null && format.Header.Length > 0
             && format.Header.All(heading => ColumnName.IndexIn(names, heading) >= 0));
+
+    /// <summary>Whether an offset and a size could be the bytes of whole sectors.</summary>
+    public static bool AreWholeSectors(Row row, int offset, int size) =>
+        Whole(row, offset) % Roles.SectorSize == 0 && Whole(row, size) % Roles.SectorSize == 0 && Whole(row, size) > 0;
+
+    private static bool AreIoda(IReadOnlyList<Row> rows) =>
+        AreTimedDeviceRequests(rows) && rows.All(static row => AreWholeSectors(row, 2, 3) && Whole(row, 4) <= 1);
 
     private static bool OnlyItsHeader(IReadOnlyList<Row> rows) => false;
 

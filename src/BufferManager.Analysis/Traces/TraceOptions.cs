@@ -13,6 +13,8 @@ internal sealed record TraceOptions(
 {
     public const int DefaultBlockSize = 4096;
 
+    public static IEnumerable<string> ColumnKeys => Roles.Names;
+
     /// <summary>The headings that say where a request starts.</summary>
     public static IEnumerable<string> StartNames => Roles.Names.Where(static name => Roles.Named(name) is { IsStart: true });
 
@@ -28,6 +30,30 @@ internal sealed record TraceOptions(
 
     public static int? NumberOf(string column) =>
         int.TryParse(column, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    /// <summary>
+    /// Whether objects with these properties must be judged as lines of a file: their header was itself a row of numbers,
+    /// or it is one or two headings that are not all roles.
+    /// </summary>
+    public bool NeedsLines(string[] names, IEnumerable<string> firstValues)
+    {
+        static bool IsNumeric(string text) => text.TrimStart() is [>= '0' and <= '9', ..];
+
+        if (TraceFormats.WithHeader(names) is not null || Columns.Any(column => NumberOf(column.Column) is null))
+        {
+            return false;
+        }
+
+        int roles = names.Count(static name => Roles.Named(name) is not null);
+        if (roles == 0 && 2 * names.Count(IsNumeric) >= names.Length && names.Length > 0)
+        {
+            return true;
+        }
+
+        bool isLeftToUs = Format is null && Columns.Count == 0 && names.Length is 1 or 2;
+        return isLeftToUs && roles < names.Length && firstValues.All(IsNumeric)
+            && (roles == 0 ? !Headings.Contradict(names) : Headings.Confirm(names));
+    }
 
     public TraceOptions WithColumns(IEnumerable<(string Role, string Column)> given)
     {

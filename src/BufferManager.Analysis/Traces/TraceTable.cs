@@ -60,7 +60,8 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         }
 
         long line = layout.Names is null ? rows[0].Number : above.Last().Number;
-        Begin(new TableSample(Place with { Line = line, Column = 1 }, layout.Names, rows) { Comment = layout.Comment });
+        Place place = Place with { Line = line, Column = 1 };
+        Begin(new TableSample(place, layout.Names, rows, layout.HasRowNumbers) { Comment = layout.Comment });
         return layout;
     }
 
@@ -84,21 +85,35 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
     /// <summary>Ends the trace, which must have had a request.</summary>
     protected void End()
     {
+        foreach (BlockRequest request in _reader?.Rest() ?? [])
+        {
+            TakeIfWanted(request);
+        }
+
         if (!_hasRequests)
         {
             throw Empty(Place);
+        }
+
+        if (_reader!.Remark is { } remark)
+        {
+            note($"{Place}: {remark}");
         }
     }
 
     [MethodImpl(Jit.Hot)]
     protected sealed override void Add(Row row)
     {
-        if (!_reader!.TryRead(row, out BlockRequest request))
+        if (_reader!.TryRead(row, out BlockRequest request))
         {
-            return;
+            _dataRows++;
+            TakeIfWanted(request);
         }
+    }
 
-        _dataRows++;
+    [MethodImpl(Jit.Inline)]
+    private void TakeIfWanted(BlockRequest request)
+    {
         if (request.Count > 0 && (_wanted == Direction.All || _wanted == request.Direction))
         {
             _hasRequests = true;

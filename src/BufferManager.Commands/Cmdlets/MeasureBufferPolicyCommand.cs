@@ -39,11 +39,12 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     [Parameter]
     [ValidateSet(
         Auto, "Plain", "Arc", "Lirs", "Spc", "Msr", "Alibaba", "Tencent", "Systor",
-        "CloudPhysics", "DiskSim", "Fiu", "Blkparse", "Fio", "ProcessMonitor")]
+        "CloudPhysics", "DiskSim", "Ioda", "Fiu", "Blkparse", "Biosnoop", "Fio", "ProcessMonitor")]
     public string Format { get; set; } = Auto;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public IDictionary? Column { get; set; }
 
     [Parameter]
@@ -63,8 +64,12 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
         TraceOptions trace = ReadTraceOptions();
         var replay = new ReplayOptions(BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), WarmUp);
         var feedback = new Feedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);
-        _input = new FileInput(this, new TableInput<Simulator>(
-            this, source => new Simulator(source, trace, replay, feedback), simulator => WriteEach(simulator.Results())));
+        var tables = new TableInput<Simulator>(
+            this, source => new Simulator(source, trace, replay, feedback), simulator => WriteEach(simulator.Results()))
+        {
+            NeedsLines = trace.NeedsLines,
+        };
+        _input = new FileInput(this, tables);
     }
 
     private protected override void Process() => _input!.Read();

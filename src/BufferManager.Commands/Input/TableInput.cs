@@ -15,6 +15,14 @@ internal sealed class TableInput<TTable>(
 {
     private PipedText? _lines;
     private (PipedTable Table, ObjectRows Rows)? _objects;
+    private CsvLines? _csv;
+
+    /// <summary>
+    /// Says, by the names and values of the first piped object, whether the objects are to be read as lines.
+    /// </summary>
+    public Func<string[], IEnumerable<string>, bool>? NeedsLines { get; init; }
+
+    private PipedText Lines => _lines ??= new PipedText(StartLines, cmdlet.Cancellation);
 
     public void ReadFiles(List<FileEntry> files) => files.ForEach(file => file.Read(cmdlet, content =>
     {
@@ -29,14 +37,18 @@ internal sealed class TableInput<TTable>(
             && FilePaths.OfLine(input) is not null;
         if (input.BaseObject is string || isBatchOfLines)
         {
-            _lines ??= new PipedText(StartLines, cmdlet.Cancellation);
-            _lines.Write(input);
-            return;
+            Lines.Write(input);
         }
-
-        _objects ??= (new PipedTable(cmdlet, () => start(null)), new ObjectRows(cmdlet.Cancellation));
-        (PipedTable piped, ObjectRows rows) = _objects.Value;
-        piped.Use(table => rows.Add(input, table));
+        else if (_csv is not null || (_objects is null && TryBeginCsv(input)))
+        {
+            Lines.Write(_csv!.LineOf(input));
+        }
+        else
+        {
+            _objects ??= (new PipedTable(cmdlet, () => start(null)), new ObjectRows(cmdlet.Cancellation));
+            (PipedTable piped, ObjectRows rows) = _objects.Value;
+            piped.Use(table => rows.Add(input, table));
+        }
     }
 
     public void EndObjects()
@@ -44,9 +56,23 @@ internal sealed class TableInput<TTable>(
         _lines?.Finish();
         _objects?.Table.End(finish);
         _objects = null;
+        _csv = null;
     }
 
     public void ReportNoInput() => new PipedTable(cmdlet, () => start(null)).End(finish);
+
+    private bool TryBeginCsv(PSObject first)
+    {
+        // Only such an object has its properties in the order of a file's columns.
+        var csv = new CsvLines(first.BaseObject is PSCustomObject ? Rows.NamesOf(first) : []);
+        if (NeedsLines?.Invoke([.. csv.Headings.Where(static heading => heading.Length > 0)], csv.ValuesOf(first)) == true)
+        {
+            _csv = csv;
+            Lines.Write(csv.Header);
+        }
+
+        return _csv is not null;
+    }
 
     private Action<TextPiece> StartLines(TextSource source)
     {

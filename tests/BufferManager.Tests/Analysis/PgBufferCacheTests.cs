@@ -13,6 +13,8 @@ public class PgBufferCacheTests
     [InlineData(null, null, null, "0")]
     [InlineData("", " ", "NULL", "0")]
     [InlineData(@"\N", "[null]", "<null>", "0")]
+    [InlineData("¤", "¤", "¤", "0")]
+    [InlineData("no value", "no value", "no value", "0")]
     [InlineData("0", "f", "0", "1")]
     [InlineData("5", "FALSE", "0", "6")]
     [InlineData("0", "t", "0", "4")]
@@ -26,6 +28,8 @@ public class PgBufferCacheTests
     [InlineData(null, "1", "f", "0", "nothing in the column bufferid")]
     [InlineData("268435457", "1", "f", "0", "in the column bufferid")]
     [InlineData("1.000", "1", "f", "0", "in the column bufferid")]
+    [InlineData("1", "¤", "f", "0", "in the column usagecount")]
+    [InlineData("1", "#REF!", "#REF!", "#REF!", "in the column usagecount")]
     [InlineData("1", "6", "f", "0", "'6' in the column usagecount")]
     [InlineData("1", "1", "maybe", "0", "'maybe' in the column isdirty")]
     [InlineData("1", "1", "", "0", "in the column isdirty")]
@@ -52,6 +56,14 @@ public class PgBufferCacheTests
     [InlineData("Timing is on.|CREATE EXTENSION|" + Aligned + "(3 Zeilen)||Time: 0.5 ms")]
     [InlineData("bufferid!usagecount!isdirty!pinning_backends|1!5!f!0|2!!!|3!1!t!1|(3 rows)")]
     [InlineData("+---+|! bufferid ! isdirty ! usagecount ! pinning_backends !|+---+|! 1 ! f ! 5 ! 0 !|! 2 ! ! ! !|! 3 ! t ! 1 ! 1 !|+---+")]
+    [InlineData(
+        "┌──┬──┐|│ bufferid │ usagecount │ isdirty │ pinning_backends │|├──┼──┤|"
+        + "│ 1 │ 5 │ f │ 0 │|│ 2 │ │ │ │|│ 3 │ 1 │ t │ 1 │|└──┴──┘|(3 rows)")]
+    [InlineData(" bufferid ║ usagecount ║ isdirty ║ pinning_backends|══╬══| 1 ║ 5 ║ f ║ 0| 2 ║ ∅ ║ ∅ ║ ∅| 3 ║ 1 ║ t ║ 1")]
+    [InlineData(
+        "bufferid usagecount isdirty pinning_backends |-------- ---------- ------- ----------------|"
+        + "       1          5 f                      0|       2                                    |"
+        + "       3          1 t                      1|(3 rows)||Time: 0.5 ms")]
     public void The_output_of_psql_is_read(string text) => Assert.Equal("60*", Read(text, out _).State);
 
     [Theory]

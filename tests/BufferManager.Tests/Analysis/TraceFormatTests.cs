@@ -27,7 +27,20 @@ public class TraceFormatTests
             + "  8,16   2   8   0.501671798  323  D FWS 7000 + 4 (   1234) [Web Content]|  8,0    2   9   0.6  323  D   R 5000 + 8 [app]|"
             + "  8,0    2  10   0.7    0  C   R 5000 + 8 [0]|CPU2 (8,0):| Reads Queued:  1,  4KiB\t Writes Queued:  0,  0KiB||Events (8,0): 17,723 entries|Skips: 0 forward (0 -   0.0%)"
         },
-        { "Fio", true, "fio version 2 iolog|/a add|/a b add|/a open|/a read 2560000 4096|/a b write 3584000 2048|/a sync 0 0|/a trim 0 512|/a wait 5 0|/a read 2560000 4096|/a close" },
+        {
+            "Biosnoop", true,
+            "$ sudo biosnoop|TIME(s) COMM PID DISK T SECTOR BYTES LAT(ms)|0.0 db 5 sda R 5000 4096 0.3|"
+            + "0.1 kworker/2:1 9    R 18446744073709551615 0 0.6|0.2 Web Content 7 sdb W 7000 2048 0.5|0.3 db 5 sda R 5000 4096 0.2|^C"
+        },
+        {
+            "Biosnoop", false,
+            "TIME(s) COMM PID DISK T SECTOR BYTES P QUE(ms) LAT(ms)|0.0 a R 5 sda RA 5000 4096 R 0.1 0.3|0.1 ? 0 sda FF 0 0 S 0 0.1|"
+            + "0.2 fstrim 8 sda DS 9000 4096 R 0 0.1|0.3 db 5 sda WFSM 7000 2048 R -1.0 0.5|0.4 db 5 sda R 5000 4096 S 0.1 0.2"
+        },
+        { "Header", false, "Operation,StartSector,SectorCount|RA,5000,8|FN,0,0|FWFS,7000,4|RM,5000,8" },
+        { "Header", false, "Operation,StartByte,ByteCount|R,0x271000,0X1000|W,0x36b000,0x800|R,0x271000,4096" },
+        { "CloudPhysics", false, "version,time,op,size,lbn|1,900,0x28,4096,5000|1,901,0x2A,2048,7000|1,902,28.0,4096,5000" },
+        { "Fio", true, "fio version 2 iolog|/a add|/a b add|/a open|/a read 2560000 4096|/a b write 3584000 2048|/a sync 0 0|/a syncfs 0 0|/a datasync 0 0|/a sync_file_range 0 0|/a trim 0 512|/a wait 5 0|/a read 2560000 4096|/a close" },
         { "Fio", false, "fio version 3 iolog|30 /a add|31 /a read 2560000 4096|32 /a write 3584000 2048|fio version 3 iolog|33 /a read 2560000 4096" },
         {
             "ProcessMonitor", true,
@@ -66,11 +79,25 @@ public class TraceFormatTests
     [InlineData("fio version 4 iolog|1 /a read 0 1", "InvalidTraceLine 1:1")]
     [InlineData("8,0 2 1 0.1 3 D R 5000 + 8 [a]|8,0 2 2 0.2 3 D R 5000 + 1", "InvalidTraceLine 2:27")]
     [InlineData("8,0 2 1 0.1 3 D R 5000 + 8 [a]|noise", "InvalidTraceLine 2:1")]
-    [InlineData("8,0 2 1 0.1 3 Q R 5000 + 8 [a]", "EmptyTrace 0:0")]
+    [InlineData("8,0 2 1 0.1 3 G R 5000 + 8 [a]", "EmptyTrace 0:0")]
+    [InlineData("Operation,StartSector,SectorCount|DS,0,8|R,8,8", "1+1 ?")]
+    [InlineData("T COMM PID DISK T SECTOR BYTES LAT|0.1 a 5 sda R 8 4096 1|0.2 a 5 sda R 8 40", "InvalidTraceLine 3:9")]
+    [InlineData("T COMM PID DISK T SECTOR BYTES LAT|0.1 a 5 sda R 8 4096 1|Possibly lost 3 samples|0.2 ? 0 R 0 8 1", "1+1 ? ?")]
     [InlineData("Operation,Path,Result,Detail|WriteFile,a,SUCCESS,\"Offset: -1, Length: 5\"|ReadFile,a,SUCCESS,\"Offset: 0, Length: 5\"", "0+1 ?")]
     [InlineData("Operation,Path,Result,Detail|ReadFile,a,SUCCESS,", "InvalidTraceLine 2:20")]
     [InlineData("host,R,5,1|host,W,6,1", "InvalidTraceLine 1:1")]
     public void Odd_rows_are_read_or_refused_at_their_place(string text, string expected) => Assert.Equal(expected, TraceReading.Of(text).ToString());
+
+    [Theory]
+    [InlineData("101|1e1|0x1F|80000001|1.0|FFFFFFFFFFFFFFFFFFFFFF1", "100|1e0|a|0x80|2.0")]
+    public void DiskSim_flags_are_hexadecimal_of_any_length(string reads, string writes)
+    {
+        string text = string.Join('|', [.. reads.Split('|').Select(flags => $"1 0 8 8 {flags}"), .. writes.Split('|').Select(flags => $"1 0 16 8 {flags}")]);
+        string Read(Direction wanted) => TraceReading.Of(text, new TraceOptions(TraceFormats.Named("DiskSim"), Operation: wanted)).ToString();
+
+        Assert.Equal("1+1 1+1 1+1 1+1 1+1 1+1", Read(Direction.Read));
+        Assert.Equal("2+1 2+1 2+1 2+1 2+1", Read(Direction.Write));
+    }
 
     [Theory]
     [InlineData("version,time,op,size,lbn|1,9,28,1024,8", "StartSector=lbn ByteCount=4", "1+1")]

@@ -65,7 +65,7 @@ public class TraceTableTests
     public void Tables_as_people_save_them_read_the_same(string text) => Assert.Equal("10+2 7+1", Read(Bytes(text)));
 
     [Theory]
-    [InlineData("10\t2\t0\t5|7\t1\t0\t9", "StartBlock from column 1, BlockCount from column 2. Formats that might fit: Arc")]
+    [InlineData("10\t2\t0\t5|7\t1\t0\t9", "column 2. The first row then asks for 2 blocks from block 10. Formats that might fit: Arc")]
     [InlineData("10,2,read|7,1,write", "No other format")]
     [InlineData("10;2;1,5|7;1;2,5", "-Format")]
     [InlineData("10,2,5,1,9|7,1,5,0,9", "might fit: Tencent")]

@@ -1,14 +1,19 @@
 using System.Text.RegularExpressions;
+using BufferManager.Messages;
 using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
 /// <summary>
 /// Reads blkparse's default text: device, CPU, sequence, time, process, action, RWBS, and then "sector + count".
+/// An I/O shows in several events and counts once: by D (issued), or in a trace with none by C (completed), or else by Q (queued).
 /// </summary>
 internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
 {
     public static readonly LineFormat Format = new("Blkparse", Fits, static requests => new BlkparseReader(requests));
+
+    /// <summary>The actions that may count, from the worst to the best.</summary>
+    private const string Ranking = "QCD";
 
     private const int Cpu = 1;
     private const int Sequence = 2;
@@ -21,11 +26,25 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
 
     private static readonly int[] Device = [0];
     private static readonly Regex Event = new(@"^\s*\d+,\d+\s+\d+\s+\d+\s+\d+[.,]\d+\s+\d+\s+(\S+\s+)?[A-Za-z]{1,2}\s");
-    private static readonly Regex Summary = new(@"^(CPU\s*\d+|Total|All Devices) ?\(.*\):|^Throughput ");
 
+    /// <summary>The first line of a summary: by CPU, in total, or by program with its process id.</summary>
+    private static readonly Regex Summary =
+        new(@"^(CPU\s*\d+|Total|All Devices|Events) ?\(.*\):|^Throughput | \(\d+(, \.\.\.)?\)\s*$");
+
+    private HeldRequests _held = new();
+    private char _counted;
     private bool _isInSummary;
 
-    public override string WhatCounts => ", as a D event";
+    public override string WhatCounts => ", as a D, C or Q event";
+
+    public override string Remark => _counted switch
+    {
+        'D' => "its D events count, less those that an R event sent back.",
+        'C' => "it has no D event, so its C events count.",
+        _ => "it has no D or C event, so its Q events count.",
+    };
+
+    public override IEnumerable<BlockRequest> Rest() => _held.Rest();
 
     public override bool TryRead(Row row, out BlockRequest request)
     {
@@ -39,33 +58,26 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
         }
 
         _isInSummary = false;
-        if (row.Bytes(Action) is not { Count: 1 } action || action.Array![action.Offset] != 'D')
+        char action = row.Letter(Action);
+        bool mayCount = Ranking.IndexOf(action) >= Math.Max(0, Ranking.IndexOf(_counted));
+        bool endsIssue = _counted == 'D' && action is 'R' or 'C';
+        if (!(mayCount || endsIssue) || Read(row) is not { } io)
         {
             return false;
         }
 
-        // After an optional F for a flush comes the one letter that says what is done.
-        Direction direction = row.Text(Rwbs).TrimStart('F') switch
+        if (endsIssue)
         {
-            ['R', ..] => Direction.Read,
-            ['W', ..] => Direction.Write,
-            _ => Direction.All,
-        };
-
-        // With no "+", it is a flush or a SCSI command, whose number is no sector.
-        if (direction == Direction.All || (row.Text(Plus) != "+" && row.Text(row.Count - 1) is [.., ']']))
-        {
+            _held.Settle(io, isCancelled: action == 'R');
             return false;
         }
 
-        Amount start = requests.Read(row, Sector, Role.StartSector);
-        Amount count = requests.Read(row, SectorCount, Role.SectorCount);
-        if (row.Count == SectorCount + 1)
+        if (action != _counted)
         {
-            throw requests.Invalid(row, row.Count, "the process, in brackets");
+            CountInstead(action, row);
         }
 
-        request = requests.Build(row, start, count, direction, requests.Volumes.Of(row, Device));
+        request = _held.Exchange(io);
         return true;
     }
 
@@ -76,4 +88,36 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
         row.Count > Rwbs && row.IsDigits(Cpu) && row.IsDigits(Sequence) && row.IsDigits(Process);
 
     private static bool IsNote(Row row) => row.Text(0) == "Input" && row.Text(1) == "file";
+
+    /// <summary>The read or write that an event is about, if any.</summary>
+    private BlockRequest? Read(Row row)
+    {
+        // With no "+", it is a flush or a SCSI command, whose number is no sector.
+        Direction direction = OperationCodes.OfRwbs(row.Bytes(Rwbs));
+        bool hasNoSectors = row.Letter(Plus) != '+' && row.Text(row.Count - 1) is [.., ']'];
+        if (direction is not (Direction.Read or Direction.Write) || hasNoSectors)
+        {
+            return null;
+        }
+
+        Amount start = requests.Read(row, Sector, Role.StartSector);
+        Amount count = requests.Read(row, SectorCount, Role.SectorCount);
+        return row.Count > SectorCount + 1
+            ? requests.Build(row, start, count, direction, requests.Volumes.Of(row, Device))
+            : throw requests.Invalid(row, row.Count, "the process, in brackets");
+    }
+
+    private void CountInstead(char action, Row row)
+    {
+        if (_held.HasReleased)
+        {
+            throw requests.Invalid(
+                row, Action,
+                $"no first {action} event after {Wording.Number(HeldRequests.Capacity)} {_counted} events, which were counted. "
+                + "Keep one kind of event, as with blkparse -a issue");
+        }
+
+        _held = new HeldRequests();
+        _counted = action;
+    }
 }

@@ -1,0 +1,84 @@
+using BufferManager.Messages;
+using BufferManager.Tables;
+
+namespace BufferManager.Traces;
+
+/// <summary>Holds a layout that no header vouches for against the numbers in the first rows, and words the doubts.</summary>
+internal sealed class GuessCheck(TableSample sample, uint blockSize)
+{
+    public const string Remedy = "Name the layout with -Format, or the columns with -Column";
+
+    /// <summary>Fewer rows than this may look like anything by chance.</summary>
+    private const int ManyRows = 8;
+
+    /// <summary>Few reads are of so many blocks, but most times and addresses are larger numbers.</summary>
+    private const ulong ManyBlocks = 10_000;
+
+    /// <summary>Few disks have so many blocks, but a time in milliseconds since 1970 is larger.</summary>
+    private const ulong FarBlock = 1_000_000_000_000;
+
+    /// <summary>What speaks against a format that was taken for its shape, as a sentence; null if nothing does.</summary>
+    public string? DoubtOf(ColumnFormat format) =>
+        format == TraceFormats.Plain && sample.Widest == 2 ? DoubtOfTwoColumns() : format.Doubt?.Invoke(sample.Rows);
+
+    /// <summary>The plan in words, with what it makes of the first row.</summary>
+    public string Describe(ColumnPlan plan) => Read(plan, sample.WholeRows.Take(1)) is [{ Count: > 0 } first]
+        ? $"{plan}. The first row then asks for {Wording.Count(first.Count, "block")} from block {first.FirstBlock}"
+        : $"{plan}";
+
+    /// <summary>A sentence on the formats that have the shape of the first rows and can read them.</summary>
+    public string FormatsThatFit()
+    {
+        string[] names =
+        [
+            .. from format in TraceFormats.WithColumns
+               where format.Columns.Length > 2 && sample.Rows.All(format.HasShape)
+               where Read(sample.InOrder(format), sample.WholeRows) is [_, ..]
+               select format.Name,
+        ];
+        return names.Length == 0 ? "No other format has such rows." : $"Formats that might fit: {string.Join(", ", names)}.";
+    }
+
+    private string? DoubtOfTwoColumns()
+    {
+        bool hasMany = sample.Rows.Count >= ManyRows;
+        string UseColumn(Role role, int field) => $"{role} = {sample.Margin + field + 1}";
+
+        if (hasMany && sample.Rows.All(static row => row.TryWhole(0, out ulong start) && start <= 1))
+        {
+            return "The first column holds only 0 and 1, so it looks like a flag beside a page number. "
+                + $"To read it so, give -Column @{{ {UseColumn(Role.StartBlock, 1)} }}.";
+        }
+
+        if (sample.Rows.All(static row => TraceFormats.AreWholeSectors(row, 0, 1)))
+        {
+            return "All its numbers are multiples of 512, so they look like bytes. "
+                + $"To read them so, give -Column @{{ {UseColumn(Role.StartByte, 0)}; {UseColumn(Role.ByteCount, 1)} }}.";
+        }
+
+        ulong[] starts = [.. sample.Rows.Select(static row => row.TryWhole(0, out ulong start) ? start : 0)];
+        if (starts is [>= FarBlock, _, ..] && starts.SequenceEqual(starts.OrderBy(static start => start)))
+        {
+            return $"Its first column is huge and never falls, so it looks like a time. {Remedy}.";
+        }
+
+        int large = sample.Rows.Count(static row => row.TryWhole(1, out ulong count) && count >= ManyBlocks);
+        return hasMany && 2 * large > sample.Rows.Count ? $"Its second column is large for a count. {Remedy}." : null;
+    }
+
+    /// <summary>The requests in some rows, or none if one cannot be read.</summary>
+    private List<BlockRequest> Read(ColumnPlan plan, IEnumerable<Row> rows)
+    {
+        var builder = new RequestBuilder(blockSize, ErrorIds.InvalidTraceLine, warn: static _ => { });
+        var reader = new ColumnReader(plan, builder, needsOperation: false);
+        try
+        {
+            // A reader may cut a row again, so it gets copies.
+            return [.. rows.Select(row => reader.TryRead(row.From(0), out BlockRequest request) ? request : default)];
+        }
+        catch (BufferInputException)
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using BufferManager.Traces;
+
+namespace BufferManager.Tests;
+
+/// <summary>Layouts with no header. In these inputs, '|' is a line end.</summary>
+public class GuessTests
+{
+    private const string Bytes = "0.0 0 1048576 4096 0|1.2 0 5242880 8192 1";
+    private const string Flags = "1,12|1,9000|0,77|1,260|1,41|0,700|1,260|0,305";
+
+    [Fact]
+    public void Five_columns_of_whole_sectors_are_bytes_with_a_warning_unless_the_format_is_named()
+    {
+        var guessed = TraceReading.Of(Bytes);
+
+        Assert.Equal(("Ioda", "256+1 1280+2 ?"), (guessed.Format, guessed.ToString()));
+        Assert.Matches("1 block from block 256.*-Format DiskSim", guessed.Warnings[0]);
+        Assert.Equal("1280+2", TraceReading.Of(Bytes, new(TraceFormats.Named("Ioda"), Operation: Direction.Read)).ToString());
+        Assert.Equal("131072+512 655360+1024", TraceReading.Of(Bytes, new(TraceFormats.Named("DiskSim"))).ToString());
+    }
+
+    [Theory]
+    [InlineData(Bytes + "|2.0 0 777 4096 1", "give -Format Ioda")]
+    [InlineData(Flags, "12 blocks from block 1. The first column holds only 0 and 1")]
+    [InlineData(Flags, "-Column @{ StartBlock = 2 }")]
+    [InlineData("8192,4096|12288,4096", "-Column @{ StartByte = 1; ByteCount = 2 }")]
+    [InlineData("2 70001|3 90001|4 70001|5 90001|6 70001|7 90001|8 70001|9 90001", "large for a count")]
+    [InlineData("2, 150000, 0, 4096, 8192, 0|3, 90000, 0, 4096, 16384, 0", "150,000 blocks from block 2. No other format")]
+    [InlineData("1700000000001 900|1700000000450 70", "looks like a time")]
+    [InlineData("5,8,800,8,7|1,8,800,8,7", "might fit: DiskSim.")]
+    [InlineData("StartBlock,Time|100,8", "1 block from block 100")]
+    public void A_guess_that_the_numbers_do_not_bear_out_has_one_warning(string text, string says) =>
+        Assert.Contains(says, Assert.Single(TraceReading.Of(text).Warnings));
+
+    [Fact]
+    public void The_advice_for_a_flag_reads_the_pages() => Assert.Equal(
+        "12+1 9000+1 77+1 260+1 41+1 700+1 260+1 305+1",
+        TraceReading.Of(Flags, new TraceOptions().WithColumns([("StartBlock", "2")])).ToString());
+
+    [Theory]
+    [InlineData(",0,1|0,10,2|1,7,1")]
+    [InlineData("\t0\t1\t2\t3|0\t10\t2\t0\t0|1\t7\t1\t0\t1")]
+    [InlineData("\"\",\"Start\",\"Count\"|\"1\",10,2|\"2\",7,1")]
+    public void The_row_numbers_of_a_data_frame_are_no_column(string text) => Assert.Equal("10+2 7+1", TraceReading.Of(text).ToString());
+
+    [Fact]
+    public void A_numbered_header_is_no_request()
+    {
+        TraceOptions options = new TraceOptions().WithColumns([("StartSector", "3"), ("SectorCount", "4")]);
+
+        Assert.Equal("100+1 100+1", TraceReading.Of("\t0\t1\t2|0\t5000\t800\t8|1\t5001\t800\t8", options).ToString());
+        Assert.Equal("0+1 7+1", TraceReading.Of(",0,1|,7,1").ToString());
+    }
+}
