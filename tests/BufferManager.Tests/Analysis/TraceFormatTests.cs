@@ -21,7 +21,7 @@ public class TraceFormatTests
         { "Fiu", true, $"1000 300 app 5000 8 R 8 0 {Hash}|2000 300 Web Content 7000 4 W 8 16 {Hash}|3000 300 app 5000 8 R 8 0 {Hash}{Hash}" },
         {
             "Blkparse", true,
-            "Input file sda.blktrace.0 added|  8,0    2   1   0.000000000  323  Q   R 5000 + 8 [app]|  8,0    2   2   0.000001000  323  D  RA 5000 + 8 [app]|"
+            "Disk trace|Input file sda.blktrace.0 added|  8,0    2   1   0.000000000  323  Q   R 5000 + 8 [app]|  8,0    2   2   0.000001000  323  D  RA 5000 + 8 [app]|"
             + "  8,0    0   0   0.000005931    0  m   N cfq13319 alloced|  8,0    3   4   0.000031145  195  D  FN [kworker/3:1H]|"
             + "  8,16   1   9   0.331614356 4184  D   R 36 (12 00 00 00 24 00 ..) [ata_id]|  8,0    2   5   0.4  323  D  DS 9000 + 8 [fstrim]|"
             + "  8,16   2   8   0.501671798  323  D FWS 7000 + 4 (   1234) [Web Content]|  8,0    2   9   0.6  323  D   R 5000 + 8 [app]|"

@@ -6,7 +6,8 @@ namespace BufferManager.Traces;
 
 /// <summary>
 /// Reads blkparse's default text: device, CPU, sequence, time, process, action, RWBS, and then "sector + count".
-/// An I/O shows in several events and counts once: by D (issued), or in a trace with none by C (completed), or else by Q (queued).
+/// An I/O shows in several events and counts once: by D (issued), or in a trace with none by C (completed),
+/// or else by Q (queued).
 /// </summary>
 internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
 {
@@ -33,6 +34,7 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
 
     private HeldRequests _held = new();
     private char _counted;
+    private bool _hasEvents;
     private bool _isInSummary;
 
     public override string WhatCounts => ", as a D, C or Q event";
@@ -52,12 +54,14 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
         if (!IsEvent(row))
         {
             _isInSummary |= Summary.IsMatch(row.Line);
-            return _isInSummary || IsNote(row)
+            bool isTitle = !_hasEvents && !row.BeginsWithDigit;
+            return _isInSummary || isTitle || IsNote(row)
                 ? false
                 : throw requests.Invalid(row, 0, "an event in blkparse's default format");
         }
 
         _isInSummary = false;
+        _hasEvents = true;
         char action = row.Letter(Action);
         bool mayCount = Ranking.IndexOf(action) >= Math.Max(0, Ranking.IndexOf(_counted));
         bool endsIssue = _counted == 'D' && action is 'R' or 'C';
@@ -82,7 +86,7 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
     }
 
     private static bool Fits(IReadOnlyList<Row> rows) =>
-        rows.FirstOrDefault(static row => !IsNote(row)) is { } first && Event.IsMatch(first.Line);
+        rows.FirstOrDefault(static row => row.BeginsWithDigit) is { } first && Event.IsMatch(first.Line);
 
     private static bool IsEvent(Row row) =>
         row.Count > Rwbs && row.IsDigits(Cpu) && row.IsDigits(Sequence) && row.IsDigits(Process);
