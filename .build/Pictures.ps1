@@ -68,6 +68,6 @@ $svg = @(
 [IO.File]::WriteAllText("$PSScriptRoot/../docs/pool.svg", ($svg -join "`n") + "`n")
 
 if ($Trace) {
-    Measure-BufferPolicy -LiteralPath $Trace -BufferCount 1KB, 4KB, 16KB, 32KB, 64KB, 128KB, 256KB, 512KB -Policy All |
+    Measure-BufferPolicy -LiteralPath $Trace -BufferCount 1KB, 4KB, 16KB, 32KB, 64KB, 128KB, 256KB, 512KB -Policy All, Belady |
         ConvertTo-ReplayChart | Set-Content -LiteralPath "$PSScriptRoot/../docs/replay.svg"
 }

@@ -4,27 +4,27 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using Curve = (string Name, int Style, (int BufferCount, double HitRatio, long Transfers)[] Points);
+using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers)[] Points);
 
 namespace BufferManager.Adapters;
 
 /// <summary>Draws hit ratio and transfers against pool size, side by side, in a row for each trace.</summary>
 internal static class Chart
 {
-    private const int Width = 920;
-    private const int RowHeight = 360;
+    private const int Width = 1000;
+    private const int RowHeight = 440;
     private const int TitleHeight = 34;
-    private const int LegendWidth = 190;
+    private const int LegendWidth = 200;
     private const string Font = "Helvetica, Arial, sans-serif";
+    private const string BoundGrey = "#999999";
 
-    // Okabe and Ito's colours, which stay apart for the colour-blind. The dashes and markers say the same without colour.
-    private static readonly (string Colour, LineStyle Dashes, MarkerType Marker)[] Styles =
+    // Okabe and Ito's colours, which stay apart for the colour-blind. The markers say the same without colour.
+    private static readonly string[] Colours = ["#000000", "#56B4E9", "#E69F00", "#0072B2", "#CC79A7", "#009E73", "#D55E00"];
+
+    private static readonly MarkerType[] Markers =
     [
-        ("#000000", LineStyle.Dot, MarkerType.Cross), ("#CC79A7", LineStyle.DashDot, MarkerType.Plus),
-        ("#E69F00", LineStyle.Dash, MarkerType.Triangle),
-        ("#009E73", LineStyle.LongDash, MarkerType.Square), ("#D55E00", LineStyle.DashDotDot, MarkerType.Diamond),
-        ("#0072B2", LineStyle.Solid, MarkerType.Circle),
-        ("#777777", LineStyle.DashDashDot, MarkerType.Star),
+        MarkerType.Cross, MarkerType.Plus, MarkerType.Star, MarkerType.Circle,
+        MarkerType.Diamond, MarkerType.Square, MarkerType.Triangle,
     ];
 
     public static string Draw((string Title, Curve[] Curves)[] traces)
@@ -33,20 +33,13 @@ internal static class Chart
 
         // A background of its own makes it read the same on a dark page and a light one.
         // Not every viewer aligns text vertically, so the library is asked to do it by position.
-        using (var canvas = new SvgRenderContext(svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(),
-            OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        using (var canvas = new SvgRenderContext(
+            svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(), OxyColors.White,
+            useVerticalTextAlignmentWorkaround: true))
         {
             for (int row = 0; row < traces.Length; row++)
             {
-                // A plot's own title would take ^{ and _{ in a file's name for markup.
-                double top = row * RowHeight;
-                canvas.DrawText(new ScreenPoint(16, top + 12), traces[row].Title, OxyColors.Black, Font, 15,
-                    FontWeights.Bold, 0, HorizontalAlignment.Left, VerticalAlignment.Top, null);
-                const int Half = (Width - LegendWidth) / 2;
-                Render(Plot(traces[row].Curves, isHits: true), canvas, new OxyRect(
-                    0, top + TitleHeight, Half, RowHeight - TitleHeight));
-                Render(Plot(traces[row].Curves, isHits: false), canvas, new OxyRect(
-                    Half, top + TitleHeight, Width - Half, RowHeight - TitleHeight));
+                DrawRow(canvas, row * RowHeight, traces[row].Title, traces[row].Curves);
             }
 
             canvas.Complete();
@@ -54,6 +47,19 @@ internal static class Chart
         }
 
         return Encoding.UTF8.GetString(svg.ToArray()).TrimStart('\uFEFF');
+    }
+
+    private static void DrawRow(SvgRenderContext canvas, double top, string title, Curve[] curves)
+    {
+        const int Half = (Width - LegendWidth) / 2;
+        const int Height = RowHeight - TitleHeight;
+
+        // A plot's own title would take ^{ and _{ in a file's name for markup.
+        canvas.DrawText(
+            new ScreenPoint(16, top + 12), title, OxyColors.Black, Font, 15, FontWeights.Bold, 0,
+            HorizontalAlignment.Left, VerticalAlignment.Top, null);
+        Render(Plot(curves, isHits: true), canvas, new OxyRect(0, top + TitleHeight, Half, Height));
+        Render(Plot(curves, isHits: false), canvas, new OxyRect(Half, top + TitleHeight, Width - Half, Height));
     }
 
     private static void Render(IPlotModel plot, IRenderContext canvas, OxyRect area)
@@ -70,8 +76,8 @@ internal static class Chart
     {
         var plot = new PlotModel { DefaultFont = Font, Culture = CultureInfo.InvariantCulture,
             PlotAreaBorderColor = OxyColors.Gray };
-        plot.Axes.Add(new SizeAxis([.. curves.SelectMany(static curve => curve.Points)
-            .Select(static point => (double)point.BufferCount).Distinct().OrderBy(static size => size)]));
+        plot.Axes.Add(new SizeAxis(curves.SelectMany(static curve => curve.Points)
+            .Select(static point => point.BufferCount)));
         plot.Axes.Add(new LinearAxis
         {
             Title = isHits ? "Hit ratio (higher is better)" : "Transfers (lower is better)",
@@ -84,68 +90,65 @@ internal static class Chart
             AxisTitleDistance = 16,
             MajorGridlineStyle = LineStyle.Solid,
         });
-        foreach ((string name, int style, (int BufferCount, double HitRatio, long Transfers)[] points) in curves)
+        foreach (Curve curve in curves)
         {
-            (string colour, LineStyle dashes, MarkerType marker) = Styles[style % Styles.Length];
-            var line = new LineSeries
-            {
-                // A word joiner keeps a brace from being taken for markup.
-                Title = name.Replace("{", "\u2060{"),
-                Color = OxyColor.Parse(colour),
-                LineStyle = style < Styles.Length
-                    ? dashes
-                    : Styles[(style + (style / Styles.Length)) % Styles.Length].Dashes,
-                MarkerType = marker,
-                MarkerSize = 4.5,
-                MarkerFill = OxyColors.Transparent,
-                MarkerStroke = OxyColor.Parse(colour),
-                MarkerStrokeThickness = 1.5,
-                StrokeThickness = 1.5,
-            };
-            line.Points.AddRange(points.Select(point =>
-                new DataPoint(point.BufferCount, isHits ? point.HitRatio : point.Transfers)));
-            plot.Series.Add(line);
+            plot.Series.Add(curve.Colour < 0 ? Bound(curve, isHits) : Line(curve, isHits));
         }
 
         if (!isHits)
         {
-            plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 40, LegendLineSpacing = 6 });
+            plot.Legends.Add(new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.RightTop,
+                LegendSymbolLength = 44,
+                LegendLineSpacing = 8,
+            });
         }
 
         return plot;
     }
+
+    /// <summary>Solid for the window, and dashed for block by block.</summary>
+    private static LineSeries Line(Curve curve, bool isHits)
+    {
+        var colour = OxyColor.Parse(Colours[curve.Colour % Colours.Length]);
+
+        // When the colours begin again, each goes with another marker.
+        int round = curve.Colour / Colours.Length;
+        return new LineSeries
+        {
+            // A word joiner keeps a brace from being taken for markup.
+            Title = curve.Name.Replace("{", "\u2060{"),
+            ItemsSource =
+                curve.Points.Select(point => new DataPoint(point.BufferCount, isHits ? point.HitRatio : point.Transfers)),
+            Color = colour,
+            LineStyle = curve.IsWindow ? LineStyle.Solid : LineStyle.Dash,
+            StrokeThickness = curve.IsWindow ? 2 : 1.25,
+            MarkerType = Markers[(curve.Colour + round) % Markers.Length],
+            MarkerSize = 3.5,
+            MarkerFill = curve.IsWindow ? colour : OxyColors.White,
+            MarkerStroke = colour,
+        };
+    }
+
+    /// <summary>It bounds the hits and not the transfers, so beside those it is only in the legend.</summary>
+    private static LineSeries Bound(Curve curve, bool isHits) => new()
+    {
+        Title = $"{curve.Name} (bound)",
+        ItemsSource =
+            curve.Points.Where(_ => isHits).Select(static point => new DataPoint(point.BufferCount, point.HitRatio)),
+        Color = OxyColor.Parse(BoundGrey),
+        StrokeThickness = 4,
+        MarkerType = MarkerType.Circle,
+        MarkerSize = 2.5,
+        MarkerFill = OxyColor.Parse(BoundGrey),
+    };
 
     /// <summary>The library measures Helvetica. A viewer that lacks it may use a wider font.</summary>
     private sealed class RoomyMeasurer() : PdfRenderContext(Width, RowHeight, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(0.66 * fontSize * text.Length, base.MeasureText(text, fontFamily, fontSize, fontWeight).Height);
-    }
-
-    /// <summary>A logarithmic axis that is labelled at the sizes that were tried, as far as the labels have room.</summary>
-    private sealed class SizeAxis : LogarithmicAxis
-    {
-        private const int MostLabels = 6;
-
-        private readonly List<double> _labelled = [];
-
-        public SizeAxis(double[] sizes)
-        {
-            double span = Math.Max(sizes[sizes.Length - 1] / sizes[0], 2);
-            (Position, Title, StringFormat, MajorGridlineStyle) =
-                (AxisPosition.Bottom, "Buffers (logarithmic)", "#,0", LineStyle.Solid);
-            AxisTitleDistance = 12;
-            (Minimum, Maximum) = (sizes[0] / Math.Pow(span, 0.06), sizes[sizes.Length - 1] * Math.Pow(span, 0.06));
-            foreach (double size in sizes.Where(size =>
-                _labelled.Count == 0 || size / _labelled[_labelled.Count - 1] >= Math.Pow(span, 1.0 / MostLabels)))
-            {
-                _labelled.Add(size);
-            }
-        }
-
-        public override void GetTickValues(
-            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-            (majorLabelValues, majorTickValues, minorTickValues) = (_labelled, _labelled, []);
     }
 }

@@ -18,7 +18,7 @@ public sealed class ReplayResult
     /// <summary>The full path of the trace, or null for piped requests.</summary>
     public string? Source { get; }
 
-    /// <summary>Fifo, Clock, Lru, Arc, FlushWindow or ArcWindow.</summary>
+    /// <summary>The name of the policy, such as Lru or S3FifoWindow.</summary>
     public string Policy { get; }
 
     /// <summary>The number of buffers in the pool.</summary>

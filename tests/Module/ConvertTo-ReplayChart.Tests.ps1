@@ -6,15 +6,24 @@ BeforeAll {
 }
 
 Describe 'ConvertTo-ReplayChart' {
-    It 'draws two lines for each policy, on a logarithmic axis, each with dashes of its own' {
+    It 'draws two lines for each policy, on a logarithmic axis, with a colour for each judge and dashes for block by block' {
         $svg = $results | ConvertTo-ReplayChart
 
         $curves = Get-Curve $svg
-        $curves | Should -HaveCount 12
-        $curves.style -replace 'stroke:[^;]*' | Sort-Object -Unique | Should -HaveCount 6
+        $curves | Should -HaveCount 20
+        $curves.style -replace '.*stroke:([^;]*).*', '$1' | Sort-Object -Unique | Should -HaveCount 7
+        $curves.style | Sort-Object -Unique | Should -HaveCount 10
+        $curves.style -match 'dasharray' | Should -HaveCount 12
         $left, $middle, $right = [double[]] (-split $curves[0].points -replace ',.*')
         [Math]::Abs(($right - $middle) - ($middle - $left)) | Should -BeLessThan 0.01
         foreach ($text in $results.Policy + '1,024', 'synthetic-trace.csv: 2,000 requests') { (Get-Element $svg text).InnerText | Should -Contain $text }
+    }
+
+    It 'draws Belady in grey, on the hits alone' {
+        $svg = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024, 16, 128 -Policy Belady | ConvertTo-ReplayChart
+
+        @(Get-Curve $svg).ForEach{ $_.style -like '*rgb(153,153,153)*' } | Should -Be @($true)
+        (Get-Element $svg text).InnerText | Should -Contain 'Belady (bound)'
     }
 
     It 'puts the policy with more hits higher' {
@@ -40,7 +49,7 @@ Describe 'ConvertTo-ReplayChart' {
 
         $svg = $results + $other + $tuned + $results | ConvertTo-ReplayChart
 
-        Get-Curve $svg | Should -HaveCount 16
+        Get-Curve $svg | Should -HaveCount 24
         (Get-Element $svg text).InnerText | Should -Contain 'FlushWindow (2)'
     }
 

@@ -29,9 +29,16 @@ Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
             }
 
             $report['the largest pool'] = @(Measure-BufferPolicy -InputObject @{ StartBlock = 1; BlockCount = 1 } -BufferCount 268435456 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
+            $report.Belady = @('0 16' | Measure-BufferPolicy -BufferCount 5000000 -Policy Belady, Fifo 2>&1).ForEach{ "$_" }
             $report.Several = "$('1 1' | Measure-BufferPolicy -BufferCount 4000000, 5000000 -Policy Lru, Arc 2>&1)"
             $report | ConvertTo-Json
         } | ConvertFrom-Json
+    }
+
+    It 'Belady out of memory costs only its own result' {
+        $report.Belady | Should -HaveCount 2
+        $report.Belady[0] | Should -BeLike '*Belady has no result*16 blocks*not enough memory*'
+        $report.Belady[1] | Should -BeLike 'Fifo with 5,000,000 buffers*'
     }
 
     It 'several pools that do not fit are counted' {

@@ -75,16 +75,17 @@ Describe 'Measure-BufferPolicy' {
         Assert-Refusal { $Rows | Measure-BufferPolicy -BufferCount 4 } $Id $Says
     }
 
-    It 'gives all six policies in order, and counts only after the warm-up' {
+    It 'gives all ten policies in order, and counts only after the warm-up' {
         $results = "0 4`n0 4`n4 2" | Measure-BufferPolicy -B 8 -Policy All -WarmUp 1
 
-        Format-Result $results | Should -Be ('Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow').ForEach{ "8 $_ 4 1 1" }
+        $names = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow', 'S3Fifo', 'S3FifoWindow', 'Lirs', 'LirsWindow'
+        Format-Result $results | Should -Be $names.ForEach{ "8 $_ 4 1 1" }
         $results[0].Requests, $results[0].Blocks | Should -Be 2, 6
         Assert-Refusal { '0 4' | Measure-BufferPolicy -BufferCount 8 -WarmUp 1 } EmptyTrace '*found 1 request; expected more than the 1 of the warm-up.'
     }
 
     It 'checks and completes the names of policies' {
-        { '0 4' | Measure-BufferPolicy -BufferCount 8 -Policy Lru, Mru } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*ArcWindow, All.'
+        { '0 4' | Measure-BufferPolicy -BufferCount 8 -Policy Lru, Mru } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*LirsWindow, Belady, All.'
         $line = 'Measure-BufferPolicy -Policy a'
         (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be Arc, ArcWindow, All
     }
@@ -93,6 +94,9 @@ Describe 'Measure-BufferPolicy' {
         $path = Get-SharedTrace $_
         $known = Import-Csv "$PSScriptRoot/Data/ReplayCounts.csv" | Where-Object Trace -EQ $_
 
-        Format-Result (Measure-BufferPolicy -LiteralPath $path -BufferCount $known.BufferCount -Policy All) | Should -Be (Format-Result $known)
+        foreach ($size in $known | Group-Object BufferCount) {
+            $results = Measure-BufferPolicy -LiteralPath $path -BufferCount $size.Name -Policy $size.Group.Policy
+            Format-Result $results | Should -Be (Format-Result $size.Group)
+        }
     }
 }

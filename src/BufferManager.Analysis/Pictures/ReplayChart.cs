@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
 using BufferManager.Replay;
-using Curve = (string Name, int Style, (int BufferCount, double HitRatio, long Transfers)[] Points);
+using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers)[] Points);
 
 namespace BufferManager.Pictures;
 
@@ -14,16 +14,21 @@ internal sealed record ChartPoint(
 /// </summary>
 internal static class ReplayChart
 {
+    private const string Window = nameof(Window);
+
+    /// <summary>In place of a colour's number, as the adapter knows it.</summary>
+    private const int BoundColour = -1;
+
     /// <summary>The lines of the SVG, in ASCII, so that no choice of encoding can spoil it.</summary>
     public static string[] Draw(IReadOnlyList<ChartPoint> points)
     {
-        List<string> styles = [.. Policies.Names];
+        List<string> judges = [.. Policies.Names.Select(JudgeOf).Distinct()];
 
         // A trace is known by its source and its totals.
         IEnumerable<(string, Curve[])> rows =
             from point in points.Distinct()
             group point by (point.Source, point.Requests, point.Blocks) into trace
-            select (Title(trace.First(), points), Curves(trace, styles).ToArray());
+            select (Title(trace.First(), points), Curves(trace, judges).ToArray());
         string svg = Libraries.Get<Func<(string, Curve[])[], string>>("OxyPlot", "Chart", "Draw")([.. rows]);
         return Regex.Replace(
             svg, @"[\uD800-\uDBFF].|[^\0-\x7F]", static letter => $"&#{char.ConvertToUtf32(letter.Value, 0)};")
@@ -41,22 +46,30 @@ internal static class ReplayChart
     }
 
     /// <summary>A second result for one policy and size is from other settings, and goes on a line of its own.</summary>
-    private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> styles) =>
+    private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> judges) =>
         from results in trace.GroupBy(static point => (point.Policy, point.BufferCount))
-        from point in results.Select(static (point, index) =>
-            index == 0 ? point : point with { Policy = $"{point.Policy} ({index + 1})" })
-        group (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers) by point.Policy into curve
-        select (Safe(curve.Key), StyleOf(curve.Key, styles), curve.OrderBy(static point => point.BufferCount).ToArray());
+        from run in results.Select(static (point, index) => (Point: point, Suffix: index == 0 ? "" : $" ({index + 1})"))
+        group run.Point by (run.Point.Policy, run.Suffix) into curve
+        let policy = curve.Key.Policy
+        let colour = policy == Policies.Bound ? BoundColour : ColourOf(JudgeOf(policy) + curve.Key.Suffix, judges)
+        let points = curve.OrderBy(static point => point.BufferCount)
+            .Select(static point => (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers))
+        orderby colour
+        select (Safe(
+            policy) + curve.Key.Suffix, colour, policy.EndsWith(Window, StringComparison.Ordinal), points.ToArray());
 
-    /// <summary>A policy looks the same in every chart.</summary>
-    private static int StyleOf(string name, List<string> styles)
+    /// <summary>ArcWindow and Arc have one judge. A policy that has no pair stands for its own.</summary>
+    private static string JudgeOf(string policy) => Policies.Names.FirstOrDefault(name => name + Window == policy) ?? policy;
+
+    /// <summary>A judge has the same colour in every chart.</summary>
+    private static int ColourOf(string judge, List<string> judges)
     {
-        if (!styles.Contains(name))
+        if (!judges.Contains(judge))
         {
-            styles.Add(name);
+            judges.Add(judge);
         }
 
-        return styles.IndexOf(name);
+        return judges.IndexOf(judge);
     }
 
     // XML has no way to write these two.

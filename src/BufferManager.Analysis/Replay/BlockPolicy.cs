@@ -16,7 +16,7 @@ internal sealed class BlockPolicy<TRule>(int bufferCount, TRule rule) : Policy(b
     private TRule _rule = rule;
 
     [MethodImpl(Jit.Hot)]
-    public override void Serve(ulong firstBlock, int count)
+    protected override void Serve(ulong firstBlock, int count, CancellationToken cancellation)
     {
         // A local copy can live in registers.
         TRule local = _rule;

@@ -2,13 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
+/// <summary>Takes the requests of a trace in order.</summary>
+internal interface IRequestPlayer
+{
+    void Play(ulong firstBlock, int count, CancellationToken cancellation);
+}
+
 /// <summary>
 /// Plays requests through several pools on the thread pool, while the caller reads on. Each pool sees them in order.
 /// </summary>
 /// <param name="pools">The pools.</param>
 /// <param name="heartbeat">Called on the caller's thread while it waits. It may throw.</param>
 /// <param name="cancellation">Stops the pools.</param>
-internal sealed class ParallelPools(Policy[] pools, Action heartbeat, CancellationToken cancellation) : IDisposable
+internal sealed class ParallelPools(IRequestPlayer[] pools, Action heartbeat, CancellationToken cancellation) : IDisposable
 {
     private const int BatchLength = 4096;
 
@@ -51,18 +57,11 @@ internal sealed class ParallelPools(Policy[] pools, Action heartbeat, Cancellati
     }
 
     [MethodImpl(Jit.Hot)]
-    private static void Play(Policy pool, (ulong FirstBlock, int Count)[] batch, int length, CancellationToken cancellation)
+    private static void Play(IRequestPlayer pool, (ulong FirstBlock, int Count)[] batch, int length, CancellationToken stop)
     {
-        pool.Cancellation = cancellation;
         for (int request = 0; request < length; request++)
         {
-            // A request that is longer than the pool is cut into pieces of its size.
-            (ulong firstBlock, int count) = batch[request];
-            for (int done = 0; done < count; done += pool.BufferCount)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                pool.Serve(firstBlock + (ulong)done, Math.Min(pool.BufferCount, count - done));
-            }
+            pool.Play(batch[request].FirstBlock, batch[request].Count, stop);
         }
     }
 
@@ -73,7 +72,7 @@ internal sealed class ParallelPools(Policy[] pools, Action heartbeat, Cancellati
         CancellationToken stop = _stop.Token;
         for (int index = 0; index < pools.Length; index++)
         {
-            Policy pool = pools[index];
+            IRequestPlayer pool = pools[index];
             _latest[index] = _latest[index].ContinueWith(
                 earlier =>
                 {

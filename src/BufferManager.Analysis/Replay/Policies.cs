@@ -5,6 +5,9 @@ internal static class Policies
 {
     public const string All = nameof(All);
 
+    /// <summary>It knows the future, so it is no rival of the others and not part of <see cref="All"/>.</summary>
+    public const string Bound = nameof(Belady);
+
     private static readonly (string Name, Func<int, Worthiness, Policy> Make)[] Known =
     [
         ("Fifo", static (size, _) => new BlockPolicy<Fifo>(size, new(size))),
@@ -13,6 +16,10 @@ internal static class Policies
         ("Arc", static (size, _) => BlockByBlock(size, new ArcJudge(size))),
         ("FlushWindow", static (size, worthiness) => new FlushWindowPolicy(size, worthiness)),
         ("ArcWindow", static (size, _) => new WindowPlacement(size, new ArcJudge(size))),
+        ("S3Fifo", static (size, _) => BlockByBlock(size, new S3FifoJudge(size))),
+        ("S3FifoWindow", static (size, _) => new WindowPlacement(size, new S3FifoJudge(size))),
+        ("Lirs", static (size, _) => BlockByBlock(size, new LirsJudge(size))),
+        ("LirsWindow", static (size, _) => new WindowPlacement(size, new LirsJudge(size))),
     ];
 
     public static IEnumerable<string> Names => Known.Select(static policy => policy.Name);
@@ -25,7 +32,7 @@ internal static class Policies
 
     private static IEnumerable<string> Meant(string given) => given.Equals(All, StringComparison.OrdinalIgnoreCase)
         ? Names
-        : Names.Where(name => given.Equals(name, StringComparison.OrdinalIgnoreCase));
+        : Names.Append(Bound).Where(name => given.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static BlockPolicy<BlockPlacement> BlockByBlock(int size, Judge judge) => new(size, new BlockPlacement(judge));
 }

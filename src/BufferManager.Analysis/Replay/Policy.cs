@@ -5,7 +5,7 @@ namespace BufferManager.Replay;
 /// <summary>
 /// A pool under one replacement policy, with the counts of what it has served. docs/replay.md states the rules.
 /// </summary>
-internal abstract class Policy(int bufferCount)
+internal abstract class Policy(int bufferCount) : IRequestPlayer
 {
     /// <summary>In place of the buffer that a block is loaded into.</summary>
     public const int Hit = -1;
@@ -21,13 +21,21 @@ internal abstract class Policy(int bufferCount)
 
     public long Transfers { get; private set; }
 
-    /// <summary>Stops a request that is long in itself.</summary>
-    public CancellationToken Cancellation { get; set; }
-
-    /// <summary>Serves a request that is no longer than the pool.</summary>
-    public abstract void Serve(ulong firstBlock, int count);
+    /// <summary>A request that is longer than the pool is cut into pieces of its size.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void Play(ulong firstBlock, int count, CancellationToken cancellation)
+    {
+        for (int done = 0; done < count; done += BufferCount)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Serve(firstBlock + (ulong)done, Math.Min(BufferCount, count - done), cancellation);
+        }
+    }
 
     public void ResetCounts() => Hits = Reads = Transfers = 0;
+
+    /// <summary>Serves a request that is no longer than the pool.</summary>
+    protected abstract void Serve(ulong firstBlock, int count, CancellationToken cancellation);
 
     /// <summary>Every policy counts through here, so that a read and a transfer are the same for all.</summary>
     /// <param name="buffer">Where a missing block goes.</param>

@@ -8,5 +8,5 @@ namespace BufferManager.Replay;
 internal sealed record ReplayOptions(int[] BufferCounts, string[] PolicyNames, Worthiness Worthiness, long WarmUp = 0)
 {
     /// <summary>What <see cref="PolicyNames"/> may hold.</summary>
-    public static IEnumerable<string> KnownNames => Policies.Names.Append(Policies.All);
+    public static IEnumerable<string> KnownNames => Policies.Names.Concat([Policies.Bound, Policies.All]);
 }

@@ -3,97 +3,135 @@ using BufferManager.Messages;
 
 namespace BufferManager.Replay;
 
-/// <summary>Plays one trace, as it arrives, through a pool for each size and policy.</summary>
+/// <summary>
+/// Plays one trace, as it arrives, through a pool for each size and policy. Belady's are played at its end.
+/// </summary>
 internal sealed class TraceReplay : IDisposable
 {
-    private readonly List<(string Name, Policy Pool)> _pools = [];
-    private readonly ParallelPools _parallel;
-    private readonly long _warmUp;
-    private long _requests;
-    private long _blocks;
+    private readonly ReplayOptions _options;
+    private readonly Feedback _feedback;
+    private readonly (string Name, int Size)[] _wanted;
+    private readonly Dictionary<(string Name, int Size), Policy> _pools = [];
+    private readonly NextUses? _nextUses;
+    private readonly PoolGroup _group;
 
     /// <param name="path">The trace, for an error.</param>
     /// <param name="options">The pools.</param>
-    /// <param name="heartbeat">Called often, on the caller's thread.</param>
-    /// <param name="cancellation">Stops the replay.</param>
-    public TraceReplay(string? path, ReplayOptions options, Action heartbeat, CancellationToken cancellation = default)
+    /// <param name="feedback">Is told if Belady has no result.</param>
+    public TraceReplay(string? path, ReplayOptions options, Feedback feedback)
     {
-        _warmUp = options.WarmUp;
-        (string Name, int Size)[] wanted =
-            [.. from size in options.BufferCounts.Distinct() from name in Policies.Meant(options.PolicyNames) select (name, size)];
+        _options = options;
+        _feedback = feedback;
+        string[] names = [.. Policies.Meant(options.PolicyNames)];
+        _wanted = [.. from size in options.BufferCounts.Distinct() from name in names select (name, size)];
         try
         {
-            _pools.AddRange(wanted.Select(pool => (pool.Name, Policies.Make(pool.Name, pool.Size, options.Worthiness))));
+            foreach ((string name, int size) in _wanted.Where(static pool => pool.Name != Policies.Bound))
+            {
+                _pools[(name, size)] = Policies.Make(name, size, options.Worthiness);
+            }
         }
         catch (OutOfMemoryException exception)
         {
             _pools.Clear();
-            string buffers = Wording.Count(wanted.Sum(static pool => (long)pool.Size), "buffer");
-            string pools = wanted.Length == 1
-                ? $"a pool of {buffers}"
-                : $"the {wanted.Length} pools that were asked for, one for each policy and size, with {buffers} in all";
-            throw new BufferInputException(
-                ErrorIds.PoolTooLarge, $"There is not enough memory for {pools}. Try fewer or smaller pools.", path,
-                exception);
+            throw NoRoomForPools(path, exception);
         }
 
-        _parallel = new ParallelPools([.. _pools.Select(static named => named.Pool)], heartbeat, cancellation);
+        _nextUses = names.Contains(Policies.Bound) ? new NextUses() : null;
+        _group = NewGroup(_nextUses is null ? [.. _pools.Values] : [.. _pools.Values, _nextUses]);
     }
 
     [MethodImpl(Jit.Inline)]
     public void Serve(ulong firstBlock, int count)
     {
-        _parallel.Add(firstBlock, count);
-        _blocks += count;
-        if (++_requests == _warmUp)
+        // The reader runs ahead of the pools, so this spares the recording of what would be thrown away.
+        if (_group.Blocks + count > NextUses.MaxBlocks)
         {
-            EndWarmUp();
+            _nextUses?.Abandon();
         }
+
+        _group.Serve(firstBlock, count);
     }
 
     public IEnumerable<ReplayResult> Results(Place source, string format)
     {
-        if (_requests <= _warmUp)
+        long requests = _group.Requests - _options.WarmUp;
+        if (requests <= 0)
         {
             throw new BufferInputException(
-                ErrorIds.EmptyTrace, source, Wording.Count(
-                    _requests, "request"), $"more than the {Wording.Number(_warmUp)} of the warm-up");
+                ErrorIds.EmptyTrace, source, Wording.Count(_group.Requests, "request"),
+                $"more than the {Wording.Number(_options.WarmUp)} of the warm-up");
         }
 
-        _parallel.Drain();
+        _group.Drain();
+        ILookup<int, Policy> rivalsBySize = _pools.Values.ToLookup(static pool => pool.BufferCount);
+        if (_nextUses is not null && !TryPlayBound(_nextUses))
+        {
+            _feedback.Report(NoBound(source));
+        }
+
+        long blocks = _group.Blocks - _group.WarmUpBlocks;
         return
         [
-            .. from named in _pools
-               let pool = named.Pool
-               let counts = new ReplayCounts(_requests - _warmUp, _blocks, pool.Hits, pool.Reads, pool.Transfers)
-               select new ReplayResult(source.Path, format, named.Name, pool.BufferCount, counts, WinsOn(pool)),
+            .. from wanted in _wanted.Where(_pools.ContainsKey)
+               let pool = _pools[wanted]
+               let rivals = wanted.Name == Policies.Bound ? [] : rivalsBySize[wanted.Size].Except([pool]).ToArray()
+               let counts = new ReplayCounts(requests, blocks, pool.Hits, pool.Reads, pool.Transfers)
+               select new ReplayResult(source.Path, format, wanted.Name, wanted.Size, counts, Ranking.WinsOn(pool, rivals)),
         ];
     }
 
-    public void Dispose() => _parallel.Dispose();
+    public void Dispose() => _group.Dispose();
 
-    private void EndWarmUp()
+    private PoolGroup NewGroup(IRequestPlayer[] players) =>
+        new(players, _options.WarmUp, _feedback.Heartbeat, _feedback.Cancellation);
+
+    private bool TryPlayBound(NextUses nextUses)
     {
-        _parallel.Drain();
-        _blocks = 0;
-        _pools.ForEach(static named => named.Pool.ResetCounts());
+        if (nextUses.IsAbandoned)
+        {
+            return false;
+        }
+
+        try
+        {
+            Policy[] pools =
+                [.. _options.BufferCounts.Distinct().Select(size => new BlockPolicy<Belady>(size, new(size, nextUses)))];
+            using PoolGroup group = NewGroup([.. pools]);
+            foreach ((int time, int count) in nextUses.Requests())
+            {
+                group.Serve((ulong)time, count);
+            }
+
+            group.Drain();
+            Array.ForEach(pools, pool => _pools[(Policies.Bound, pool.BufferCount)] = pool);
+            return true;
+        }
+        catch (OutOfMemoryException)
+        {
+            return false;
+        }
     }
 
-    /// <summary>A policy wins on a count if none of its size is better and some are worse.</summary>
-    private string WinsOn(Policy pool)
+    private BufferInputException NoBound(Place source)
     {
-        Policy[] rivals = [.. from named in _pools where named.Pool != pool
-            && named.Pool.BufferCount == pool.BufferCount select named.Pool];
-        bool Wins(Func<Policy, long> score) =>
-            rivals.All(other => score(other) <= score(pool)) && rivals.Any(other => score(other) < score(pool));
+        string cause = _group.Blocks > NextUses.MaxBlocks
+            ? $"its limit is {Wording.Number(NextUses.MaxBlocks)}"
+            : "there is not enough memory for that and its pools";
+        return new BufferInputException(
+            ErrorIds.PoolTooLarge,
+            $"{source}: Belady has no result. "
+            + $"It must keep all {Wording.Count(_group.Blocks, "block")} of the trace, and {cause}.",
+            source.Path);
+    }
 
-        bool isTie = rivals.Length > 0 && rivals.All(other => other.Hits == pool.Hits && other.Transfers == pool.Transfers);
-        return (Wins(static policy => policy.Hits), Wins(static policy => -policy.Transfers)) switch
-        {
-            (true, true) => "hits, transfers",
-            (true, _) => "hits",
-            (_, true) => "transfers",
-            _ => isTie ? "(tie)" : "",
-        };
+    private BufferInputException NoRoomForPools(string? path, OutOfMemoryException cause)
+    {
+        string buffers = Wording.Count(_wanted.Sum(static pool => (long)pool.Size), "buffer");
+        string pools = _wanted.Length == 1
+            ? $"a pool of {buffers}"
+            : $"the {_wanted.Length} pools that were asked for, one for each policy and size, with {buffers} in all";
+        return new BufferInputException(
+            ErrorIds.PoolTooLarge, $"There is not enough memory for {pools}. Try fewer or smaller pools.", path, cause);
     }
 }

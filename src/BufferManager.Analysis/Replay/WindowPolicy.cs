@@ -23,7 +23,7 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     protected PoolIndex Pool => _pool.Index;
 
     [MethodImpl(Jit.Hot)]
-    public sealed override void Serve(ulong firstBlock, int count)
+    protected sealed override void Serve(ulong firstBlock, int count, CancellationToken cancellation)
     {
         int missed = FindBuffers(firstBlock, count);
         Hits += count - missed;
@@ -38,7 +38,7 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         foreach (int offset in _readStarts)
         {
             _lastLoaded = NoRead;
-            Place(offset, LengthOfRead(offset));
+            Place(offset, LengthOfRead(offset), cancellation);
         }
 
         if (_hasLocks)
@@ -110,9 +110,9 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
     }
 
     [MethodImpl(Jit.Hot)]
-    private void Place(int offset, int length)
+    private void Place(int offset, int length, CancellationToken cancellation)
     {
-        Cancellation.ThrowIfCancellationRequested();
+        cancellation.ThrowIfCancellationRequested();
         Candidate? window = Pool.Search(length, 1, 0, BufferCount - length);
 
         // The request's buffers count as locked. Releasing locks costs the pool's index work, so they are
@@ -128,8 +128,8 @@ internal abstract class WindowPolicy(int bufferCount) : Policy(bufferCount)
         {
             // A request fits the pool, so a single block always finds a buffer and the halving ends.
             int half = (length + 1) / 2;
-            Place(offset, half);
-            Place(offset + half, length - half);
+            Place(offset, half, cancellation);
+            Place(offset + half, length - half, cancellation);
             return;
         }
 

@@ -59,7 +59,7 @@ internal sealed class LineSplitter(Func<Exception> tooLong)
     }
 
     /// <summary>Gives the next line, whose bytes last until the next call. False means that the piece has no more.</summary>
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     public bool TryRead(out TextLine line)
     {
         if (_position >= _endOfWholeLines)
@@ -70,13 +70,14 @@ internal sealed class LineSplitter(Func<Exception> tooLong)
             return line.End > 0;
         }
 
+        byte[] text = _text;
         int end = _position;
-        while (!IsLineEnd(_text[end]))
+        while (!IsLineEnd(text[end]))
         {
             end++;
         }
 
-        line = new TextLine(_text, _position, end, Number);
+        line = new TextLine(text, _position, end, Number);
         if (_cutLength > 0 || end - _position > MaxLineLength)
         {
             Keep(end);

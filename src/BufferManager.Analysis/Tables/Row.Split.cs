@@ -166,7 +166,7 @@ internal sealed partial class Row
         return position;
     }
 
-    [MethodImpl(Jit.Hot)]
+    [MethodImpl(Jit.Inline)]
     private void AddTrimmed(int outer, int start, int end)
     {
         start = SkipBlanks(start, end, default);

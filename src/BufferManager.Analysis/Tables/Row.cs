@@ -38,6 +38,7 @@ internal sealed partial class Row(TextSource? source)
     /// <summary>The number of fields up to the last that is not empty.</summary>
     public int UsedCount
     {
+        [MethodImpl(Jit.Inline)]
         get
         {
             int count = Count;
@@ -52,6 +53,7 @@ internal sealed partial class Row(TextSource? source)
 
     public string Line => Characters.Decode(_text, _start, _end);
 
+    [MethodImpl(Jit.Inline)]
     public bool IsEmptyAt(int field) => field >= Count || _fields[field].Start == _fields[field].End;
 
     /// <summary>The field without its quotes and the blanks around it; empty if the row is too short to have it.</summary>

@@ -64,7 +64,8 @@ internal sealed class TableReader
 
         while (_waiting.Count > 0)
         {
-            if (IsRow(_waiting.Dequeue()))
+            TextLine line = _waiting.Dequeue();
+            if (IsRow(ref line))
             {
                 return true;
             }
@@ -72,7 +73,12 @@ internal sealed class TableReader
 
         while (_lines.TryRead(out TextLine line))
         {
-            if (line.End > line.Start && IsRow(_frame.Redraw(line)))
+            if (!_frame.IsPlain)
+            {
+                line = _frame.Redraw(line);
+            }
+
+            if (line.End > line.Start && IsRow(ref line))
             {
                 return true;
             }
@@ -114,7 +120,7 @@ internal sealed class TableReader
 
     /// <summary>Reads a line into <see cref="Row"/>, and says whether that is now a row of data.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool IsRow(TextLine line)
+    private bool IsRow(ref TextLine line)
     {
         if (_openRow is { } open)
         {
@@ -139,7 +145,7 @@ internal sealed class TableReader
             return false;
         }
 
-        return !Row.IsEmpty && !IsHeaderAgain() && !IsFooter(line);
+        return !Row.IsEmpty && !IsHeaderAgain() && !(_hasRowCount && IsFooter(line));
     }
 
     private TextLine Join(TextLine open, TextLine next)
@@ -151,6 +157,7 @@ internal sealed class TableReader
     }
 
     /// <summary>Files that were joined repeat their header.</summary>
+    [MethodImpl(Jit.Inline)]
     private bool IsHeaderAgain()
     {
         if (_layout!.Names is not { } names || Row.Count != names.Length)
@@ -171,7 +178,7 @@ internal sealed class TableReader
 
     /// <summary>Below its row count, psql may print how long the query took.</summary>
     private bool IsFooter(TextLine line) =>
-        _hasRowCount && _rows == 0 && Row.Count == 1 && line.Trimmed is [char initial, ..] && char.IsLetter(initial);
+        _rows == 0 && Row.Count == 1 && line.Trimmed is [char initial, ..] && char.IsLetter(initial);
 
     private void CheckRowCount(TextLine line)
     {

@@ -47,10 +47,14 @@ internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
         return Find(row);
     }
 
-    public int Of(Row row, string name)
+    public int Of(Row row, string name) => Of(row, new ArraySegment<byte>(Encoding.UTF8.GetBytes(name)));
+
+    /// <summary>The volume of a name that is text, even if it looks like a number.</summary>
+    [MethodImpl(Jit.Hot)]
+    public int Of(Row row, ArraySegment<byte> name)
     {
         _length = 0;
-        Append(new(Encoding.UTF8.GetBytes(name)));
+        Append(name);
         return Find(row);
     }
 

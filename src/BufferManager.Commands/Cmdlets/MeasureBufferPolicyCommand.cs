@@ -63,7 +63,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     {
         TraceOptions trace = ReadTraceOptions();
         var replay = new ReplayOptions(BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), WarmUp);
-        var feedback = new Feedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);
+        var feedback = new Feedback(Report, WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);
         var tables = new TableInput<Simulator>(
             this, source => new Simulator(source, trace, replay, feedback), simulator => WriteEach(simulator.Results()))
         {

@@ -12,7 +12,7 @@ public class ReplayTests
         from trace in Gen.Select(Gen.Int[0, 3 * size], Gen.Int[1, longest], (offset, count) => (origin + (ulong)offset, count)).Array[1, 50]
         select (size, trace);
 
-    public static TheoryData<string> Names => [.. Policies.Names];
+    public static TheoryData<string> Names => [.. Policies.Names, Policies.Bound];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -33,6 +33,43 @@ public class ReplayTests
         Assert.Equal(policy.EndsWith("Window", StringComparison.Ordinal), halvings > 100);
     }
 
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_policy_agrees_with_the_naive_model_on_long_traces_in_the_smallest_pools_and_with_two_HIR_blocks(string policy)
+    {
+        foreach (int size in Enumerable.Range(1, 12).Append(200))
+        {
+            var random = new Random(size);
+            (ulong, int)[] trace =
+                [.. Enumerable.Range(0, 1000).Select(_ => ((ulong)(8 * size * Math.Pow(random.NextDouble(), 3)), random.Next(1, 4)))];
+
+            Assert.Equal(new NaiveReplay(policy, size, Worthiness.Default).Play(trace), Counts(Play(trace, [size], [policy]).Single()));
+        }
+    }
+
+    [Fact]
+    public void No_policy_has_more_hits_than_Belady_which_wins_nothing_and_takes_no_win_away() => Workloads.Check(work =>
+    {
+        ReplayResult[] results = [.. Play(work.Trace, [work.Size], ["belady", "All"])];
+
+        Assert.Equal(("Belady", ""), (results[0].Policy, results[0].WinsOn));
+        Assert.All(results, result => Assert.InRange(result.Hits, 0, results[0].Hits));
+        Assert.Equal(Play(work.Trace, [work.Size], ["All"]).Select(result => result.WinsOn), results[1..].Select(result => result.WinsOn));
+    });
+
+    [Fact]
+    public void Belady_counts_only_after_the_warm_up() =>
+        Assert.Equal((3, 1, 1), Counts(Play([(0, 4), (0, 2), (3, 2)], [4], ["Belady"], warmUp: 1).Single()));
+
+    [Fact]
+    public void Past_its_limit_Belady_gives_one_error()
+    {
+        var errors = new List<BufferInputException>();
+
+        Assert.Empty(Play([.. Enumerable.Repeat((0UL, 1 << 24), 1000)], [4, 8], ["Belady"], report: errors.Add));
+        Assert.Contains("its limit is 268,435,456", Assert.Single(errors).Message);
+    }
+
     [Fact]
     public void Pools_that_run_side_by_side_give_in_order_what_each_gives_alone()
     {
@@ -48,8 +85,7 @@ public class ReplayTests
             Policy alone = Policies.Make(result.Policy, result.BufferCount, Worthiness.Default);
             foreach ((ulong first, int count) in trace)
             {
-                alone.Serve(first, Math.Min(count, result.BufferCount));
-                alone.Serve(first + (ulong)result.BufferCount, Math.Max(0, count - result.BufferCount));
+                alone.Play(first, count, default);
             }
 
             Assert.Equal((alone.Hits, alone.Reads, alone.Transfers), Counts(result));
@@ -82,9 +118,12 @@ public class ReplayTests
 
     private static (long, long, long) Counts(ReplayResult result) => (result.Hits, result.Reads, result.Transfers);
 
-    private static IEnumerable<ReplayResult> Play((ulong First, int Count)[] trace, int[] sizes, string[] policies, Worthiness worthiness = null, long warmUp = 0)
+    private static IEnumerable<ReplayResult> Play(
+        (ulong First, int Count)[] trace, int[] sizes, string[] policies,
+        Worthiness worthiness = null, long warmUp = 0, Action<BufferInputException> report = null)
     {
-        using var replay = new TraceReplay(default, new ReplayOptions(sizes, policies, worthiness ?? Worthiness.Default, warmUp), () => { });
+        var feedback = new Feedback(report ?? (error => throw error), _ => { }, _ => { }, () => { }, default);
+        using var replay = new TraceReplay(default, new ReplayOptions(sizes, policies, worthiness ?? Worthiness.Default, warmUp), feedback);
         foreach ((ulong first, int count) in trace)
         {
             replay.Serve(first, count);

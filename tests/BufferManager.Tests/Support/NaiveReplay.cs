@@ -9,7 +9,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     private readonly int[] _worth = new int[size];
     private readonly HashSet<int> _marked = [];
     private readonly List<int> _byAge = [.. Enumerable.Range(0, size)];
-    private readonly NaiveArc _arc = new(size);
+    private INaiveJudge _judge;
     private int _hand;
 
     /// <summary>How often a read found no window.</summary>
@@ -18,8 +18,16 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     /// <summary>The counts come from where the missing blocks landed, in the same way for every policy.</summary>
     public (long Hits, long Reads, long Transfers) Play(IEnumerable<(ulong First, int Count)> trace)
     {
+        _judge = policy.Replace("Window", "") switch
+        {
+            "Arc" => new NaiveArc(size),
+            "S3Fifo" => new NaiveS3Fifo(size),
+            "Lirs" => new NaiveLirs(size),
+            "Belady" => new NaiveBelady(size, [.. trace.SelectMany(BlocksOf)]),
+            _ => null,
+        };
         long hits = 0, reads = 0, transfers = 0;
-        foreach (ulong[] request in trace.SelectMany(request => Enumerable.Range(0, request.Count).Select(offset => request.First + (ulong)offset).Chunk(size)))
+        foreach (ulong[] request in trace.SelectMany(request => BlocksOf(request).Chunk(size)))
         {
             int?[] landed = policy.EndsWith("Window", StringComparison.Ordinal) ? ServeInWindows(request) : [.. request.Select(Serve)];
             hits += landed.Count(buffer => buffer is null);
@@ -30,13 +38,16 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
         return (hits, reads, transfers);
     }
 
+    private static IEnumerable<ulong> BlocksOf((ulong First, int Count) request) =>
+        Enumerable.Range(0, request.Count).Select(offset => request.First + (ulong)offset);
+
     private int BufferOf(ulong? block) => Array.IndexOf(_blockIn, block);
 
     private int? Serve(ulong block)
     {
         int buffer = BufferOf(block);
         bool isHit = buffer >= 0;
-        ulong? victim = policy == "Arc" ? _arc.Touch(block) : null;
+        ulong? victim = _judge?.Touch(block);
         if (isHit && policy == "Clock")
         {
             _marked.Add(buffer);
@@ -48,7 +59,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
                 _hand++;
             }
 
-            buffer = policy switch { "Lru" => _byAge[0], "Arc" => BufferOf(victim), _ => _hand++ % size };
+            buffer = policy switch { "Lru" => _byAge[0], _ when _judge is not null => BufferOf(victim), _ => _hand++ % size };
             _blockIn[buffer] = block;
         }
 
@@ -61,9 +72,9 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     {
         bool[] isHit = [.. request.Select(block => BufferOf(block) >= 0)];
         HashSet<int> locked = [.. request.Select(block => BufferOf(block)).Where(buffer => buffer >= 0)];
-        foreach (ulong block in request.Where(_ => policy == "ArcWindow"))
+        foreach (ulong block in request.Where(_ => _judge is not null))
         {
-            if (_arc.Touch(block) is { } evicted && BufferOf(evicted) >= 0)
+            if (_judge.Touch(block) is { } evicted && BufferOf(evicted) >= 0)
             {
                 _worth[BufferOf(evicted)] = 1;
             }
@@ -78,10 +89,10 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
         foreach ((ulong block, bool hit) in request.Zip(isHit))
         {
             ref int worth = ref _worth[BufferOf(block)];
-            worth = policy == "ArcWindow" ? _arc.Worth(block) : hit ? Math.Min(9, worth + settings.HitBonus) : settings.Initial;
+            worth = _judge is not null ? _judge.Worth(block) : hit ? Math.Min(9, worth + settings.HitBonus) : settings.Initial;
         }
 
-        for (int step = policy == "ArcWindow" ? 0 : settings.AgingRate * isHit.Count(hit => !hit); step > 0; step--, _hand++)
+        for (int step = _judge is not null ? 0 : settings.AgingRate * isHit.Count(hit => !hit); step > 0; step--, _hand++)
         {
             _worth[_hand % size] -= _worth[_hand % size] > 1 ? 1 : 0;
         }

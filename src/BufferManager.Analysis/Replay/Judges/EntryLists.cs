@@ -24,6 +24,16 @@ internal readonly struct EntryLists
         }
     }
 
+    /// <summary>Fills a list with all the entries, which must be in none.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void AppendAll(int list)
+    {
+        for (int entry = 0; entry < _listOf.Length; entry++)
+        {
+            Append(entry, list);
+        }
+    }
+
     [MethodImpl(Jit.Inline)]
     public int Length(int list) => _lengths[list];
 

@@ -13,8 +13,6 @@ internal sealed class BiosnoopReader(RequestBuilder requests) : RequestReader
 
     private static readonly string[] Header = ["DISK", "T", "SECTOR", "BYTES"];
 
-    private readonly int[] _disk = [0];
-
     /// <summary>How many columns follow BYTES, once the header has come.</summary>
     private int? _columnsAfter;
 
@@ -45,15 +43,15 @@ internal sealed class BiosnoopReader(RequestBuilder requests) : RequestReader
         }
 
         // Where the disk is left blank, the field before T is the process.
-        _disk[0] = type - 1;
-        if (row.IsDigits(_disk[0]))
+        int disk = type - 1;
+        if (row.IsDigits(disk))
         {
             requests.WarnOnce(row, "this row names no disk. It and others like it are skipped.");
             return true;
         }
 
         Amount start = requests.Read(row, sector, Role.StartSector);
-        request = requests.Build(row, start, count, direction, requests.Volumes.Of(row, _disk));
+        request = requests.Build(row, start, count, direction, requests.Volumes.Of(row, row.Bytes(disk)));
         return true;
     }
 

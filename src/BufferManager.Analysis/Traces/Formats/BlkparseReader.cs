@@ -16,6 +16,7 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
     /// <summary>The actions that may count, from the worst to the best.</summary>
     private const string Ranking = "QCD";
 
+    private const int Device = 0;
     private const int Cpu = 1;
     private const int Sequence = 2;
     private const int Process = 4;
@@ -25,7 +26,6 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
     private const int Plus = 8;
     private const int SectorCount = 9;
 
-    private static readonly int[] Device = [0];
     private static readonly Regex Event = new(@"^\s*\d+,\d+\s+\d+\s+\d+\s+\d+[.,]\d+\s+\d+\s+(\S+\s+)?[A-Za-z]{1,2}\s");
 
     /// <summary>The first line of a summary: by CPU, in total, or by program with its process id.</summary>
@@ -107,7 +107,7 @@ internal sealed class BlkparseReader(RequestBuilder requests) : RequestReader
         Amount start = requests.Read(row, Sector, Role.StartSector);
         Amount count = requests.Read(row, SectorCount, Role.SectorCount);
         return row.Count > SectorCount + 1
-            ? requests.Build(row, start, count, direction, requests.Volumes.Of(row, Device))
+            ? requests.Build(row, start, count, direction, requests.Volumes.Of(row, row.Bytes(Device)))
             : throw requests.Invalid(row, row.Count, "the process, in brackets");
     }
 
