@@ -66,19 +66,6 @@ function Get-Count([pscustomobject] $Suite, [bool] $Broke) {
     }
 }
 
-# Runs a suite of another platform. $Start runs a command line in its emulator.
-function Invoke-Emulated([pscustomobject] $Suite, [scriptblock] $Start) {
-    Write-Host "== $($Suite.Name)"
-    $broke = $false
-    try { & $Start $Suite.CommandLine | Out-Host }
-    catch {
-        $broke = $true
-        Write-Host $_
-    }
-
-    Get-Count $Suite $broke
-}
-
 # Runs suites two at a time, so give the longest first. What each prints is shown when it ends.
 function Invoke-TwoAtATime([pscustomobject[]] $Suites) {
     Write-Host "Running $($Suites.Count) suites, two at a time."
@@ -115,12 +102,16 @@ Build-Project tests/BufferManager.Tests
 
 $counts = if ($Platforms) {
     . "$PSScriptRoot/Platforms/Common.ps1"
+    . "$PSScriptRoot/Platforms/Emulate.ps1"
 
     # All are prepared first, so that what is missing is named at once.
     foreach ($platform in $Platforms.ForEach{ & "$PSScriptRoot/Platforms/$_.ps1" $coreTests }) {
         Use-Environment $platform.Variables {
-            Invoke-Emulated (New-CoreSuite $platform.Name -Command $platform.Tests) $platform.Start
-            Invoke-Emulated (New-ModuleSuite $platform.Name -Command $platform.PowerShell) $platform.Start
+            $core = New-CoreSuite $platform.Name -Command $platform.Tests
+            $core.CommandLine += '-reporter', 'verbose'
+            $pesterTests = New-ModuleSuite $platform.Name -Command $platform.PowerShell
+            $pesterTests.CommandLine += '-NameEachTest'
+            foreach ($suite in $core, $pesterTests) { Get-Count $suite (-not (Invoke-Emulated $suite $platform.Start)) }
         }
     }
 }

@@ -28,12 +28,13 @@ if (-not (Test-Path -LiteralPath "$folder/wine/ready")) {
     Tests      = New-AppHost win-x64 $CoreTests .exe
     PowerShell = Join-Path (Get-ToolFolder win) pwsh.exe
     Start      = {
-        param([string[]] $CommandLine)
+        param([string] $Timeout, [string[]] $CommandLine, [string] $Log)
+
+        $words = $CommandLine.ForEach{ $_.StartsWith('/') ? "Z:$_".Replace('/', '\') : $_ }
+        $command = "stty cols 200 rows 50; $Timeout wine $(Join-ShellWord $words) > $(Join-ShellWord $Log) 2>&1"
 
         # With no console, which script gives it, pwsh.exe prints nothing and exits with 0.
-        $log = "$Output/platforms/win-x64/printed.txt"
-        $words = $CommandLine.ForEach{ $_.StartsWith('/') ? "Z:$_".Replace('/', '\') : $_ }
-        try { Invoke-Program 'script', '-qec', "stty cols 200 rows 50; wine $(Join-ShellWord $words) > $(Join-ShellWord $log) 2>&1", '/dev/null' | Out-Null }
-        finally { @(Get-Content -LiteralPath $log) -notlike 'wine: Read access denied for device*' }
+        try { Invoke-Program 'script', '-qec', $command, '/dev/null' }
+        finally { wineserver --kill } # Ends what a stopped suite left running under this WINEPREFIX.
     }
 }

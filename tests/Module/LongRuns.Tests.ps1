@@ -45,6 +45,7 @@ Describe 'Ctrl+C' {
     }
 
     It 'stops a replay inside one request, whose progress was shown' {
+        Skip-Wine
         $run = Start-Runspace { Measure-BufferPolicy $args[0] -BufferCount 1, 2, 3 } (New-TestFile ("0 16777216`n" * 1000))
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Replaying trace'
@@ -52,6 +53,7 @@ Describe 'Ctrl+C' {
     }
 
     It 'stops a long -Top' {
+        Skip-Wine
         $run = Start-Runspace { New-BufferMap -BufferCount 100000000 | Find-FlushWindow 1 -Top 100000000 | ForEach-Object { if ($_.Start -eq 9) { Write-Progress Started } } }
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Started'

@@ -12,6 +12,13 @@ function Skip-Desktop([string] $Lacks) {
     if ($PSEdition -eq 'Desktop') { Set-ItResult -Skipped -Because "Windows PowerShell has no $Lacks" }
 }
 
+# For a test that keeps a thread spinning. TestPlatforms sets the variable.
+function Skip-Wine {
+    if ($OnWindows -and $env:WINEPREFIX) {
+        Set-ItResult -Skipped -Because 'under Wine, a garbage collection beside any spinning thread can hang, even with no module loaded'
+    }
+}
+
 # Writes a file in the test drive, exactly as given, and gives its path.
 function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
     $path = [IO.FileInfo] (Join-Path $TestDrive $Name)
