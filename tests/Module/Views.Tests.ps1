@@ -18,6 +18,12 @@ Describe 'The default table' {
         Get-Table ('3 2', '0*3' | Read-BufferInput) | Should -Be 'Case BufferCount BlockCount Map', '1 3 2 0*3'
     }
 
+    It 'of a replay has room for the name of each policy' {
+        $results = '0 4' | Measure-BufferPolicy -BufferCount 4 -Policy All, Belady
+
+        (Get-Table $results | Select-Object -Last 11).ForEach{ $_.Split(' ')[1] } | Should -Be $results.Policy
+    }
+
     It 'of a replay says which policy won' {
         $trace = (0, 4), (1, 1), (10, 2), (0, 1) | ForEach-Object { @{ StartBlock = $_[0]; BlockCount = $_[1] } }
 
