@@ -14,7 +14,7 @@ function Get-RunningTest([string[]] $Printed) {
 # Returns whether the suite ended well. $Start runs a command line in the emulator, behind the command that times it out.
 function Invoke-Emulated([pscustomobject] $Suite, [scriptblock] $Start) {
     $minutes = [double] ($env:BUFFERMANAGER_SUITE_MINUTES ?? 30)
-    $log = [IO.Path]::ChangeExtension($Suite.Report, 'log')
+    $log = "$($Suite.Report).log"
     Write-Host "== $($Suite.Name); its log is $log"
 
     $clock = [Diagnostics.Stopwatch]::StartNew()
@@ -23,8 +23,8 @@ function Invoke-Emulated([pscustomobject] $Suite, [scriptblock] $Start) {
     catch { $failure = $clock.Elapsed.TotalMinutes -ge $minutes ? "The suite was stopped after $minutes minutes." : "$_" }
 
     $printed = [string[]] @(Get-Content -LiteralPath $log -ErrorAction Ignore)
-    $routine = ' \[(STARTING|FINISHED)\]|\[[|+]\] |^wine: Read access denied for device|^\s*$'
-    $printed -notmatch $routine | Out-Host
+    $progress = ' \[(STARTING|FINISHED)\]|\[[|+]\] |^Running tests from|^Describing |^\s*$'
+    $printed -notmatch $progress -notlike 'wine: Read access denied for device*' | Out-Host
     if ($failure) { Write-Host $failure }
     if (-not (Test-Path -LiteralPath $Suite.Report) -or (Get-Item -LiteralPath $Suite.Report).Length -eq 0) {
         Get-RunningTest $printed | ForEach-Object { Write-Host "It was running this test: $_" }

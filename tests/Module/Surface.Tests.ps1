@@ -20,6 +20,10 @@ Describe 'The public surface' {
                 }
             }
 
+            foreach ($line in 'Measure-BufferPolicy -Policy ', 'Measure-BufferPolicy -Format ') {
+                (TabExpansion2 $line $line.Length).CompletionMatches.ForEach{ $line + $_.CompletionText }
+            }
+
             foreach ($type in $core.GetExportedTypes() | Sort-Object Name) {
                 $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)$(if ($_.CanWrite) { ', writable' })" }
             }

@@ -1,0 +1,42 @@
+# Release 1.1.0 wrote the files in Data/1.1.0. Never write them again with a later one.
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'What release 1.1.0 saved as <Extension>' -ForEach @(
+    @{ Extension = 'clixml'; Load = { Import-Clixml -LiteralPath $args[0] } }
+    @{ Extension = 'csv'; Load = { Import-Csv -LiteralPath $args[0] } }
+    @{ Extension = 'json'; Load = { Get-Content -LiteralPath $args[0] -Raw | ConvertFrom-Json | ForEach-Object { $_ } } }
+) {
+    BeforeAll { function Import-Saved([string] $Name) { & $Load "$PSScriptRoot/Data/1.1.0/$Name.$Extension" } }
+
+    It 'has a request that is solved and written' {
+        $request = Import-Saved request
+
+        ($request | Find-FlushWindow).End | Should -Be 2
+        $request | ConvertTo-BufferInput -SingleCase | Should -Be '7 2', '00*1042'
+    }
+
+    It 'has a <Name> with all its states' -ForEach @(
+        @{ Name = 'map'; State = '00*1042'; Start = 1 }
+        @{ Name = 'pool'; State = '50*1042'; Start = 4 }
+    ) {
+        $saved = Import-Saved $Name
+
+        ($saved | New-BufferMap).State | Should -BeExactly $State
+        ($saved | Find-FlushWindow 2).Start | Should -Be $Start
+    }
+
+    It 'has a window that is written and applied' {
+        $window = Import-Saved window
+
+        $window | ConvertTo-BufferOutput | Should -BeExactly '1'
+        (New-BufferMap '00*1042' | Edit-BufferMap -Window $window -State 9).State | Should -BeExactly '99*1042'
+    }
+
+    It 'has replay results that give the chart of the same replay today' {
+        $today = '0 4', '8 2', '0 4', '2 4' | Measure-BufferPolicy -BufferCount 4, 8 -Policy Lru, ArcWindow
+        $saved = Import-Saved results
+
+        $saved.Transfers | Should -Be 5, 4, 3, 3
+        $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
+    }
+}
