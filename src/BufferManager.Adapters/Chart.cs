@@ -74,8 +74,12 @@ internal static class Chart
 
     private static PlotModel Plot(Curve[] curves, bool isHits)
     {
-        var plot = new PlotModel { DefaultFont = Font, Culture = CultureInfo.InvariantCulture,
-            PlotAreaBorderColor = OxyColors.Gray };
+        var plot = new PlotModel
+        {
+            DefaultFont = Font,
+            Culture = CultureInfo.InvariantCulture,
+            PlotAreaBorderColor = OxyColors.Gray,
+        };
         plot.Axes.Add(new SizeAxis(curves.SelectMany(static curve => curve.Points)
             .Select(static point => point.BufferCount)));
         plot.Axes.Add(new LinearAxis

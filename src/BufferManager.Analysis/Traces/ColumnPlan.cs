@@ -24,8 +24,10 @@ internal sealed record ColumnPlan(string Name, ColumnFormat? Format, List<RoleFi
         IEnumerable<RoleField> columns = format.Columns
             .Zip(fields, static (column, field) => column.Role is { } role ? new RoleField(role, field) : (RoleField?)null)
             .OfType<RoleField>();
-        return new ColumnPlan(
-            format.Name, format, [.. columns], width) { AllowsMore = format.ExtraFields == ExtraFields.Allowed };
+        return new ColumnPlan(format.Name, format, [.. columns], width)
+        {
+            AllowsMore = format.ExtraFields == ExtraFields.Allowed,
+        };
     }
 
     public bool Has(Purpose purpose) => For(purpose).Any();

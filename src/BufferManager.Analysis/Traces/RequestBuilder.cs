@@ -100,11 +100,11 @@ internal sealed class RequestBuilder(uint blockSize, string invalidId, Action<st
 
     private BufferInputException OutOfRange(Row row, Amount start, Amount count, ulong blocks, bool overflows) =>
         blocks switch
-    {
-        0 => NoNumber(row, count.Field, count.Role),
-        > MaxBlocks =>
-            row.Fault(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
-        _ when overflows => Invalid(row, count.Field, "a request whose last block still fits 64 bits"),
-        _ => Invalid(row, start.Field, $"blocks that fit {Volumes.BlockBits} bits, in a trace with volumes"),
-    };
+        {
+            0 => NoNumber(row, count.Field, count.Role),
+            > MaxBlocks =>
+                row.Fault(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
+            _ when overflows => Invalid(row, count.Field, "a request whose last block still fits 64 bits"),
+            _ => Invalid(row, start.Field, $"blocks that fit {Volumes.BlockBits} bits, in a trace with volumes"),
+        };
 }
