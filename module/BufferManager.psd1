@@ -1,10 +1,10 @@
 @{
     RootModule             = 'BufferManager.psm1'
-    ModuleVersion          = '1.1.0'
+    ModuleVersion          = '1.2.0'
     GUID                   = 'e9172a29-7b44-4df8-9448-e271bc8d4f5c'
     Author                 = 'BufferManager contributors'
     Copyright              = '(c) 2026 BufferManager contributors. MIT License.'
-    Description            = 'Finds the cheapest run of K buffers to flush in a pool of free, occupied and locked buffers. Reads the Buffer Manager contest format (ZOJ 2051, Timus 1061, POJ 1754), draws pools, loads PostgreSQL pg_buffercache snapshots, and replays disk traces under six cache policies, among them LRU and ARC.'
+    Description            = 'Finds the cheapest run of K buffers to flush in a pool of free, occupied and locked buffers. Reads the Buffer Manager contest format (ZOJ 2051, Timus 1061, POJ 1754), draws pools, loads PostgreSQL pg_buffercache snapshots, and replays disk traces under ten cache policies, among them LRU, ARC, S3-FIFO and LIRS.'
     PowerShellVersion      = '5.1'
     CompatiblePSEditions   = @('Core', 'Desktop')
     DotNetFrameworkVersion = '4.7.2'
@@ -37,26 +37,24 @@
             )
             LicenseUri   = 'https://opensource.org/license/mit'
             ReleaseNotes = @'
-1.1.0. Scripts and saved files of 1.0.0 work unchanged.
+1.2.0. Scripts and saved files of 1.0.0 and 1.1.0 work unchanged.
 
 Wrong results that are corrected. Run these again:
-- Measure-BufferPolicy took the first two columns of any trace with no header. It now recognises published formats, and warns where it must guess.
-- A lost, repeated or broken header could give later cases the wrong numbers, and a filter after Get-Content could credit a case to the wrong file.
-- FlushWindow counted two transfers where the halves of a read landed side by side.
-- On PowerShell 5.1 to 7.1, a gzip file could be called damaged or lose a member.
-- Errors and warnings now mark what used to pass in silence: a case missing from ConvertTo-BufferOutput, a file's lines each taken as a pool, and a map saved without its states.
+- A line that was changed or added after Get-Content split the input into several sources. Cases were lost or renumbered, and a trace gave several results.
+- Read-BufferInput could drop whole cases after a damaged one.
+- Measure-BufferPolicy misread a five-column trace in bytes, a flag beside a page number, the header that pandas writes, requeued requests of blkparse, and rows of Import-Csv from a file with no header. It now reads them right, or says what it doubts.
 
 New:
-- Traces in 14 formats, plain, gzip or zstd, with -Format, -Column, -BlockSize and -Operation. ConvertFrom-PgBufferCache reads files and psql's output.
-- The policies Fifo, Clock, Arc and ArcWindow, -Policy All, -WarmUp and ConvertTo-ReplayChart.
-- A live pool, BufferPool, and the library BufferManager.Core for C#.
-- -FirstBuffer and -LastBuffer on Find-FlushWindow, -Window on Show-BufferMap, and a map as the first argument.
-- Large files are read on two cores, and are fast with any line ends, with -Strict or -Alignment, and in the build for Windows PowerShell.
-- The module works in Constrained Language Mode.
+- The policies S3Fifo, S3FifoWindow, Lirs and LirsWindow, and Belady, the bound on hits.
+- The trace formats Ioda and Biosnoop, hexadecimal numbers, more of what blkparse and fio write, and tab completion for -Column.
+- ConvertFrom-PgBufferCache reads psql's output with any border, line style and mark for NULL.
 
 Changed:
-- Errors from one source stop at 100, with a count of the rest.
-- On Windows, a name that no file can have gives PathNotFound, as on Linux.
+- -Policy All has grown from six policies to ten. The first six keep their order.
+- The chart has one colour for each judge: solid by window, dashed block by block.
+- After an error in a contest file, the reader goes on at the next header and warns if case numbers may be off. Some damage gets another error id than before.
+- In the example Invoke-RemoteBatch.ps1, a bad file costs only itself.
+- The package BufferManager.Core holds the main job alone. It keeps every public type.
 '@
         }
     }
