@@ -2,7 +2,7 @@
 . "$PSScriptRoot/Common.ps1"
 
 $trace = Get-Trace
-$policies = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow'
+$policies = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow', 'S3Fifo', 'S3FifoWindow', 'Lirs', 'LirsWindow'
 $ours = Start-Worker $Module
 function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
     @{ Worker = $Worker; Command = "(Measure-BufferPolicy -LiteralPath '$trace' -BufferCount $Size -Policy $Policy).ForEach{ `$_.Blocks, `$_.Hits, `$_.Reads, `$_.Transfers }" }
@@ -11,10 +11,11 @@ function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
 foreach ($size in 16384, 131072, 524288) {
     Write-Host "Replay of $((Test-Path -LiteralPath "$Work/given-trace") ? 'the given' : 'a synthetic') trace with $('{0:N0}' -f $size) buffers"
     $candidates = [ordered] @{}
-    foreach ($policy in $policies) { $candidates[$policy] = New-Replay $ours $size $policy }
+    foreach ($policy in $policies + 'Belady') { $candidates[$policy] = New-Replay $ours $size $policy }
     $time = Measure-InTurn $candidates -Rounds 5 -WarmUp 1
     Write-Ratio "FlushWindow's time over Lru's" $time.FlushWindow $time.Lru
-    Write-Ratio "ArcWindow's time over Arc's" $time.ArcWindow $time.Arc
+    foreach ($judge in 'Arc', 'S3Fifo', 'Lirs') { Write-Ratio "${judge}Window's time over $judge's" $time["${judge}Window"] $time[$judge] }
+    Write-Ratio "Belady's time over Lru's" $time.Belady $time.Lru
 }
 
 Write-Host '-Policy All at those three sizes'
