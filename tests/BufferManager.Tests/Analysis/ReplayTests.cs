@@ -71,6 +71,18 @@ public class ReplayTests
     }
 
     [Fact]
+    public void No_policy_allocates_for_each_block() => Assert.All(Policies.Names, name =>
+    {
+        Policy policy = Policies.Make(name, 1000, Worthiness.Default);
+        _ = BytesPerBlock(policy);
+
+        Assert.InRange(BytesPerBlock(policy), 0, 0.1);
+    });
+
+    [Fact]
+    public void Belady_keeps_little_more_than_four_bytes_for_each_block() => Assert.InRange(BytesPerBlock(new NextUses()), 4, 8);
+
+    [Fact]
     public void Pools_that_run_side_by_side_give_in_order_what_each_gives_alone()
     {
         // Long enough for every batch to be used again.
@@ -114,6 +126,20 @@ public class ReplayTests
 
         Assert.Equal(1, Play(trace, [2], ["FlushWindow"], new Worthiness(3, 2, int.MaxValue)).Single().Hits);
         Assert.Equal(2, Play(trace, [2], ["FlushWindow"], new Worthiness(3, 2, 0)).Single().Hits);
+    }
+
+    private static double BytesPerBlock(IRequestPlayer player)
+    {
+        const int Requests = 50_000;
+        const int Length = 4;
+        var random = new Random(1);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int request = 0; request < Requests; request++)
+        {
+            player.Play((ulong)random.Next(3000), Length, default);
+        }
+
+        return (GC.GetAllocatedBytesForCurrentThread() - before) / (double)(Requests * Length);
     }
 
     private static (long, long, long) Counts(ReplayResult result) => (result.Hits, result.Reads, result.Transfers);
