@@ -41,6 +41,13 @@ Describe 'The public surface' {
         $documented | Sort-Object | Should -Be ((Get-Content "$PSScriptRoot/Data/Surface.txt") -match '^error ' -replace '^error ' | Sort-Object)
     }
 
+    It 'has its types from the import on, before any cmdlet has run' {
+        Invoke-NewProcess -ArgumentList $Module {
+            Import-Module $args[0]
+            [BufferManager.BufferMap]::Parse('31*0042').FindWindow(2).Start
+        } | Should -Be 4
+    }
+
     It 'comes from the build under test' {
         $expected = if ($env:BUFFERMANAGER_FRAMEWORK -eq 'netstandard2.0' -or $PSEdition -eq 'Desktop') { '.NETStandard,Version=v2.0' } else { '.NETCoreApp,Version=v8.0' }
 
