@@ -42,8 +42,8 @@ function Get-ProjectOutput([string] $Name, [string] $Pivot = 'release') {
 }
 
 # A process cannot unload a DLL, so whatever imports the module runs in a process of its own.
-function Invoke-PowerShell([string] $Script, [string[]] $Arguments = @(), [string[]] $Command = $PowerShellCommand, [scriptblock] $Start = ${function:Invoke-Program}) {
-    & $Start ($Command + '-NoProfile', '-NonInteractive', '-File', $Script + $Arguments)
+function Invoke-PowerShell([string] $Script, [string[]] $Arguments = @()) {
+    Invoke-Program ($PowerShellCommand + '-NoProfile', '-NonInteractive', '-File', $Script + $Arguments)
 }
 
 # Runs an action with more environment variables, and then puts back what was there.
