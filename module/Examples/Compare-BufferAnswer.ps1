@@ -6,16 +6,21 @@ Checks a folder of inputs against their expected outputs.
 
 .DESCRIPTION
 Solves each input in the folder and compares the answers with the numbers in the file of the same
-name that has the output extension. Gives one object for each case that differs and for each file
-that cannot be checked, and then exits with code 1. When all agree it gives nothing.
+name that has the output extension. The script outputs one object for each case that differs and for
+each file that cannot be checked, and then exits with code 1. If all answers agree, it outputs nothing.
 
-It warns of what it leaves out: subfolders that hold inputs, and expected outputs with no input.
+In each object, Expected is the number in the output file, and Actual is the answer of the module's
+solver.
+
+Warnings name what was not checked: subfolders that may hold inputs, expected outputs that have no
+input, hidden files, and files with other extensions. Notes and settings (.md, .yaml, .yml, .desc,
+.hint, .git* and .DS_Store) are skipped without a warning.
 
 .PARAMETER Path
 The folder.
 
 .PARAMETER InputExtension
-The ending of the input files' names. With '', every file is an input that is no expected output.
+The ending of the input files' names. With '', every file that is not an expected output is an input.
 
 .PARAMETER OutputExtension
 The ending of the expected outputs' names.
@@ -27,7 +32,10 @@ Checks all subfolders too.
 ./Compare-BufferAnswer.ps1 ./cases -Verbose
 
 .EXAMPLE
-./Compare-BufferAnswer.ps1 ./data -Recurse -OutputExtension .ans
+./Compare-BufferAnswer.ps1 ./data/secret -Recurse -OutputExtension .ans
+
+Checks a Kattis package. Do not give the whole data folder, because it also holds inputs that are
+invalid on purpose.
 #>
 [CmdletBinding()]
 param(
@@ -48,13 +56,35 @@ function Write-Difference([pscustomobject] $File, [string] $Problem, [Nullable[i
     [pscustomobject] @{ File = $File.Name; Case = $Case; Expected = $Expected; Actual = $Actual; Problem = $Problem }
 }
 
-# The files in and below a folder, named from the top one. Unlike Get-ChildItem -Recurse, it follows links to folders.
-function Get-File([string] $Folder, [string] $Prefix) {
-    $onError = if ($Recurse -or -not $Prefix) { 'Stop' } else { 'SilentlyContinue' }
-    foreach ($item in Get-ChildItem -LiteralPath $Folder -ErrorAction $onError) {
-        $name = $Prefix + $item.Name
-        if ($item.PSIsContainer) { Get-File $item.FullName "$name/" }
-        else { [pscustomobject] @{ Name = $name; LiteralPath = $item.FullName } }
+# The path of a folder with every link in it resolved, so that one folder always has one name.
+function Resolve-Folder([IO.DirectoryInfo] $Folder) {
+    if (-not $Folder.Parent) { return $Folder.FullName }
+    $parent = Resolve-Folder $Folder.Parent
+    $path = [IO.Path]::Combine($parent, $Folder.Name)
+    $item = Get-Item -LiteralPath $path -Force -ErrorAction Ignore
+    if (-not $item -or $item.LinkType -notin 'SymbolicLink', 'Junction') { return $path }
+    Resolve-Folder ([IO.Path]::GetFullPath([IO.Path]::Combine($parent, @($item.Target)[0])))
+}
+
+# The entries of one folder, named relative to the top folder. A folder that was already listed has none.
+function Get-Entry([string] $Folder, [string] $Prefix, [string] $OnError = 'Stop') {
+    if (-not $visited.Add((Resolve-Folder $Folder))) { return }
+    Get-ChildItem -LiteralPath $Folder -Force -ErrorAction $OnError | Where-Object { $_.Name -notmatch '^\.(git|DS_Store$)' } | ForEach-Object {
+        [pscustomobject] @{
+            Name        = $Prefix + $_.Name
+            LiteralPath = $_.FullName
+            IsFolder    = $_.PSIsContainer
+            IsHidden    = [bool] ($_.Attributes -band [IO.FileAttributes]::Hidden)
+        }
+    }
+}
+
+# Everything below these entries. Unlike Get-ChildItem -Recurse, it follows links to folders.
+function Get-Descendant([pscustomobject[]] $Entries, [string] $OnError) {
+    foreach ($folder in @($Entries).Where{ $_ -and $_.IsFolder -and -not $_.IsHidden }) {
+        $children = @(Get-Entry $folder.LiteralPath "$($folder.Name)/" $OnError)
+        $children
+        Get-Descendant $children $OnError
     }
 }
 
@@ -85,19 +115,43 @@ function Compare-File([pscustomobject] $File) {
     }
 }
 
-$all = @(Get-File $Path)
-$inputs = @($all | Where-Object { Test-Ending $_ $InputExtension $OutputExtension })
-$files, $leftOut = $inputs.Where({ $Recurse -or $_.Name -notlike '*/*' }, 'Split')
-if ($leftOut) { Write-Warning "Subfolders were left out, with inputs such as '$($leftOut[0].Name)'. Give -Recurse to check them." }
-if (-not $files) { throw "'$Path' has no file that ends in '$InputExtension'." }
+function Test-Input([pscustomobject] $Entry) {
+    -not $Entry.IsFolder -and -not $Entry.IsHidden -and (Test-Ending $Entry $InputExtension $OutputExtension)
+}
 
-$paired = @{}
-foreach ($file in $files) { $paired[(Get-OutputPath $file)] = $true }
-foreach ($file in $all.Where{ $Recurse -or $_.Name -notlike '*/*' }) {
-    if ((Test-Ending $file $OutputExtension $InputExtension) -and -not $paired[$file.LiteralPath]) {
-        Write-Warning "'$($file.Name)' has no input, so it was not checked."
+# Looks only at the first few entries of the subfolders, because they may be very large.
+function Write-SubfolderWarning([pscustomobject[]] $Entries) {
+    $limit = 200
+    $below = @(Get-Descendant $Entries SilentlyContinue | Select-Object -First $limit)
+    $example = $below.Where({ Test-Input $_ }, 'First')
+    if ($example) { Write-Warning "Subfolders were left out, with inputs such as '$($example[0].Name)'. Give -Recurse to check them." }
+    elseif ($below.Count -eq $limit) { Write-Warning 'Subfolders were left out. Give -Recurse to check them.' }
+}
+
+function Write-SkippedWarning([pscustomobject[]] $Entries, [pscustomobject[]] $Inputs) {
+    $checked = @{}
+    foreach ($file in $Inputs) { $checked[$file.LiteralPath] = $checked[(Get-OutputPath $file)] = $true }
+
+    $skipped = @(foreach ($entry in $Entries) {
+            if ($entry.IsHidden) { $entry.Name }
+            elseif ($entry.IsFolder -or $checked[$entry.LiteralPath] -or $entry.Name -match '\.(md|ya?ml|desc|hint)$') { continue }
+            elseif (Test-Ending $entry $OutputExtension $InputExtension) { Write-Warning "'$($entry.Name)' has no input, so it was not checked." }
+            else { $entry.Name }
+        })
+    if ($skipped) {
+        $names = "'$(($skipped | Select-Object -First 20) -join "', '")'"
+        if ($skipped.Count -gt 20) { $names += " and $($skipped.Count - 20) more" }
+        Write-Warning "These files were not checked, because they are hidden or do not end in '$InputExtension' or '$OutputExtension': $names."
     }
 }
+
+$visited = [Collections.Generic.HashSet[string]]::new()
+$all = @(Get-Entry (Convert-Path -LiteralPath $Path -ErrorAction Stop))
+if ($Recurse) { $all += @(Get-Descendant $all Stop) } else { Write-SubfolderWarning $all }
+
+$files = @($all | Where-Object { Test-Input $_ })
+Write-SkippedWarning $all $files
+if (-not $files) { throw "'$Path' has no file that ends in '$InputExtension'." }
 
 $differences = @($files | ForEach-Object { Compare-File $_ })
 Write-Verbose "Checked $($files.Count) files and found $($differences.Count) differences."

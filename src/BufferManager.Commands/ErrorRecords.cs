@@ -18,7 +18,7 @@ internal static class ErrorRecords
 
         // The message quotes a text or a number, but all of one type have one cause.
         object? plain = Values.Unwrap(value);
-        return Once(new(ErrorIds.InvalidInputObject, message),
+        return Once(new BufferInputException(ErrorIds.InvalidInputObject, message),
             plain is string or ValueType ? $"{plain.GetType()} {expected}" : message);
     }
 
@@ -27,8 +27,11 @@ internal static class ErrorRecords
         string message = isText
             ? "State text does not say how many blocks to read. Give -BlockCount, or read a whole file with Read-BufferInput."
             : "A map has no K, the number of blocks to read. Give -BlockCount.";
-        return Once(new(ErrorIds.BlockCountRequired, message), ErrorIds.BlockCountRequired);
+        return Once(new BufferInputException(ErrorIds.BlockCountRequired, message), ErrorIds.BlockCountRequired);
     }
+
+    /// <summary>An error that is shown only once, however many piped objects cause it.</summary>
+    public static BufferInputException Once(string id, string message) => Once(new BufferInputException(id, message), message);
 
     public static BufferInputException StatesNotSaved() => new(
         ErrorIds.InvalidInputObject,

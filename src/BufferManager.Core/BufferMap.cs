@@ -20,8 +20,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
     private StrongBox<Tally>? _tally;
 
     /// <summary>Takes ownership of <paramref name="cells"/>.</summary>
-    internal BufferMap(ulong[] cells, int bufferCount)
+    internal BufferMap(ulong[] cells, int bufferCount, string? source = null)
     {
+        Source = source;
         Packed = cells;
         BufferCount = bufferCount;
     }
@@ -61,6 +62,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <summary>The buffers in the form of <see cref="Cells"/>. Never written to.</summary>
     internal ulong[] Packed { get; }
 
+    /// <summary>The file of a pg_buffercache snapshot, which its windows repeat. It is null for any other map.</summary>
+    internal string? Source { get; }
+
     private Tally Totals => (_tally ??= new StrongBox<Tally>(Tally.Of(Packed, 0, BufferCount))).Value;
 
     /// <summary>Reads a map from its state characters, which may span lines.</summary>
@@ -86,7 +90,7 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <param name="lastBuffer">The last buffer that a window may cover. It may lie past the end of the pool.</param>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public FlushWindow FindWindow(int blockCount, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Best();
+        Finder(blockCount, alignment, firstBuffer, lastBuffer).Best();
 
     /// <summary>
     /// Finds the best window, then the best that does not overlap it, and so on. If there is none, one result says why.
@@ -99,7 +103,7 @@ public sealed class BufferMap : IEquatable<BufferMap>
     /// <exception cref="ArgumentOutOfRangeException">A number is below 1, or the range ends before it begins.</exception>
     public IEnumerable<FlushWindow> FindWindows(
         int blockCount, int count, int alignment = 1, int firstBuffer = 1, int lastBuffer = int.MaxValue) =>
-        new WindowFinder(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer)).Top(count);
+        Finder(blockCount, alignment, firstBuffer, lastBuffer).Top(count);
 
     /// <summary>Makes a pool that can be changed, in this state. The map stays as it is.</summary>
     public BufferPool ToPool() => new(this);
@@ -161,6 +165,9 @@ public sealed class BufferMap : IEquatable<BufferMap>
 
     /// <summary>The characters of a range; <paramref name="index"/> counts from 0.</summary>
     internal string GetStates(int index, int count) => StateString.Of(Packed, index, count);
+
+    private WindowFinder Finder(int blockCount, int alignment, int firstBuffer, int lastBuffer) =>
+        new(Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin.OfMap(Source)));
 
     private void CheckRange(int start, int count)
     {

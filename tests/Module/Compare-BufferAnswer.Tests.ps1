@@ -55,6 +55,40 @@ Describe 'Examples/Compare-BufferAnswer.ps1' {
         $outcome.Warnings | Should -Be "'03.a' has no input, so it was not checked."
     }
 
+    It 'names the files that it skips, hidden ones too' {
+        $files = @{ 'a.in' = "2 1`n10"; 'a.out' = '2'; 'b.in.txt' = "2 1`n10"; 'b.out.txt' = '1'; '.c.in' = "2 1`n10"; 'README.md' = '' }
+        foreach ($name in $files.Keys) { $null = New-TestFile $files[$name] "skips/$name" }
+        if ($OnWindows) { (Get-Item "$TestDrive/skips/.c.in" -Force).Attributes = 'Hidden' }
+
+        $outcome = Get-Outcome { & $script "$TestDrive/skips" }
+
+        $outcome.Output | Should -BeNullOrEmpty
+        [regex]::Matches("$($outcome.Warnings)", "(?<=[:,] ')[^']+").Value | Sort-Object | Should -Be ('.c.in', 'b.in.txt', 'b.out.txt' | Sort-Object)
+    }
+
+    It 'visits each folder once, whatever links lead to it' {
+        if ($OnWindows) { Set-ItResult -Skipped -Because 'on Windows, making a link needs a privilege' }
+        $null = (New-TestFile "2 1`n10" links/top/a.in), (New-TestFile '1' links/top/a.out)
+        $links = 'one', 'two' | ForEach-Object { New-Item "$TestDrive/links/top/$_" -ItemType SymbolicLink -Value .. }
+
+        try {
+            foreach ($recurse in $false, $true) {
+                $outcome = Get-Outcome { & $script "$TestDrive/links/top" -Recurse:$recurse }
+
+                $outcome.Output.File | Should -Be 'a.in'
+                $outcome.Warnings | Should -BeNullOrEmpty
+            }
+        }
+        finally { $links.ForEach{ [IO.File]::Delete($_.FullName) } }
+    }
+
+    It 'does not search a large subfolder without -Recurse' {
+        $null = (New-TestFile "2 1`n10" large/a.in), (New-TestFile '2' large/a.out), (New-TestFile '' large/sub/z/last.in)
+        1..200 | ForEach-Object { $null = New-TestFile '' "large/sub/$_.txt" }
+
+        (Get-Outcome { & $script "$TestDrive/large" }).Warnings | Should -Be 'Subfolders were left out. Give -Recurse to check them.'
+    }
+
     It 'does not pass a folder with no inputs' {
         { & $script $Examples 3>$null } | Should -Throw "*no file that ends in '.in'*"
     }

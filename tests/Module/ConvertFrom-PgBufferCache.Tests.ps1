@@ -103,3 +103,12 @@ Describe 'The messages of ConvertFrom-PgBufferCache' {
         ($row, @{ bufferid = 2; usagecount = 1; isdirty = 'f'; pinning_backends = 0; note = 'x' } | ConvertFrom-PgBufferCache).State | Should -BeExactly '12'
     }
 }
+
+Describe 'The windows of a snapshot' {
+    It "have the snapshot's file as their Source" {
+        $path = Join-Path $Examples buffercache.csv
+
+        (ConvertFrom-PgBufferCache $path | Find-FlushWindow 1).Source | Should -Be $path
+        (Get-Content $path | ConvertFrom-PgBufferCache).FindWindow(1).Source | Should -Be $path
+    }
+}

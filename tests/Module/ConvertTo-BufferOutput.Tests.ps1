@@ -45,6 +45,17 @@ Describe 'ConvertTo-BufferOutput' {
             Should -BeNullOrEmpty
     }
 
+    It 'warns of a second window for the same file, case and K' {
+        $path = New-TestFile "4 2`n0099`n"
+
+        $outcome = Get-Outcome { Read-BufferInput $path | Find-FlushWindow -Top 2 | ConvertTo-BufferOutput }
+
+        $outcome.Output | Should -Be '1', '', '3'
+        $outcome.Warnings.Message | Should -BeLike '*case 1 has more than one window for K = 2*'
+        (Get-Outcome { Read-BufferInput $path, $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings | Should -BeNullOrEmpty
+        (Get-Outcome { '09', '90' | Find-FlushWindow 1 | ConvertTo-BufferOutput }).Warnings | Should -BeNullOrEmpty
+    }
+
     It "leaves a good output file alone when the README's recipe meets bad input" {
         $recipe = (Get-Content "$Root/README.md") -match 'ConvertTo-BufferOutput'
         $null = New-TestFile "3`n`n1 1`n4`n`n1 1`nx`n`n1 1`n4`n" recipe/input.txt

@@ -148,7 +148,7 @@ Describe 'The wrong thing' {
 
     It 'gets only advice that fits: <Command>' -ForEach @(
         @{ Command = { $map | Find-FlushWindow }; Id = 'BlockCountRequired'; Says = 'A map has no K, the number of blocks to read. Give -BlockCount.' }
-        @{ Command = { @() | Read-BufferInput }; Id = 'NoCase'; Says = '*found no input; *followed by N states.' }
+        @{ Command = { @() | Read-BufferInput }; Id = 'NoCase'; Says = 'No text and no files arrived*' }
         @{ Command = { Get-Content (New-TestFile 'prose') | Read-BufferInput }; Id = 'NoCase'; Says = '*followed by N states.' }
         @{ Command = { 'input.txt' | Read-BufferInput }; Id = 'NoCase'; Says = '*use -Path.' }
         @{ Command = { 'StartBlock' | Measure-BufferPolicy -BufferCount 1 }; Id = 'EmptyTrace'; Says = '*at least one.' }

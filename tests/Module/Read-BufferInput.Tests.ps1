@@ -94,6 +94,31 @@ Describe 'What like commands take' {
         ('Path', $path, ($path -replace 'a\.in$', '*.in') | ConvertFrom-Csv | Read-BufferInput).Source | Should -Be $path, $path
     }
 
+    It 'reads the context lines of a match, each once' {
+        $file = New-TestFile "junk`njunk`n2 1`n94`n2 1`n49`njunk"
+
+        Format-Request (Select-String '^2 1' $file -Context 0, 1 | Read-BufferInput) | Should -BeExactly '1 1 94, 2 1 49'
+        Format-Request (Select-String '9' $file -Context 1, 0 | Read-BufferInput) | Should -BeExactly '1 1 94, 2 1 49'
+        Format-Request (Select-String '^94|^2 1' $file -Context 0, 1 | Read-BufferInput) | Should -BeExactly '1 1 94, 2 1 49'
+    }
+
+    It 'reads a file once for consecutive rows with its Path and a Line' {
+        $other = New-TestFile "2 1`n94`n"
+
+        (Select-String . $path, $other, $path | Select-Object Path, Line | Read-BufferInput).Source | Should -Be $path, $other, $path
+    }
+
+    It 'takes the Path of a row as an exact name if that file exists' {
+        $bracketed = New-TestFile "1 1`n4`n" 'hash/a[1].in'
+        $null = New-TestFile "1 1`n5`n" 'hash/a1.in'
+
+        (Get-FileHash -LiteralPath $bracketed | Read-BufferInput).Source | Should -Be $bracketed
+    }
+
+    It 'reads each file of a row whose <_> is a list' -ForEach 'Path', 'LiteralPath' {
+        ([pscustomobject] @{ $_ = $path, $Sample } | Read-BufferInput).Source | Should -Be $path, $Sample, $Sample
+    }
+
     It "does not take Process Monitor's rows as files" {
         $row = [pscustomobject] @{ Operation = 'ReadFile'; Path = $path; Result = 'SUCCESS'; Detail = 'Offset: 0, Length: 5' }
 

@@ -43,7 +43,7 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
             Warn(Place.Path is null ? warning : $"{Place}: {warning}");
         }
 
-        return map;
+        return new BufferMap(map.Packed, map.BufferCount, Place.Path);
     }
 
     public override int CountKnownHeadings(string[] names, bool isComment)

@@ -14,10 +14,17 @@ public sealed class ConvertToBufferInputCommand : MapCmdlet
     [Alias("K")]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]
-    public int[]? BlockCount { get; set; }
+    [Number(IsList = true)]
+    public int[]? BlockCount { get; set => field = FirstBlockCount(field, value); }
 
     [Parameter]
     public SwitchParameter SingleCase { get; set; }
+
+    protected override void BeginProcessing()
+    {
+        base.BeginProcessing();
+        NumberAttribute.WarnIfAmbiguous(this, BlockCount);
+    }
 
     private protected override void Process(MapInput input) =>
         _requests.AddRange((BlockCount ?? [input.OwnBlockCount()]).Select(input.ToRequest));

@@ -20,13 +20,13 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
         {
             if (item.BaseObject is FlushWindow window)
             {
-                Write(window.Start, window.Origin);
+                Write(window.Start, window.BlockCount, window.Origin);
                 continue;
             }
 
             foreach (WindowInput other in WindowInput.AllIn(item))
             {
-                Write(other.Start, other.Origin);
+                Write(other.Start, other.BlockCount, other.Origin);
             }
         }
     }
@@ -39,9 +39,9 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
         }
     }
 
-    private void Write(int start, Origin origin)
+    private void Write(int start, int blockCount, Origin origin)
     {
-        _order.Add(origin);
+        _order.Add(origin, blockCount, start);
         if (_hasWritten)
         {
             WriteObject("");

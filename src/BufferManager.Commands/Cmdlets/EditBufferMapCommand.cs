@@ -6,10 +6,19 @@ public sealed class EditBufferMapCommand : BufferCmdlet
 {
     private const string RangeSet = "Range";
 
-    /// <summary>Piped windows are all set in one copy, so they wait for the last. Null when windows are not piped.</summary>
-    private List<WindowInput>? _pipedWindows;
-    private GivenWindows? _windows;
+    /// <summary>Piped windows are collected first, because they are all set in one copy of the map.</summary>
+    private readonly List<WindowInput> _pipedWindows = [];
+    private WindowPairing? _pairing;
+    private Target _target;
     private bool _isMapArgument;
+
+    /// <summary>How the caller says which buffers to set.</summary>
+    private enum Target
+    {
+        Range,
+        WindowArgument,
+        PipedWindows,
+    }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
@@ -19,9 +28,11 @@ public sealed class EditBufferMapCommand : BufferCmdlet
     public PSObject? Window { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = RangeSet)]
+    [Number]
     public int Start { get; set; }
 
     [Parameter(ParameterSetName = RangeSet)]
+    [Number]
     public int Count { get; set; } = 1;
 
     // A string, because PowerShell would turn the number 7 into the character U+0007.
@@ -34,12 +45,14 @@ public sealed class EditBufferMapCommand : BufferCmdlet
     protected override void BeginProcessing()
     {
         _isMapArgument = Map is not null;
-        _pipedWindows = Window is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Start)) ? [] : null;
+        _target = MyInvocation.BoundParameters.ContainsKey(nameof(Start)) ? Target.Range
+            : Window is null ? Target.PipedWindows
+            : Target.WindowArgument;
     }
 
     private protected override void Process()
     {
-        if (_pipedWindows is null)
+        if (_target != Target.PipedWindows)
         {
             Maps.Read(Map, _isMapArgument);
         }
@@ -56,23 +69,29 @@ public sealed class EditBufferMapCommand : BufferCmdlet
 
     private protected override void End()
     {
-        if (_pipedWindows is [_, ..] && !HasFailed)
+        if (_pipedWindows.Count > 0 && !HasFailed)
         {
             Maps.Read(Map, _isMapArgument);
         }
 
-        _windows?.WarnOfUnused(WriteWarning);
+        _pairing?.End();
     }
 
     private void Edit(MapInput input)
     {
-        if (Window is null && _pipedWindows is null)
+        if (_target == Target.Range)
         {
             WriteObject(input.Snapshot().With([(Start, Count)], State));
             return;
         }
 
-        _windows ??= new GivenWindows(_pipedWindows ?? WindowInput.AllIn(Window));
-        WriteObject(input.Snapshot().With(_windows.For(input).Select(window => window.RangeIn(input.Map)), State));
+        _pairing ??= new WindowPairing(this, _target == Target.PipedWindows ? _pipedWindows : WindowInput.AllIn(Window), SetWindows)
+        {
+            AdviceForSkippedRequests = "To change every request, pipe their maps: $requests.Map | Edit-BufferMap.",
+        };
+        _pairing.Add(input);
     }
+
+    private void SetWindows(MapInput input, IEnumerable<WindowInput> windows) =>
+        WriteObject(input.Snapshot().With(windows.Select(window => window.RangeIn(input.Map)), State));
 }

@@ -14,27 +14,33 @@ public sealed class FindFlushWindowCommand : MapCmdlet
     [Alias("K")]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]
-    public int[]? BlockCount { get; set; }
+    [Number(IsList = true)]
+    public int[]? BlockCount { get; set => field = FirstBlockCount(field, value); }
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
+    [Number]
     public int Top { get; set; } = 1;
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
+    [Number]
     public int Alignment { get; set; } = 1;
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
+    [Number]
     public int FirstBuffer { get; set; } = 1;
 
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
+    [Number]
     public int? LastBuffer { get; set; }
 
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        NumberAttribute.WarnIfAmbiguous(this, BlockCount);
         if (LastBuffer < FirstBuffer)
         {
             Terminate(new BufferInputException(

@@ -16,6 +16,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     [Parameter(Mandatory = true)]
     [Alias("B")]
     [ValidateRange(1, BufferMap.MaxBufferCount)]
+    [Number(IsList = true)]
     public int[] BufferCount { get; set; } = [];
 
     [Parameter]
@@ -26,16 +27,19 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 
     [Parameter]
     [ValidateRange(1, 9)]
+    [Number]
     public int InitialWorthiness { get; set; } = Worthiness.Default.Initial;
 
     // The alias keeps the short form that -Hexadecimal would make ambiguous.
     [Parameter]
     [Alias("H")]
     [ValidateRange(0, 9)]
+    [Number]
     public int HitBonus { get; set; } = Worthiness.Default.HitBonus;
 
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
+    [Number]
     public int AgingRate { get; set; } = Worthiness.Default.AgingRate;
 
     [Parameter]
@@ -51,6 +55,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 
     [Parameter]
     [ValidateRange(1, 1 << 30)]
+    [Number]
     public int BlockSize { get; set; } = TraceOptions.DefaultBlockSize;
 
     [Parameter]
@@ -59,6 +64,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 
     [Parameter]
     [ValidateRange(0L, long.MaxValue)]
+    [Number]
     public long WarmUp { get; set; }
 
     [Parameter]
@@ -68,6 +74,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 
     protected override void BeginProcessing()
     {
+        NumberAttribute.WarnIfAmbiguous(this, BufferCount);
         TraceOptions trace = ReadTraceOptions();
         var replay = new ReplayOptions(BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), WarmUp);
         var feedback = new Feedback(Report, WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);

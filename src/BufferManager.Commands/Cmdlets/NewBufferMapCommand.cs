@@ -20,20 +20,24 @@ public sealed class NewBufferMapCommand : BufferCmdlet
     [Parameter(Mandatory = true, ParameterSetName = FreeSet)]
     [Parameter(Mandatory = true, ParameterSetName = nameof(Random))]
     [ValidateRange(1, BufferMap.MaxBufferCount)]
+    [Number]
     public int BufferCount { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Random))]
     public SwitchParameter Random { get; set; }
 
     [Parameter(ParameterSetName = nameof(Random))]
+    [Number]
     public long? Seed { get; set; }
 
     [Parameter(ParameterSetName = nameof(Random))]
     [ValidateRange(0.0, 1.0)]
+    [Number]
     public double? FreeRatio { get; set; }
 
     [Parameter(ParameterSetName = nameof(Random))]
     [ValidateRange(0.0, 1.0)]
+    [Number]
     public double LockedRatio { get; set; }
 
     private protected override void Process()

@@ -8,14 +8,15 @@ public sealed class ShowBufferMapCommand : MapCmdlet
 {
     private const int MaxWidth = 1000;
 
-    private GivenWindows? _windows;
+    private WindowPairing? _pairing;
     private bool _hasWritten;
 
     [Parameter(Position = 0, ParameterSetName = MapSet)]
     [Parameter(Position = 1, ParameterSetName = PoolSet)]
     [Alias("K")]
     [ValidateRange(1, int.MaxValue)]
-    public int? BlockCount { get; set; }
+    [Number]
+    public int? BlockCount { get; set => field = FirstBlockCount(field, value); }
 
     [Parameter]
     [ValidateNotNull]
@@ -25,14 +26,20 @@ public sealed class ShowBufferMapCommand : MapCmdlet
     [Parameter]
     [Alias("W", "Wi")]
     [ValidateRange(PoolPicture.MinWidth, MaxWidth)]
+    [Number]
     public int? Width { get; set; }
 
-    private protected override void End() => _windows?.WarnOfUnused(WriteWarning);
+    private protected override void End() => _pairing?.End();
 
     private protected override void Process(MapInput input)
     {
-        _windows ??= new GivenWindows(Window is null ? [] : WindowInput.AllIn(Window));
-        List<FlushWindow> windows = [.. _windows.For(input).Select(window => window.WindowIn(input.Map))];
+        _pairing ??= new WindowPairing(this, Window is null ? [] : WindowInput.AllIn(Window), Draw);
+        _pairing.Add(input);
+    }
+
+    private void Draw(MapInput input, IEnumerable<WindowInput> given)
+    {
+        List<FlushWindow> windows = [.. given.Select(window => window.WindowIn(input.Map))];
         int? ownBlockCount = Window is null ? input.BlockCount : null;
         if ((BlockCount ?? ownBlockCount) is { } blockCount)
         {

@@ -22,6 +22,7 @@ internal interface IInputReader
 internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
 {
     private bool _hasInput;
+    private string[] _pathsOfLastMatch = [];
 
     /// <summary>Whether an object with a Path names files, as for Get-Content. A table's rows may have such a column.</summary>
     public bool TakesPathProperty { get; init; }
@@ -55,34 +56,53 @@ internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
         if (input.BaseObject is string)
         {
             ReadObject(input);
+            return;
         }
-        else if (Values.AsList(input) is { } items && input.BaseObject is not byte[] && FilePaths.OfLine(input) is null)
+
+        foreach (PSObject item in NestedLists.Flatten(input, FilePaths.IsContent).OfType<PSObject>())
         {
-            // A list with a PSPath is a batch of lines from Get-Content; any other may hold files.
-            foreach (object item in items.OfType<object>())
-            {
-                cmdlet.Cancellation.ThrowIfCancellationRequested();
-                Read(PSObject.AsPSObject(item));
-            }
+            cmdlet.Cancellation.ThrowIfCancellationRequested();
+            ReadItem(item);
         }
-        else if (FilePaths.OfItem(input) is { } path)
+    }
+
+    private void ReadItem(PSObject item)
+    {
+        if (item.BaseObject is string)
         {
-            reader.EndObjects();
-            ReadPaths([path], literal: true);
+            ReadObject(item);
         }
-        else if (LineNote.LineOfMatch(input) is { } line)
-        {
-            ReadObject(line);
-        }
-        else if (TakesPathProperty && Values.GetText(input, "Path") is { Length: > 0 } pattern && Hints.For(input) is null)
+        else if (FilePaths.OfItem(item) is { } paths)
         {
             reader.EndObjects();
-            ReadPaths([pattern], literal: false);
+            ReadPaths(paths, literal: true);
+        }
+        else if (MatchLines.Of(item) is { } lines)
+        {
+            lines.ForEach(ReadObject);
+        }
+        else if (TakesPathProperty && FilePaths.InProperty(item, "Path") is { } names && Hints.For(item) is null)
+        {
+            ReadPathRow(item, names);
         }
         else
         {
-            ReadObject(input);
+            ReadObject(item);
         }
+    }
+
+    private void ReadPathRow(PSObject row, string[] paths)
+    {
+        // Select-String | Select-Object Path, Line gives one row for each matching line, and all name the same file.
+        bool hasLine = Values.TryGet(row, "Line", out _);
+        if (hasLine && paths.SequenceEqual(_pathsOfLastMatch))
+        {
+            return;
+        }
+
+        reader.EndObjects();
+        reader.ReadFiles([.. paths.SelectMany(path => FilePaths.ResolveNameOrPattern(cmdlet.SessionState.Path, path))]);
+        _pathsOfLastMatch = hasLine ? paths : [];
     }
 
     private void ReadObject(PSObject input)

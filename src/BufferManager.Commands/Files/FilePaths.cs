@@ -41,18 +41,33 @@ internal static class FilePaths
     }
 
     /// <summary>
-    /// The path of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.
+    /// The paths of a piped item such as Get-ChildItem and Resolve-Path give, live or deserialised; else null.
     /// </summary>
-    public static string? OfItem(PSObject item) => item.BaseObject switch
+    public static string[]? OfItem(PSObject item) => item.BaseObject switch
     {
         // What Get-Content gives has a PSPath too, but is content: a line, a byte or a batch of them.
         string or ValueType or System.Collections.IEnumerable => null,
-        FileSystemInfo entry => $"{FileSystem}::{entry.FullName}",
-        PathInfo info => info.Path,
-        _ when item.TypeNames.Contains("Deserialized." + typeof(PathInfo).FullName) =>
-            Values.GetText(item, nameof(PathInfo.Path)),
-        _ => Values.Text(Values.Get(item, "PSPath") ?? Values.Get(item, "LiteralPath")),
+        FileSystemInfo entry => [$"{FileSystem}::{entry.FullName}"],
+        PathInfo info => [info.Path],
+        _ when item.TypeNames.Contains("Deserialized." + typeof(PathInfo).FullName) => InProperty(item, nameof(PathInfo.Path)),
+        _ => InProperty(item, "PSPath") ?? InProperty(item, "LiteralPath"),
     };
+
+    /// <summary>The path or the list of paths in a property. Null if it holds none.</summary>
+    public static string[]? InProperty(PSObject item, string name)
+    {
+        string[] paths = Values.Get(item, name) is { } value ? [.. NestedLists.Flatten(value).Select(Values.Text).OfType<string>()] : [];
+        return paths is [] or [""] ? null : paths;
+    }
+
+    /// <summary>Resolves a path that may be exact or a pattern. If a file has exactly this name, that file is meant.</summary>
+    public static IEnumerable<FileEntry> ResolveNameOrPattern(PathIntrinsics paths, string path) =>
+        Resolve(paths, path, literal: true).Single() is { Error: null } exact && File.Exists(exact.Path)
+            ? [exact]
+            : Resolve(paths, path, literal: false);
+
+    /// <summary>Whether a list is content that was read from a file: bytes, or a batch of lines from Get-Content.</summary>
+    public static bool IsContent(PSObject list) => list.BaseObject is byte[] || OfLine(list) is not null;
 
     /// <summary>The file that Get-Content has noted on a line or a batch of lines, if any.</summary>
     public static string? OfLine(PSObject line) => line.Properties["PSPath"]?.Value as string;

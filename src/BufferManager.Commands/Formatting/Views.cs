@@ -21,7 +21,7 @@ public static class Views
         string start = ((map.BaseObject as BufferPool)?.View ?? map.BaseObject) is BufferMap live
             ? live.GetStates(0, Math.Min(live.BufferCount, PreviewLength + 1))
             : Values.Text(Values.Get(map, nameof(BufferMap.State)) ?? map) ?? "";
-        return start.Length > PreviewLength ? start.Substring(0, PreviewLength) + "..." : start;
+        return Wording.Shorten(start, PreviewLength);
     }
 
     public static string PictureLine(string line, PSHost host, EngineIntrinsics engine) =>

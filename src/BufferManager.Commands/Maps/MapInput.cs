@@ -62,7 +62,7 @@ internal readonly record struct MapInput(
     /// <summary>The K of a request. For a map it is an error.</summary>
     public int OwnBlockCount() => BlockCount ?? throw ErrorRecords.BlockCountRequired(IsText);
 
-    public BufferRequest ToRequest(int blockCount) => new(Origin ?? BufferManager.Origin.None, Snapshot(), blockCount);
+    public BufferRequest ToRequest(int blockCount) => new(Origin ?? BufferManager.Origin.OfMap(Map.Source), Snapshot(), blockCount);
 
     private static BufferMap MapOf(PSObject carrier, object value, CancellationToken cancellation)
     {

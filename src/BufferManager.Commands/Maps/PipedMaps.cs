@@ -9,29 +9,39 @@ internal sealed class PipedMaps(BufferCmdlet cmdlet, Action<MapInput> process)
 
     /// <param name="input">What is bound to the cmdlet's parameter.</param>
     /// <param name="isArgument">Whether it was typed, not piped.</param>
-    public void Read(PSObject? input, bool isArgument) => Read(input, isArgument, batch: null);
-
-    private void Read(PSObject? input, bool isArgument, PSObject? batch)
+    public void Read(PSObject? input, bool isArgument)
     {
         if (input?.BaseObject is BufferRequest request)
         {
             process(new MapInput(request));
         }
-        else if (Values.AsList(input) is { } items)
+        else if (Values.AsList(input) is null)
         {
-            ReadEach(items, FilePaths.OfLine(input!) is null ? batch : input);
+            ReadOne(input, isArgument, carrier: input);
         }
-        else if (input?.BaseObject is not string text || _fileLines.Admit(text, batch ?? input))
+        else
         {
-            process(MapInput.From(input, isArgument, cmdlet.Cancellation));
+            ReadList(input);
         }
     }
 
-    private void ReadEach(IEnumerable<object?> items, PSObject? batch)
+    private void ReadList(PSObject? list)
     {
-        foreach (object? item in items)
+        // A batch from Get-Content -ReadCount carries the file's path for all its lines.
+        foreach (PSObject? carrier in NestedLists.Flatten(list, FilePaths.IsContent))
         {
-            cmdlet.ReportingErrors(() => Read(item is null ? null : PSObject.AsPSObject(item), isArgument: false, batch));
+            foreach (PSObject? item in NestedLists.Flatten(carrier))
+            {
+                cmdlet.ReportingErrors(() => ReadOne(item, isArgument: false, carrier));
+            }
+        }
+    }
+
+    private void ReadOne(PSObject? input, bool isArgument, PSObject? carrier)
+    {
+        if (input?.BaseObject is not string text || _fileLines.Admit(text, carrier!))
+        {
+            process(MapInput.From(input, isArgument, cmdlet.Cancellation));
         }
     }
 }

@@ -48,8 +48,8 @@ internal static class StateArgument
 
                 states.Append(text, cancellation);
                 break;
-            case object when Values.AsList(value) is { } items:
-                foreach (object? item in items)
+            case object when Values.AsList(value) is not null:
+                foreach (PSObject? item in NestedLists.Flatten(value))
                 {
                     AppendTo(states, item, isLoneArgument: false, cancellation);
                 }

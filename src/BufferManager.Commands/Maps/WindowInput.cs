@@ -6,7 +6,7 @@ namespace BufferManager.Commands;
 internal readonly record struct WindowInput(int Start, int BlockCount, int BufferCount, string? Reason, Origin Origin)
 {
     /// <summary>One window, or those of a list.</summary>
-    public static IEnumerable<WindowInput> AllIn(object? input) => Values.AsList(input)?.SelectMany(AllIn) ?? [From(input)];
+    public static IEnumerable<WindowInput> AllIn(object? input) => NestedLists.Flatten(input).Select(From);
 
     /// <summary>The buffers that the window covers in <paramref name="map"/>.</summary>
     public (int Start, int Count) RangeIn(BufferMap map)

@@ -28,6 +28,15 @@ public abstract class MapCmdlet : BufferCmdlet
 
     protected override void BeginProcessing() => _isArgument = Map is not null;
 
+    /// <summary>
+    /// Refuses a second value for -BlockCount. In Find-FlushWindow '3100042' 2, PowerShell binds both arguments to it,
+    /// because it has a different position in each parameter set.
+    /// </summary>
+    private protected static T FirstBlockCount<T>(T bound, T value) => bound is null
+        ? value
+        : throw new ArgumentException(
+            "Both arguments are numbers, so both were taken as K. If the first is a pool, name it: -Map '3100042' -BlockCount 2.");
+
     private protected sealed override void Process() => _maps.Read(Map, _isArgument);
 
     private protected abstract void Process(MapInput input);

@@ -29,11 +29,8 @@ internal sealed class ContestReader
     public bool HasEnded { get; private set; }
 
     /// <summary>The error for a pipeline that brought nothing at all.</summary>
-    public static BufferInputException NoInput()
-    {
-        var errors = new ContestErrors(new TextSource(null, isPiped: true));
-        return errors.For(errors.NoCase(0, "no input"), 0);
-    }
+    public static BufferInputException NoInput() =>
+        new(ErrorIds.NoCase, "No text and no files arrived through the pipeline. Check the command before this one.");
 
     /// <summary>
     /// Hands over the next piece. Its bytes must stay as they are until <see cref="TryRead"/> returns false.

@@ -53,7 +53,8 @@ internal sealed class StateText
             }
             else if (!Characters.IsBlank(character))
             {
-                throw Error(ErrorIds.InvalidState, i + 1 - lineStart, Wording.Character(character), Wording.AState);
+                int whole = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i) : character;
+                throw Error(ErrorIds.InvalidState, i + 1 - lineStart, Wording.Character(whole), Wording.AState);
             }
         }
     }

@@ -20,15 +20,18 @@ internal static class Wording
 
     public static string WholeNumber(long least, long most) => $"a whole number from {Number(least)} to {Number(most)}";
 
-    public static string Quote(string text) => text.Length > QuoteLength
-        ? $"'{Escape(text.Substring(0, QuoteLength))}...'"
-        : $"'{Escape(text)}'";
+    public static string Quote(string text) => $"'{Escape(Shorten(text, QuoteLength))}'";
+
+    /// <summary>Cuts long text and adds "...". The cut never falls between the two halves of a surrogate pair.</summary>
+    public static string Shorten(string text, int length) => text.Length <= length
+        ? text
+        : text.Substring(0, char.IsSurrogatePair(text, length - 1) ? length - 1 : length) + "...";
 
     public static string Character(int character) => character switch
     {
         Replacement => "a byte that is not ASCII",
-        > '~' and <= char.MaxValue => $"{Quote(((char)character).ToString())} (U+{character:X4})",
-        > char.MaxValue => $"the character U+{character:X4}",
+        > char.MaxValue => $"{Quote(char.ConvertFromUtf32(character))} (U+{character:X4})",
+        > '~' => $"{Quote(((char)character).ToString())} (U+{character:X4})",
         _ => Quote(((char)character).ToString()),
     };
 

@@ -4,9 +4,9 @@ namespace BufferManager.Solving;
 
 /// <summary>What a caller asks of a pool, checked. Indexes and starts count from 0.</summary>
 internal readonly struct WindowQuery(
-    int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, Origin? origin = null)
+    int bufferCount, int blockCount, int alignment, int firstBuffer, int lastBuffer, Origin origin = default)
 {
-    public Origin Origin { get; } = origin ?? Origin.None;
+    public Origin Origin { get; } = origin;
 
     public int BufferCount { get; } = bufferCount;
 

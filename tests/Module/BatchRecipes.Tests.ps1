@@ -1,0 +1,44 @@
+# Runs the recipes of docs/batch-runs.md on a folder that has a good file and a bad one.
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    function Get-Recipe([string] $Heading) {
+        [regex]::Match((Get-Content "$Root/docs/batch-runs.md" -Raw), "(?s)## $Heading\n.*?``````\w+\n(.*?)``````").Groups[1].Value
+    }
+}
+
+Describe 'The batch recipes' {
+    BeforeEach {
+        $folder = New-Guid
+        $null = New-TestFile "2`n`n2 1`n94`n`n1 1`n*`n" "$folder/cases/good[1].in"
+        $bad = New-TestFile "2`n`n1 1`nx`n`n1 1`n4`n" "$folder/cases/bad.in"
+        Push-Location "$TestDrive/$folder"
+    }
+
+    AfterEach { Pop-Location }
+
+    It 'write an .out file for each valid .in file' {
+        $outcome = Get-Outcome ([scriptblock]::Create((Get-Recipe 'Write an answer file for each input')))
+
+        $outcome.Ids | Should -BeExactly InvalidState
+        (Get-ChildItem cases -Filter *.out).Name | Should -Be 'good[1].out'
+        Get-Content -LiteralPath 'cases/good[1].out' | Should -Be '2', '', '0'
+    }
+
+    It 'write results and errors to two files, and set the exit code' {
+        $recipe = New-TestFile ((Get-Recipe 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'") batch.ps1
+        $program, $arguments = $PowerShellCommand + '-NoProfile', '-File', $recipe, 'cases'
+
+        & $program $arguments
+
+        $LASTEXITCODE | Should -Be 1
+        (Import-Csv results.csv).Start | Should -Be 1, 2, 0
+        (Import-Csv errors.csv).ForEach{ $_.Path, $_.Line, $_.ErrorId } | Should -Be $bad, 4, InvalidState
+
+        Remove-Item $bad
+        & $program $arguments
+
+        $LASTEXITCODE | Should -Be 0
+        (Import-Csv results.csv).Start | Should -Be 2, 0
+        Import-Csv errors.csv | Should -BeNullOrEmpty
+    }
+}
