@@ -24,7 +24,7 @@ Benchmark: a commit. Instead of the suites, each kind of work is timed beside th
 Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
 .PARAMETER Suite
-Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Traces, Replay and Kernels. TestPlatforms: Mono, Windows or Arm64.
+Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Traces, Replay and Kernels. TestPlatforms: Mono, Windows or Arm64.
 The default is all.
 
 .EXAMPLE
@@ -67,7 +67,7 @@ try {
     if ($Task -eq 'Publish' -and -not $Repository) { throw 'Publish needs -Repository, such as PSGallery.' }
 
     # From another shell, a list arrives as one string.
-    $suites = $Task -eq 'TestPlatforms' ? ('Mono', 'Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Traces', 'Replay', 'Kernels')
+    $suites = $Task -eq 'TestPlatforms' ? ('Mono', 'Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Traces', 'Replay', 'Kernels')
     $Suite = $Suite ? $Suite.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries').ForEach{
         ($suites -eq $_) ? ($suites -eq $_) : $(throw "There is no suite '$_'. Choose from $($suites -join ', ').")
     } : $suites

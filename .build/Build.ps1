@@ -6,7 +6,7 @@ Copy-Item -LiteralPath "$Root/LICENSE" -Destination $Module
 foreach ($framework in 'net8.0', 'netstandard2.0') {
     $from = Get-ProjectOutput BufferManager.Commands "release_$framework"
     $to = [IO.Directory]::CreateDirectory("$Module/bin/$framework")
-    'Core', 'Analysis', 'Commands' | ForEach-Object { Copy-Item -LiteralPath "$from/BufferManager.$_.dll" -Destination $to }
+    'Core', 'Analysis', 'Grading', 'Commands' | ForEach-Object { Copy-Item -LiteralPath "$from/BufferManager.$_.dll" -Destination $to }
 }
 
 $from = Get-ProjectOutput BufferManager.Adapters release_netstandard2.0

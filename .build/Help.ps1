@@ -33,6 +33,7 @@ function New-Paragraph([string] $Text, [string] $Parent = 'maml:description') {
 function New-Parameter([CommandParameterInfo] $Parameter, [string] $Text, [Cmdlet] $Defaults) {
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
     $default = $Parameter.IsMandatory ? $null : $Defaults.($Parameter.Name)
+    $ways = @(if ($Parameter.ValueFromPipeline) { 'ByValue' }; if ($Parameter.ValueFromPipelineByPropertyName) { 'ByPropertyName' })
     New-Element command:parameter @(
         New-Element maml:name $Parameter.Name
         New-Paragraph $Text
@@ -43,7 +44,7 @@ function New-Parameter([CommandParameterInfo] $Parameter, [string] $Text, [Cmdle
             required       = $Parameter.IsMandatory
             variableLength = $type.IsArray
             globbing       = [bool] $Parameter.Attributes.Where{ $_ -is [SupportsWildcardsAttribute] }
-            pipelineInput  = $Parameter.ValueFromPipeline ? 'True (ByValue)' : 'False'
+            pipelineInput  = $ways ? "True ($($ways -join ', '))" : 'False'
             position       = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
             aliases        = $Parameter.Aliases ? $Parameter.Aliases -join ', ' : 'none'
         })

@@ -18,8 +18,10 @@
         'Find-FlushWindow'
         'Measure-BufferPolicy'
         'New-BufferMap'
+        'New-BufferTestSet'
         'Read-BufferInput'
         'Show-BufferMap'
+        'Test-BufferSolution'
     )
     FunctionsToExport      = @()
     AliasesToExport        = @()
@@ -33,13 +35,15 @@
                 # Find-PSResource -CommandName looks for these, and Compress-PSResource does not add them.
                 'PSCommand_ConvertFrom-PgBufferCache', 'PSCommand_ConvertTo-BufferInput', 'PSCommand_ConvertTo-BufferOutput'
                 'PSCommand_ConvertTo-ReplayChart', 'PSCommand_Edit-BufferMap', 'PSCommand_Find-FlushWindow', 'PSCommand_Measure-BufferPolicy'
-                'PSCommand_New-BufferMap', 'PSCommand_Read-BufferInput', 'PSCommand_Show-BufferMap'
+                'PSCommand_New-BufferMap', 'PSCommand_New-BufferTestSet', 'PSCommand_Read-BufferInput', 'PSCommand_Show-BufferMap'
+                'PSCommand_Test-BufferSolution'
 
                 # The same for Find-Module -Includes Cmdlet.
                 'PSIncludes_Cmdlet'
                 'PSCmdlet_ConvertFrom-PgBufferCache', 'PSCmdlet_ConvertTo-BufferInput', 'PSCmdlet_ConvertTo-BufferOutput'
                 'PSCmdlet_ConvertTo-ReplayChart', 'PSCmdlet_Edit-BufferMap', 'PSCmdlet_Find-FlushWindow', 'PSCmdlet_Measure-BufferPolicy'
-                'PSCmdlet_New-BufferMap', 'PSCmdlet_Read-BufferInput', 'PSCmdlet_Show-BufferMap'
+                'PSCmdlet_New-BufferMap', 'PSCmdlet_New-BufferTestSet', 'PSCmdlet_Read-BufferInput', 'PSCmdlet_Show-BufferMap'
+                'PSCmdlet_Test-BufferSolution'
             )
             LicenseUri   = 'https://opensource.org/license/mit'
             ReleaseNotes = @'

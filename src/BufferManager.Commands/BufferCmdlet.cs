@@ -106,6 +106,23 @@ public abstract class BufferCmdlet : PSCmdlet, IDisposable
     /// <summary>Ends the command with an error.</summary>
     internal void Terminate(BufferInputException exception) => ThrowTerminatingError(ErrorRecords.From(exception));
 
+    /// <summary>Does work without which the command cannot go on, such as checking its arguments.</summary>
+    private protected void TerminatingOnError(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (BufferInputException exception)
+        {
+            Terminate(exception);
+        }
+        catch (OperationCanceledException) when (_stop.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+
     /// <summary>Does a part of the work that may fail while the rest goes on, and says whether it succeeded.</summary>
     internal bool ReportingErrors(Action work)
     {

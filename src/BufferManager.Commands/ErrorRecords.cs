@@ -51,6 +51,9 @@ internal static class ErrorRecords
         return new(id, message, path, cause);
     }
 
+    public static BufferInputException PathIsFolder(string path) => BadPath(
+        ErrorIds.PathIsFolder, path, "it is a folder. Pipe its files from Get-ChildItem -File, with -Recurse for those in subfolders.");
+
     private static BufferInputException Once(BufferInputException exception, string cause)
     {
         exception.Data[CauseKey] = cause;
@@ -67,7 +70,9 @@ internal static class ErrorRecords
 
     private static ErrorCategory CategoryOf(BufferInputException exception) => exception.ErrorId switch
     {
-        ErrorIds.PathNotFound => ErrorCategory.ObjectNotFound,
+        ErrorIds.PathNotFound or ErrorIds.InterpreterNotFound => ErrorCategory.ObjectNotFound,
+        ErrorIds.FileExists => ErrorCategory.ResourceExists,
+        ErrorIds.FileUnwritable => ErrorCategory.WriteError,
         ErrorIds.FileUnreadable when exception.InnerException is UnauthorizedAccessException =>
             ErrorCategory.PermissionDenied,
         ErrorIds.FileUnreadable => ErrorCategory.ReadError,

@@ -21,6 +21,8 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     private long _items;
     private volatile FilePosition? _file;
 
+    private bool IsDue => Environment.TickCount - _due >= 0;
+
     /// <summary>Counts one piped object.</summary>
     public void CountItem()
     {
@@ -42,9 +44,27 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
 
     public void ShowIfDue()
     {
-        if (Environment.TickCount - _due >= 0)
+        if (!IsDue)
         {
-            Show();
+            return;
+        }
+
+        if (_file is var (path, position, length))
+        {
+            int percent = length > 0 ? (int)Math.Min(100, 100 * position / length) : -1;
+            Show($"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB", percent);
+        }
+        else
+        {
+            Show(Wording.Count(_items, "piped item"), percent: -1);
+        }
+    }
+
+    public void ShowIfDue(string status, int percent)
+    {
+        if (IsDue)
+        {
+            Show(status, percent);
         }
     }
 
@@ -57,17 +77,10 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
         }
     }
 
-    private void Show()
+    private void Show(string status, int percent)
     {
         _id ??= Interlocked.Increment(ref s_lastId);
-        var record = new ProgressRecord(_id.Value, activity, Wording.Count(_items, "piped item"));
-        if (_file is var (path, position, length))
-        {
-            record.StatusDescription = $"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB";
-            record.PercentComplete = length > 0 ? (int)Math.Min(100, 100 * position / length) : -1;
-        }
-
-        cmdlet.WriteProgress(record);
+        cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, status) { PercentComplete = percent });
         _due = Environment.TickCount + IntervalMilliseconds;
     }
 }

@@ -51,7 +51,7 @@ public static class BufferInput
         TextReader reader, Action<BufferInputException>? onError = null, Action<string>? onWarning = null) =>
         Parse(null, StreamText.Pieces(reader ?? throw new ArgumentNullException(nameof(reader))), onError, onWarning);
 
-    private static IEnumerable<BufferRequest> Parse(
+    internal static IEnumerable<BufferRequest> Parse(
         string? source, IEnumerable<TextPiece> pieces, Action<BufferInputException>? onError, Action<string>? onWarning)
     {
         var reader = new ContestReader(new TextSource(source));

@@ -26,6 +26,8 @@ internal static class ErrorIds
     public const string PathIsFolder = nameof(PathIsFolder);
     public const string NotFileSystemPath = nameof(NotFileSystemPath);
     public const string FileUnreadable = nameof(FileUnreadable);
+    public const string FileExists = nameof(FileExists);
+    public const string FileUnwritable = nameof(FileUnwritable);
 
     // Objects and arguments
     public const string InvalidInputObject = nameof(InvalidInputObject);
@@ -36,6 +38,7 @@ internal static class ErrorIds
     public const string RangeOutsidePool = nameof(RangeOutsidePool);
     public const string WindowNotFound = nameof(WindowNotFound);
     public const string WindowFromOtherPool = nameof(WindowFromOtherPool);
+    public const string InterpreterNotFound = nameof(InterpreterNotFound);
 
     // Rows of pg_buffercache and of traces
     public const string MissingColumn = nameof(MissingColumn);

@@ -33,6 +33,7 @@ public class LayoutTests
         "Table", "ColumnName", "PgSnapshot",
         "Simulator", "Feedback", "TraceOptions", "ReplayOptions", "Worthiness",
         "PoolPicture", "PictureColours", "ReplayChart", "ChartPoint",
+        "BuiltInTests", "SolutionTest", "TestFiles", "Grader", "ProcessRunner", "RunProgram", "ProgramRun",
     ];
 
     public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis"];

@@ -16,6 +16,9 @@ BeforeAll {
     Push-Location "$TestDrive/Examples"
     $expectations = & "$PSScriptRoot/Data/HelpExamples.ps1"
 
+    # A busy machine must not turn a verdict into a timeout.
+    $PSDefaultParameterValues = @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
+
     function Invoke-Example([string] $Code) {
         $Code | Should -Not -BeNullOrEmpty
         $outcome = Get-Outcome ([scriptblock]::Create($Code))
@@ -85,7 +88,7 @@ Describe 'about_BufferManager' {
 
 Describe 'The topic made of <Page>' -ForEach @(
     @{ Page = 'batch-runs.md'; Name = 'Batch_Runs' }, @{ Page = 'errors.md'; Name = 'Errors' }, @{ Page = 'input-format.md'; Name = 'Input_Format' }
-    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' }, @{ Page = 'traces.md'; Name = 'Traces' }
+    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' }, @{ Page = 'traces.md'; Name = 'Traces' }; @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
 ) {
     BeforeAll { $topic = "$(Get-Help "about_BufferManager_$Name" | Select-Object -First 1)" }
 
@@ -119,9 +122,13 @@ Describe 'The scripts in Examples' {
 Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
         if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
+        $runsPrograms = $Code -match 'Test-BufferSolution'
+        if ($runsPrograms -and ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX)) { Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell 30 times' }
 
         $printed = Invoke-Example $Code | Out-String -Width 120
 
+        # How far a failing input is shrunk depends on the speed of the machine, so only the verdict and the score are compared.
+        if ($runsPrograms) { $printed, $Shown = ($printed, $Shown).ForEach{ $_.Trim().Split("`n")[0].Replace('\', '/') } }
         if ($Shown) { Get-Word $printed | Should -BeExactly (Get-Word $Shown) }
     }
 }

@@ -26,7 +26,7 @@ Describe 'The public surface' {
 
             foreach ($type in $core.GetExportedTypes() | Sort-Object Name) {
                 $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object {
-                    "$type.$($_.Name) $($_.PropertyType)$(if ($_.CanWrite) { ', writable' })"
+                    "$type.$($_.Name) $($_.PropertyType)$(if ($_.GetSetMethod()) { ', writable' })"
                 }
             }
 

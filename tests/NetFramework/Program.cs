@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
+using BufferManager.Grading;
 using BufferManager.Pictures;
 using BufferManager.Replay;
 using BufferManager.Text;
@@ -14,7 +15,11 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        Action[] checks = [Windows_match_brute_force, A_gzip_trace_is_replayed, A_chart_is_drawn, Zstd_is_refused_clearly];
+        Action[] checks =
+        [
+            Windows_match_brute_force, A_gzip_trace_is_replayed, A_chart_is_drawn, Zstd_is_refused_clearly,
+            A_program_gets_its_input_without_a_byte_order_mark, A_program_that_never_ends_is_stopped,
+        ];
         int failed = checks.Count(check => !Passes(check));
         File.WriteAllText(arguments[0], $$"""{ "passed": {{checks.Length - failed}}, "failed": {{failed}}, "skipped": 0 }""");
         return failed;
@@ -65,6 +70,21 @@ internal static class Program
         {
             AssertEqual(("UnsupportedCompression", true), (error.ErrorId, error.Message.Contains("zstd needs PowerShell 7.1")));
         }
+    }
+
+    private static void A_program_gets_its_input_without_a_byte_order_mark()
+    {
+        Console.InputEncoding = Encoding.UTF8;
+        byte[] input = BuiltInTests.Create(1).Last().Input;
+
+        AssertEqual(Encoding.ASCII.GetString(input), new ProcessRunner(["/bin/cat"], "/", 600, default).Run(input).Output);
+    }
+
+    private static void A_program_that_never_ends_is_stopped()
+    {
+        RunProgram program = new ProcessRunner(["/bin/sleep", "3600"], "/", 0.1, default).Run;
+
+        AssertEqual(Verdict.TimeLimitExceeded, new Grader([BuiltInTests.Create(1)[0]], singleCase: false).Grade("sleep", program, 0).Verdict);
     }
 
     private static int BruteForce(string states, int blockCount) => (

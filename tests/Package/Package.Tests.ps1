@@ -23,7 +23,7 @@ Describe 'The manifest' {
 
     It 'has the version of every assembly' {
         Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
-            Should -Be (@($manifest.ModuleVersion) * 7)
+            Should -Be (@($manifest.ModuleVersion) * 9)
     }
 }
 
@@ -35,8 +35,9 @@ Describe 'The package' {
                 'bin/lib/BufferManager.Adapters.dll', 'bin/lib/ICSharpCode.SharpZipLib.dll', 'bin/lib/OxyPlot.dll', 'bin/lib/ZstdSharp.dll'
                 'bin/net8.0/BufferManager.Analysis.dll', 'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
                 'bin/netstandard2.0/BufferManager.Analysis.dll', 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
+                'bin/net8.0/BufferManager.Grading.dll', 'bin/netstandard2.0/BufferManager.Grading.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
-                'Batch_Runs', 'Errors', 'Input_Format', 'PostgreSQL', 'Traces' | ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
+                'Batch_Runs', 'Errors', 'Input_Format', 'PostgreSQL', 'Testing_Solutions', 'Traces' | ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
             ) | Sort-Object)
     }
 
@@ -165,6 +166,13 @@ Describe 'Publishing to a folder repository' {
             Import-Module $args[0]
             (Measure-BufferPolicy $args[1] -BufferCount 1, 2 | ConvertTo-ReplayChart) -match 'trace.zst: 1 request' -as [bool]
         } | Should -Be 'ZstdSharp', 'OxyPlot', 'ICSharpCode.SharpZipLib', 'True'
+    }
+
+    It 'gives a module that tests a solution' {
+        Invoke-NewProcess -ArgumentList $saved {
+            $examples = Join-Path (Import-Module "$args/BufferManager" -PassThru).ModuleBase Examples
+            "$(Test-BufferSolution "$examples/solutions/right.ps1" -TestPath "$examples/cases" -TimeoutSeconds 600)"
+        } | Should -BeExactly 'Accepted, 2 of 2 tests passed'
     }
 
     It 'gives a module that does the main job and has help by autoloading alone' {

@@ -72,7 +72,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 
     private protected override FileInput Input => _input!;
 
-    protected override void BeginProcessing()
+    protected override void BeginProcessing() => TerminatingOnError(() =>
     {
         NumberAttribute.WarnIfAmbiguous(this, BufferCount);
         TraceOptions trace = ReadTraceOptions();
@@ -84,7 +84,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
             NeedsLines = trace.NeedsLines,
         };
         _input = new FileInput(this, tables);
-    }
+    });
 
     private void Write(ReplayResult[] results)
     {
@@ -105,14 +105,6 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     {
         IEnumerable<(string, string)> columns =
             Column?.Keys.Cast<object>().Select(key => (Values.Text(key) ?? "", Values.Text(Column[key]) ?? "")) ?? [];
-        try
-        {
-            return TraceOptions.Parse(Format, BlockSize, Operation).WithColumns(columns) with { Hexadecimal = Hexadecimal };
-        }
-        catch (BufferInputException exception)
-        {
-            Terminate(exception);
-            throw;
-        }
+        return TraceOptions.Parse(Format, BlockSize, Operation).WithColumns(columns) with { Hexadecimal = Hexadecimal };
     }
 }

@@ -39,6 +39,11 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     public static bool AreLarge(IEnumerable<FileEntry> files) =>
         Environment.ProcessorCount > 1 && files.Sum(static file => file.Length + OpeningLength) >= LargeLength;
 
+    /// <summary>Returns the path if it names a file, and throws otherwise.</summary>
+    public string ExistingFile() => error is null && File.Exists(path) ? path : throw error ?? (Directory.Exists(path)
+        ? ErrorRecords.PathIsFolder(path)
+        : ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "it does not exist."));
+
     /// <summary>
     /// Opens the file and reads it on the cmdlet's thread. If that fails, it costs one error and only this file.
     /// </summary>

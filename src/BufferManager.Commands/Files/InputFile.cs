@@ -32,9 +32,7 @@ internal sealed class InputFile : ReadOnlyStream
 
         if (entry.Length == 0 && Directory.Exists(_path))
         {
-            throw ErrorRecords.BadPath(
-                ErrorIds.PathIsFolder, _path,
-                "it is a folder. Pipe its files from Get-ChildItem -File, with -Recurse for those in subfolders.");
+            throw ErrorRecords.PathIsFolder(_path);
         }
 
         try

@@ -10,6 +10,7 @@ namespace BufferManager.Commands.Internal;
 public static class Views
 {
     private const int PreviewLength = 28;
+    private const int NameWidth = 24;
 
     public static string Source(string path) => "    Source: " + Escape(path);
 
@@ -26,4 +27,20 @@ public static class Views
 
     public static string PictureLine(string line, PSHost host, EngineIntrinsics engine) =>
         Terminal.ShowsColour(host, engine.SessionState) ? PictureColours.Apply(line) : line;
+
+    public static string Solution(PSObject result, PSHost host, EngineIntrinsics engine) =>
+        string.Join("\n", Report(result, host, engine).Lines(Terminal.Width(host)));
+
+    /// <summary>The end of a long path is kept, because that is where the programs of a class differ.</summary>
+    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine) =>
+        Report(result, host, engine).Name is { Length: > NameWidth } name
+            ? "..." + new string([.. name.Skip(name.Length - NameWidth + 3).SkipWhile(char.IsLowSurrogate)])
+            : Report(result, host, engine).Name;
+
+    public static string Verdict(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Verdict;
+
+    public static string FirstLines(string text) => string.Join("\n", SolutionReport.FirstLines(text));
+
+    private static SolutionReport Report(PSObject result, PSHost host, EngineIntrinsics engine) =>
+        new(result, engine.SessionState.Path.CurrentFileSystemLocation.ProviderPath, Terminal.ShowsColour(host, engine.SessionState));
 }

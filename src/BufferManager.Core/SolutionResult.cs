@@ -1,0 +1,42 @@
+namespace BufferManager;
+
+/// <summary>The result of testing one program. A text that does not apply is empty.</summary>
+public sealed class SolutionResult
+{
+    internal SolutionResult()
+    {
+    }
+
+    /// <summary>The full path of the program.</summary>
+    public string Path { get; internal init; } = "";
+
+    /// <summary>The verdict of the first failed test.</summary>
+    public Verdict Verdict { get; internal init; }
+
+    /// <summary>The number of tests that the program passed.</summary>
+    public int Passed { get; internal init; }
+
+    /// <summary>The number of tests.</summary>
+    public int Total { get; internal init; }
+
+    /// <summary>The wall-clock time of the slowest run of a test.</summary>
+    public double MaxSeconds { get; internal init; }
+
+    /// <summary>The name of the first failed test.</summary>
+    public string FailedTest { get; internal init; } = "";
+
+    /// <summary>The smallest input that was found on which the program fails, as a complete input file.</summary>
+    public string Input { get; internal init; } = "";
+
+    /// <summary>The right output for <see cref="Input"/>.</summary>
+    public string Expected { get; internal init; } = "";
+
+    /// <summary>The start of what the program printed for <see cref="Input"/>, with control characters escaped.</summary>
+    public string Output { get; internal init; } = "";
+
+    /// <summary>What went wrong, in one or two sentences.</summary>
+    public string Reason { get; internal init; } = "";
+
+    /// <summary>Returns the verdict and the score.</summary>
+    public override string ToString() => $"{Verdict}, {Passed} of {Total} tests passed";
+}

@@ -1,0 +1,101 @@
+using System.Diagnostics;
+
+namespace BufferManager.Grading;
+
+/// <summary>Makes a failing input smaller, one step at a time, as long as the program still fails in the same way.</summary>
+/// <param name="program">The program.</param>
+/// <param name="failure">The failure to start from.</param>
+/// <param name="seconds">No run is started after this time.</param>
+internal sealed class Shrinker(RunProgram program, Outcome failure, double seconds)
+{
+    public const int MaxRuns = 300;
+
+    /// <summary>A long list is cut only at its ends. Trying every place would use up the runs.</summary>
+    private const int MaxPlaces = 16;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private Outcome _smallest = failure;
+    private int _runs;
+
+    private IReadOnlyList<BufferRequest> Cases => _smallest.Test.Cases;
+
+    private bool CanGoOn => _runs < MaxRuns && _clock.Elapsed.TotalSeconds < seconds;
+
+    /// <summary>Returns the outcome of a real run on the smallest failing input that was found.</summary>
+    public Outcome Shrink()
+    {
+        // Usually the case with the first wrong answer fails on its own.
+        if (Cases.Count > 1)
+        {
+            Try([Cases[Math.Min(_smallest.Index, Cases.Count - 1)]]);
+        }
+
+        Outcome before;
+        do
+        {
+            before = _smallest;
+            RemoveRuns(() => Cases.Count, (start, count) => Try([.. Cases.Take(start), .. Cases.Skip(start + count)]));
+            for (int index = 0; index < Cases.Count && CanGoOn; index++)
+            {
+                LowerBlockCount(index);
+                RemoveRuns(() => Cases[index].BufferCount, (start, count) => TryWithoutBuffers(index, start, count));
+            }
+        }
+        while (!ReferenceEquals(before, _smallest));
+
+        return _smallest;
+    }
+
+    /// <summary>Tries to remove half of a list, then a quarter, and so on down to single items. One item always stays.</summary>
+    private void RemoveRuns(Func<int> length, Func<int, int, bool> tryRemove)
+    {
+        for (int count = length() / 2; count > 0; count /= 2)
+        {
+            for (int start = 0; start < length() && count < length() && CanGoOn;)
+            {
+                if (!tryRemove(Math.Min(start, length() - count), count))
+                {
+                    start = length() / count > MaxPlaces ? Math.Max(start + count, length() - count) : start + count;
+                }
+            }
+        }
+    }
+
+    private void LowerBlockCount(int index)
+    {
+        for (int step = Cases[index].BlockCount - 1; step > 0;)
+        {
+            BufferRequest request = Cases[index];
+            if (step >= request.BlockCount || !TryCase(index, request.Map, request.BlockCount - step))
+            {
+                step /= 2;
+            }
+        }
+    }
+
+    /// <summary>If the buffers are inside the window that matters, K must go down with them.</summary>
+    private bool TryWithoutBuffers(int index, int start, int count)
+    {
+        BufferMap map = BufferMap.Parse(Cases[index].Map.State.Remove(start, count));
+        int blockCount = Cases[index].BlockCount;
+        return TryCase(index, map, blockCount) || (blockCount > count && TryCase(index, map, blockCount - count));
+    }
+
+    private bool TryCase(int index, BufferMap map, int blockCount) =>
+        Try([.. Cases.Take(index), SolutionTest.Case(map, blockCount), .. Cases.Skip(index + 1)]);
+
+    private bool Try(BufferRequest[] cases)
+    {
+        if (!CanGoOn)
+        {
+            return false;
+        }
+
+        _runs++;
+        var test = new SolutionTest(_smallest.Test.Name, cases, _smallest.Test.IsSingleCase);
+        Outcome outcome = OutputChecker.Check(test, program(test.Input));
+        bool stillFails = outcome.FailsLike(_smallest);
+        _smallest = stillFails ? outcome : _smallest;
+        return stillFails;
+    }
+}
