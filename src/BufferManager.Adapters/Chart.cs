@@ -4,14 +4,14 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers)[] Points);
+using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers, long? WriteTransfers)[] Points);
 
 namespace BufferManager.Adapters;
 
-/// <summary>Draws hit ratio and transfers against pool size, side by side, in a row for each trace.</summary>
+/// <summary>Draws hit ratio, transfers and any write transfers against pool size, side by side, in a row for each trace.</summary>
 internal static class Chart
 {
-    private const int Width = 1000;
+    private const int PlotWidth = 400;
     private const int RowHeight = 440;
     private const int TitleHeight = 34;
     private const int LegendWidth = 200;
@@ -27,14 +27,22 @@ internal static class Chart
         MarkerType.Diamond, MarkerType.Square, MarkerType.Triangle,
     ];
 
+    private enum Measure
+    {
+        HitRatio,
+        Transfers,
+        WriteTransfers,
+    }
+
     public static string Draw((string Title, Curve[] Curves)[] traces)
     {
         using var svg = new MemoryStream();
+        int width = LegendWidth + (PlotWidth * traces.Max(static trace => MeasuresOf(trace.Curves).Length));
 
         // A background of its own makes it read the same on a dark page and a light one.
         // Not every viewer aligns text vertically, so the library is asked to do it by position.
         using (var canvas = new SvgRenderContext(
-            svg, Width, RowHeight * traces.Length, false, new RoomyMeasurer(), OxyColors.White,
+            svg, width, RowHeight * traces.Length, false, new RoomyMeasurer(), OxyColors.White,
             useVerticalTextAlignmentWorkaround: true))
         {
             for (int row = 0; row < traces.Length; row++)
@@ -51,16 +59,35 @@ internal static class Chart
 
     private static void DrawRow(SvgRenderContext canvas, double top, string title, Curve[] curves)
     {
-        const int Half = (Width - LegendWidth) / 2;
-        const int Height = RowHeight - TitleHeight;
-
         // A plot's own title would take ^{ and _{ in a file's name for markup.
         canvas.DrawText(
             new ScreenPoint(16, top + 12), title, OxyColors.Black, Font, 15, FontWeights.Bold, 0,
             HorizontalAlignment.Left, VerticalAlignment.Top, null);
-        Render(Plot(curves, isHits: true), canvas, new OxyRect(0, top + TitleHeight, Half, Height));
-        Render(Plot(curves, isHits: false), canvas, new OxyRect(Half, top + TitleHeight, Width - Half, Height));
+        Measure[] measures = MeasuresOf(curves);
+        for (int index = 0; index < measures.Length; index++)
+        {
+            bool hasLegend = index == measures.Length - 1;
+            var area = new OxyRect(
+                index * PlotWidth, top + TitleHeight, PlotWidth + (hasLegend ? LegendWidth : 0), RowHeight - TitleHeight);
+            Render(Plot(curves, measures[index], hasLegend), canvas, area);
+        }
     }
+
+    private static Measure[] MeasuresOf(Curve[] curves) =>
+        curves.Any(static curve => curve.Points.Any(static point => point.WriteTransfers is not null))
+            ? [Measure.HitRatio, Measure.Transfers, Measure.WriteTransfers]
+            : [Measure.HitRatio, Measure.Transfers];
+
+    private static IEnumerable<DataPoint> PointsOf(Curve curve, Measure measure) =>
+        from point in curve.Points
+        let value = measure switch
+        {
+            Measure.HitRatio => point.HitRatio,
+            Measure.Transfers => point.Transfers,
+            _ => (double?)point.WriteTransfers,
+        }
+        where value is not null
+        select new DataPoint(point.BufferCount, value.Value);
 
     private static void Render(IPlotModel plot, IRenderContext canvas, OxyRect area)
     {
@@ -72,8 +99,9 @@ internal static class Chart
         }
     }
 
-    private static PlotModel Plot(Curve[] curves, bool isHits)
+    private static PlotModel Plot(Curve[] curves, Measure measure, bool hasLegend)
     {
+        bool isHits = measure == Measure.HitRatio;
         var plot = new PlotModel
         {
             DefaultFont = Font,
@@ -84,7 +112,12 @@ internal static class Chart
             .Select(static point => point.BufferCount)));
         plot.Axes.Add(new LinearAxis
         {
-            Title = isHits ? "Hit ratio (higher is better)" : "Transfers (lower is better)",
+            Title = measure switch
+            {
+                Measure.HitRatio => "Hit ratio (higher is better)",
+                Measure.Transfers => "Transfers (lower is better)",
+                _ => "Write transfers (lower is better)",
+            },
             StringFormat = isHits ? "0.##%" : "#,0.##",
             Minimum = 0,
             MinimumRange = isHits ? 0.01 : 5,
@@ -96,10 +129,10 @@ internal static class Chart
         });
         foreach (Curve curve in curves)
         {
-            plot.Series.Add(curve.Colour < 0 ? Bound(curve, isHits) : Line(curve, isHits));
+            plot.Series.Add(curve.Colour < 0 ? Bound(curve, isHits) : Line(curve, measure));
         }
 
-        if (!isHits)
+        if (hasLegend)
         {
             plot.Legends.Add(new Legend
             {
@@ -114,7 +147,7 @@ internal static class Chart
     }
 
     /// <summary>Solid for the window, and dashed for block by block.</summary>
-    private static LineSeries Line(Curve curve, bool isHits)
+    private static LineSeries Line(Curve curve, Measure measure)
     {
         var colour = OxyColor.Parse(Colours[curve.Colour % Colours.Length]);
 
@@ -124,8 +157,7 @@ internal static class Chart
         {
             // A word joiner keeps a brace from being taken for markup.
             Title = curve.Name.Replace("{", "\u2060{"),
-            ItemsSource =
-                curve.Points.Select(point => new DataPoint(point.BufferCount, isHits ? point.HitRatio : point.Transfers)),
+            ItemsSource = PointsOf(curve, measure),
             Color = colour,
             LineStyle = curve.IsWindow ? LineStyle.Solid : LineStyle.Dash,
             StrokeThickness = curve.IsWindow ? 2 : 1.25,
@@ -140,8 +172,7 @@ internal static class Chart
     private static LineSeries Bound(Curve curve, bool isHits) => new()
     {
         Title = $"{curve.Name} (bound)",
-        ItemsSource =
-            curve.Points.Where(_ => isHits).Select(static point => new DataPoint(point.BufferCount, point.HitRatio)),
+        ItemsSource = isHits ? PointsOf(curve, Measure.HitRatio) : [],
         Color = OxyColor.Parse(BoundGrey),
         StrokeThickness = 4,
         MarkerType = MarkerType.Circle,
@@ -150,7 +181,7 @@ internal static class Chart
     };
 
     /// <summary>The library measures Helvetica. A viewer that lacks it may use a wider font.</summary>
-    private sealed class RoomyMeasurer() : PdfRenderContext(Width, RowHeight, OxyColors.White)
+    private sealed class RoomyMeasurer() : PdfRenderContext(PlotWidth, RowHeight, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(0.66 * fontSize * text.Length, base.MeasureText(text, fontFamily, fontSize, fontWeight).Height);

@@ -16,7 +16,7 @@ internal sealed class Simulator(TextSource? source, TraceOptions trace, ReplayOp
     public IEnumerable<ReplayResult> Results()
     {
         End();
-        return _replay.Results(Place, Format, _hasOperations);
+        return _replay.Results(Place, Format, _hasOperations, Assignments, BlockSize);
     }
 
     public override void Dispose()
@@ -28,7 +28,7 @@ internal sealed class Simulator(TextSource? source, TraceOptions trace, ReplayOp
     [MethodImpl(Jit.Hot)]
     protected override void Take(BlockRequest request)
     {
-        _hasOperations |= request.Direction != Direction.All;
+        _hasOperations |= request.Direction is Direction.Read or Direction.Write;
         _replay.Serve(request.FirstBlock, request.Count, request.Direction == Direction.Write);
     }
 }

@@ -64,6 +64,12 @@ public sealed class ReplayResult
     /// <summary>The number of dirty blocks that were left in the pool.</summary>
     public long? DirtyAtEnd => _writes?.DirtyAtEnd;
 
+    /// <summary>Which column had which role, as in "StartByte = 1 'Offset'; ByteCount = 2". Null if the format has no roles.</summary>
+    public string? Columns { get; internal init; }
+
+    /// <summary>The number of bytes in a block. Null for a trace that counts in blocks of its own.</summary>
+    public int? BlockSize { get; internal init; }
+
     /// <summary>Returns a short summary.</summary>
     public override string ToString() => FormattableString.Invariant(
         $"{Policy} with {Wording.Count(BufferCount, "buffer")}: {HitRatio:0.00%} hits, {Wording.Count(Transfers, "transfer")}");

@@ -98,7 +98,8 @@ internal static class BuiltInTests
     private static SolutionTest[] CaseAfterCase() =>
     [
         Test("cheap-then-costly", ("900", 2), ("9988", 2), ("*9*", 2), ("765", 2), ("1*11", 2)),
-        Test("long-then-short", (Repeat("0", 200), 3), ("98", 1), (Repeat("1", 170), 171), ("97", 2), (Repeat("*", 90), 1), ("5", 2), ("876", 1)),
+        Test("long-then-short", (Repeat("0", 200), 3), ("98", 1), (Repeat("1", 170), 171),
+            ("97", 2), (Repeat("*", 90), 1), ("5", 2), ("876", 1)),
         Test("large-then-short", (Repeat("1", N - 1) + "0", K), (Repeat("9", K) + "8", K), ("91", 1)),
     ];
 

@@ -18,7 +18,8 @@ internal static class Reasons
         Verdict.WrongAnswer => WrongAnswer(outcome),
         Verdict.RuntimeError => Crash(outcome.Run),
         Verdict.PresentationError =>
-            "The numbers are right, but the layout is not. Print each answer at the start of its own line, with one blank line between answers.",
+            "The numbers are right, but the layout is not. "
+            + "Print each answer at the start of its own line, with one blank line between answers.",
         _ => outcome.Run.Aborted?.Reason ?? "",
     };
 
@@ -36,7 +37,8 @@ internal static class Reasons
     {
         string advice = Path.GetExtension(path).ToUpperInvariant() switch
         {
-            ".C" or ".CC" or ".CPP" or ".CXX" or ".CS" or ".GO" or ".PAS" or ".RS" => "It is source code: compile it, and test the compiled program.",
+            ".C" or ".CC" or ".CPP" or ".CXX" or ".CS" or ".GO" or ".PAS" or ".RS" =>
+                "It is source code: compile it, and test the compiled program.",
             ".PY" => "Add -Interpreter python3.",
             ".JAVA" => "Add -Interpreter java.",
             ".JAR" => "Add -Interpreter java, -jar.",
@@ -79,7 +81,8 @@ internal static class Reasons
                 $"The output contains the text {Wording.Quote(words[outcome.Index])}. Print only the answers, as plain whole numbers.",
             Mistake.TooFewNumbers => $"{counts}, which is too few. Print one answer for each case.",
             Mistake.TooManyNumbers => $"{counts}, which is too many. Print only one answer for each case.",
-            _ => (cases > 1 ? $"Case {outcome.Index + 1}: " : "") + WrongStart(outcome, OutputChecker.NumberOf(words[outcome.Index])!.Value),
+            _ => (cases > 1 ? $"Case {outcome.Index + 1}: " : "")
+                + WrongStart(outcome, OutputChecker.NumberOf(words[outcome.Index])!.Value),
         };
     }
 
@@ -95,7 +98,8 @@ internal static class Reasons
             Mistake.Negative => Invariant($"The program printed {start}, but buffers are numbered from 1. {right}"),
             Mistake.MissedWindow => $"The program printed 0, although a window exists. {right}",
             Mistake.PastTheEnd =>
-                $"A window of {Wording.Count(request.BlockCount, "buffer")} at {start} runs past the end, since N is {request.BufferCount}. {right}",
+                $"A window of {Wording.Count(request.BlockCount, "buffer")} at {start} runs past the end, "
+                + $"since N is {request.BufferCount}. {right}",
             Mistake.LockedBuffer => $"The window at {start} contains the locked buffer {FirstLock()}. {right}",
             Mistake.LaterTie =>
                 $"The windows at {best.Start} and {start} both cost {best.Cost}. On a tie, the answer is the one that starts first.",

@@ -30,7 +30,7 @@ public class LayoutTests
         "TextPiece", "TextSource", "StreamText", "ReadOnlyStream",
         "ContestReader", "ContestResult", "ContestFormat",
         "StateText", "RandomMap",
-        "Table", "ColumnName", "PgSnapshot",
+        "Table", "ObjectPlan", "ColumnName", "PgSnapshot",
         "Simulator", "Feedback", "TraceOptions", "ReplayOptions", "Worthiness",
         "PoolPicture", "PictureColours", "ReplayChart", "ChartPoint",
         "BuiltInTests", "SolutionTest", "TestFiles", "Grader", "ProcessRunner", "RunProgram", "ProgramRun",

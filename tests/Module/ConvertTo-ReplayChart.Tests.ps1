@@ -6,6 +6,18 @@ BeforeAll {
 }
 
 Describe 'ConvertTo-ReplayChart' {
+    It 'adds a plot of write transfers when the results have them, also from CSV' {
+        $trace = 'Operation,StartBlock,BlockCount', 'W,0,4', 'W,10,4', 'R,20,4'
+        $withWrites = $trace | Measure-BufferPolicy -BufferCount 4, 8, 16 -Policy Lru, Belady
+
+        $svg = $withWrites | ConvertTo-ReplayChart
+
+        (Get-Element $svg text).InnerText | Should -Contain 'Write transfers (lower is better)'
+        Get-Curve $svg | Should -HaveCount 4
+        $withWrites | ConvertTo-Csv | ConvertFrom-Csv | ConvertTo-ReplayChart | Should -Be $svg
+        "$($results | ConvertTo-ReplayChart)" | Should -Not -Match 'Write transfers'
+    }
+
     It 'draws two lines for each policy, on a logarithmic axis, with a colour for each judge and dashes for block by block' {
         $svg = $results | ConvertTo-ReplayChart
 

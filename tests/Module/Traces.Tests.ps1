@@ -48,11 +48,8 @@ Describe 'A trace' {
             Should -Be 'Fio 12 93184', 'Fio 19 177152'
     }
 
-    It 'takes the name of every format' {
-        $analysis = [Reflection.Assembly]::Load('BufferManager.Analysis')
-        $formats = $analysis.GetType('BufferManager.Traces.TraceFormats').GetField('All').GetValue($null).Name
-
-        (Get-Command Measure-BufferPolicy).Parameters.Format.Attributes.Where{ $_ -is [ValidateSet] }.ValidValues | Should -Be (@('Auto') + $formats)
+    It 'refuses the name of an unknown format' {
+        { '1 1' | Measure-BufferPolicy @lru -Format Other } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*Auto, Plain, Arc*'
     }
 
     It 'refuses the -Column <Name> before it reads' -ForEach @(

@@ -29,10 +29,10 @@ Describe 'The default table' {
     }
 
     It 'of a replay says which policy won' {
-        $trace = (0, 4), (1, 1), (10, 2), (0, 1) | ForEach-Object { @{ StartBlock = $_[0]; BlockCount = $_[1] } }
+        $trace = (0, 4), (1, 1), (10, 2), (0, 1) | ForEach-Object { [ordered] @{ StartBlock = $_[0]; BlockCount = $_[1] } }
 
         (Get-Table ($trace | Measure-BufferPolicy -BufferCount 4, 64)) -replace '[\d.,]+ ?%', '%' | Should -Be @(
-            'Format: Header', 'Requests: 4', 'Blocks: 8'
+            'Format: Header', 'Columns: StartBlock = 1; BlockCount = 2', 'Requests: 4', 'Blocks: 8'
             'BufferCount Policy HitRatio Reads Transfers Wins on'
             '4 FlushWindow % 2 2 hits, transfers'
             '4 Lru % 3 4'
@@ -47,9 +47,9 @@ Describe 'The default table' {
 
         (Get-Table @($results | ForEach-Object { $_ })) -match ':' | Should -Be @(
             "Source: $path"
-            'Format: Plain', 'Requests: 2', 'Blocks: 900'
-            'Format: Lirs', 'Requests: 2', 'Blocks: 2'
-            'Format: Lirs', 'Requests: 1', 'Blocks: 1'
+            'Format: Plain', 'Columns: StartBlock = 1; BlockCount = 2', 'Requests: 2', 'Blocks: 900'
+            'Format: Lirs', 'Columns: StartBlock = 1', 'Requests: 2', 'Blocks: 2'
+            'Format: Lirs', 'Columns: StartBlock = 1', 'Requests: 1', 'Blocks: 1'
         )
         (Get-Table (Import-Clixml "$PSScriptRoot/Data/1.1.0/results.clixml"))[0..2] | Should -Be 'Format: Plain', 'Requests: 4', 'Blocks: 14'
     }
@@ -78,7 +78,7 @@ Describe 'The views' {
         $result = @{ StartBlock = 1; BlockCount = 12345678 } | Measure-BufferPolicy -BufferCount 1 -Policy Lru
 
         foreach ($item in $map, ($map | Find-FlushWindow 1234567), $result) {
-            @(($item | Out-String -Width $width -Stream) -match '\d' -notmatch '^ +\w+: [\d,]+$') | Should -HaveCount 1
+            @(($item | Out-String -Width $width -Stream) -match '\d' -notmatch '^ +\w+: [\d,]+$|= \d') | Should -HaveCount 1
         }
     }
 

@@ -1,13 +1,13 @@
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
 using BufferManager.Replay;
-using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers)[] Points);
+using Curve = (string Name, int Colour, bool IsWindow, (int BufferCount, double HitRatio, long Transfers, long? WriteTransfers)[] Points);
 
 namespace BufferManager.Pictures;
 
 /// <summary>The facts of one result, live or saved.</summary>
 internal sealed record ChartPoint(
-    string? Source, long Requests, long Blocks, string Policy, int BufferCount, long Hits, long Transfers);
+    string? Source, long Requests, long Blocks, string Policy, int BufferCount, long Hits, long Transfers, long? WriteTransfers = null);
 
 /// <summary>
 /// Sorts results into a row of charts for each trace and a line for each policy, and has them drawn as SVG.
@@ -64,7 +64,7 @@ internal static class ReplayChart
         let suffix = curve.Key == 1 ? "" : $" ({curve.Key})"
         let colour = policy == Policies.Bound ? BoundColour : ColourOf(JudgeOf(policy) + suffix, judges)
         let points = curve.OrderBy(static point => point.BufferCount)
-            .Select(static point => (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers))
+            .Select(static point => (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers, point.WriteTransfers))
         orderby colour
         select (Safe(policy) + suffix, colour, policy.EndsWith(Window, StringComparison.Ordinal), points.ToArray());
 

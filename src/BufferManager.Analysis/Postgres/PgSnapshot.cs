@@ -6,7 +6,7 @@ using BufferManager.Text;
 namespace BufferManager.Postgres;
 
 /// <summary>One export of PostgreSQL's pg_buffercache view, as text or as piped objects.</summary>
-internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Table(source, warn)
+internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Table(source, ErrorIds.InvalidColumnValue, warn)
 {
     public const string BufferId = "bufferid";
 
@@ -28,10 +28,6 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
     private int _leastWidth;
     private int _width;
 
-    public override string InvalidId => ErrorIds.InvalidColumnValue;
-
-    protected override long DataRows => _map.RowCount;
-
     private int[] Fields => [_id, _usage, _dirty, _pins];
 
     /// <summary>The pool. Buffers that had no row are locked, with a warning.</summary>
@@ -52,9 +48,9 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
         return known > 1 ? known : 0;
     }
 
-    public override Layout BeginLines(FirstLines lines)
+    protected override (Layout, Func<Row, Legibility>) BeginLines(FirstLines lines)
     {
-        Layout layout = new LayoutDetector(lines).Detect(this);
+        Layout layout = new LayoutDetector(lines, CountKnownHeadings, isSuggestive: static _ => false).Detect();
         if (layout.Names is null)
         {
             TextLine first = lines.Lines.First(static line => line.Kind == LineKind.Content);
@@ -65,13 +61,14 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
         }
 
         ReadHeader(layout.Names, Place with { Line = lines.Lines[layout.LinesAbove - 1].Number });
-        return layout;
+        return (layout, LegibilityOf);
     }
 
-    public override Legibility LegibilityOf(Row row)
+    private Legibility LegibilityOf(Row row)
     {
         bool[] canBeRead = [row.TryWhole(_usage, out _), TruthValues.Of(row.Text(_dirty)) is not null, row.TryWhole(_pins, out _)];
-        if (row.TryWhole(_id, out _) && row.Count >= _leastWidth && (canBeRead.All(static can => can) || HasNullMark(row)))
+        bool isUnused = HasNullMark(row) || Fields.Skip(1).All(field => IsNull(row, field));
+        if (row.TryWhole(_id, out _) && row.Count >= _leastWidth && (canBeRead.All(static can => can) || isUnused))
         {
             return Legibility.All;
         }
@@ -82,16 +79,16 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
         return hasValue || canBeRead.Contains(true) ? Legibility.Some : Legibility.None;
     }
 
-    public override BufferInputException Empty(Place place, string detail = "") =>
+    protected override BufferInputException Empty(Place place, string detail = "") =>
         new(ErrorIds.NoRows, place, "no rows" + detail, "the rows of the pg_buffercache view");
 
-    protected override int[] ReadNames(string[] names)
+    public override ObjectPlan BeginObjects(string[] names)
     {
         ReadHeader(names, Place.Row(1));
-        return Fields;
+        return new ObjectPlan(Fields, WouldRead: static _ => false);
     }
 
-    protected override void Add(Row row)
+    protected override bool Add(Row row)
     {
         // A row that was cut off would pass for an unused buffer, and one with a field too many has its columns shifted.
         if (row.Count < _leastWidth || row.UsedCount > _width)
@@ -104,10 +101,10 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
         {
             if (!Enumerable.Range(0, row.Count).All(field => IsNull(row, field)))
             {
-                SkipValueless(row);
+                WarnOnce(row, NoValueWarning);
             }
 
-            return;
+            return false;
         }
 
         int id = Whole(row, _id, BufferId, 1, BufferMap.MaxBufferCount);
@@ -117,6 +114,8 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
                 ErrorIds.DuplicateBufferId, row.Place, $"{BufferId} {id} a second time",
                 "each buffer once, from one snapshot");
         }
+
+        return true;
     }
 
     private static bool IsNull(Row row, int field) =>

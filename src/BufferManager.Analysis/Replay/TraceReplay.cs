@@ -53,7 +53,8 @@ internal sealed class TraceReplay : IDisposable
         _group.Serve(firstBlock, count, isWrite);
     }
 
-    public IEnumerable<ReplayResult> Results(Place source, string format, bool hasOperations)
+    public IEnumerable<ReplayResult> Results(
+        Place source, string format, bool hasOperations, string? columns = null, int? blockSize = null)
     {
         long requests = _group.Requests - _options.WarmUp;
         if (requests <= 0)
@@ -78,7 +79,11 @@ internal sealed class TraceReplay : IDisposable
                let rivals = wanted.Name == Policies.Bound ? [] : rivalsBySize[wanted.Size].Except([pool]).ToArray()
                let writes = hasOperations && wanted.Name != Policies.Bound ? WritesOf(pool) : null
                let counts = new ReplayCounts(requests, blocks, pool.Hits, pool.Reads, pool.Transfers, writes)
-               select new ReplayResult(source.Path, format, wanted.Name, wanted.Size, counts, Ranking.WinsOn(pool, rivals)),
+               select new ReplayResult(source.Path, format, wanted.Name, wanted.Size, counts, Ranking.WinsOn(pool, rivals))
+               {
+                   Columns = columns,
+                   BlockSize = blockSize,
+               },
         ];
     }
 

@@ -50,7 +50,7 @@ internal static class ColumnName
 
     private static int SkipGap(string text, int index)
     {
-        while (index < text.Length && (text[index] == '_' || Characters.IsBlank(text[index])))
+        while (index < text.Length && (text[index] is '_' or '\n' or '\r' || Characters.IsBlank(text[index])))
         {
             index++;
         }

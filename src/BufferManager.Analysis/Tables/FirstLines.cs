@@ -8,36 +8,49 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
     private const int MaxLines = 100;
     private const int MaxComments = 100;
 
-    /// <summary>Excel's own way to name the delimiter.</summary>
-    private const string DelimiterLine = "sep=";
+    /// <summary>In order of preference. Names and numbers may hold spaces and commas, but seldom a tab or a semicolon.</summary>
+    public const string Separators = "\t;,|";
 
     private readonly List<TextLine> _lines = [];
-    private int _comments;
 
-    /// <summary>Without blank lines and rules.</summary>
+    /// <summary>The lines of a row whose quotes are still open.</summary>
+    private readonly List<TextLine> _open = [];
+    private readonly Queue<TextLine> _comments = new();
+
+    /// <summary>Without blank lines and rules. A row whose quoted cell spans lines is one entry.</summary>
     public IReadOnlyList<TextLine> Lines => _lines;
 
-    /// <summary>
-    /// In order of preference. Names and numbers may hold spaces and commas, but seldom a tab or a semicolon.
-    /// </summary>
-    public string Delimiters { get; private set; } = "\t;,| ";
+    public string Delimiters { get; set; } = Separators + Row.Blanks;
 
-    public bool IsFull => _lines.Count - _comments >= MaxLines;
+    public bool IsFull => _lines.Count - _comments.Count >= MaxLines;
 
-    public void Add(TextLine line, LineKind kind)
+    public void Add(TextLine line)
     {
-        if (kind == LineKind.Nothing || (_lines.Count == _comments && TryReadDelimiter(line.Trimmed.Trim('"'))))
+        if (_open.Count == 0 && (line.Kind != LineKind.Content || line.ScanQuotes(Separators) != Quotes.Open))
         {
+            Keep(line);
             return;
         }
 
-        if (kind == LineKind.Comment && ++_comments > MaxComments)
+        _open.Add(line.Copy());
+        TextLine row = _open.Aggregate(static (above, below) => above.Join(below));
+        Quotes quotes = row.ScanQuotes(Separators);
+        if (quotes == Quotes.Closed)
         {
-            _lines.RemoveAt(_lines.FindIndex(static old => old.Kind == LineKind.Comment));
-            _comments--;
+            _open.Clear();
+            Keep(row);
         }
+        else if (quotes == Quotes.Misplaced || _open.Count > MaxLines || row.End > LineSplitter.MaxLineLength)
+        {
+            GiveUpOpenQuote();
+        }
+    }
 
-        _lines.Add(line.Copy());
+    /// <summary>Keeps the lines of an unfinished quote apart. The quote may belong to a title or to a damaged row.</summary>
+    public void GiveUpOpenQuote()
+    {
+        _open.ForEach(Keep);
+        _open.Clear();
     }
 
     public void Replace(Func<TextLine, TextLine> change)
@@ -48,9 +61,9 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
         }
     }
 
-    /// <summary>The rows below the first <paramref name="linesAbove"/> lines.</summary>
-    public List<Row> Rows(int linesAbove, char delimiter) =>
-        [.. from line in _lines.Skip(linesAbove) where line.Kind == LineKind.Content select Split(line, delimiter)];
+    /// <summary>The rows below the first <paramref name="linesAbove"/> lines, in at most this many lines.</summary>
+    public List<Row> Rows(int linesAbove, char delimiter, int count = int.MaxValue) =>
+        [.. from line in _lines.Skip(linesAbove).Take(count) where line.Kind == LineKind.Content select Split(line, delimiter)];
 
     public int IndexOf(Row row) => _lines.FindIndex(line => line.Number == row.Number);
 
@@ -61,18 +74,32 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
         return row;
     }
 
+    private void Keep(TextLine line)
+    {
+        bool isAtTop = _lines.Count == _comments.Count;
+        if (line.Kind == LineKind.Nothing || (isAtTop && TryReadDelimiter(line.Trimmed.Trim('"'))))
+        {
+            return;
+        }
+
+        // Only the latest comments are kept, unless one may turn out to be a row whose first cell begins with #.
+        _lines.Add(line.Copy());
+        if (line.Kind == LineKind.Comment && (isAtTop || !line.HasDigit || !Separators.Any(line.Has)))
+        {
+            _comments.Enqueue(_lines[_lines.Count - 1]);
+        }
+
+        if (_comments.Count > MaxComments)
+        {
+            _lines.Remove(_comments.Dequeue());
+        }
+    }
+
+    /// <summary>A line such as "sep=;" is Excel's way to name the delimiter.</summary>
     private bool TryReadDelimiter(string text)
     {
-        if (text.Length > DelimiterLine.Length + 1 || !text.StartsWith(DelimiterLine, StringComparison.OrdinalIgnoreCase))
-        {
-            return false;
-        }
-
-        if (text.Substring(DelimiterLine.Length) is [< '\x80'] delimiter)
-        {
-            Delimiters = delimiter;
-        }
-
-        return true;
+        bool isDelimiterLine = text.Length <= 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+        Delimiters = isDelimiterLine && text.Substring(4) is [< '\x80'] delimiter ? delimiter : Delimiters;
+        return isDelimiterLine;
     }
 }

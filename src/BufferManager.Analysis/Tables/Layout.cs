@@ -10,6 +10,9 @@ internal sealed record Layout(char Delimiter, int LinesAbove, int Width = 0, str
     /// <summary>Whether the header was known by its words, and is not just the line above the rows.</summary>
     public bool IsHeaderKnown { get; init; }
 
+    /// <summary>How many lines stand between such a header and the first row.</summary>
+    public int Notes { get; init; }
+
     /// <summary>The fields of a comment that stands where the header would, if they are as many as the columns.</summary>
     public string[]? Comment { get; init; }
 

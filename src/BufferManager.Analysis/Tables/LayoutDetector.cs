@@ -1,7 +1,10 @@
 namespace BufferManager.Tables;
 
 /// <summary>Works out a table's delimiter and header from its first lines. It drops no line: <see cref="Titles"/> does.</summary>
-internal sealed class LayoutDetector(FirstLines first)
+/// <param name="first">The first lines.</param>
+/// <param name="countKnown">How many of a line's headings are known names. It is also told whether the line is a comment.</param>
+/// <param name="isSuggestive">Whether a word looks like the heading of a column that is read.</param>
+internal sealed class LayoutDetector(FirstLines first, Func<string[], bool, int> countKnown, Func<string, bool> isSuggestive)
 {
     /// <summary>Hardly a word of so many letters is all hexadecimal digits.</summary>
     private const int AddressDigits = 7;
@@ -10,14 +13,14 @@ internal sealed class LayoutDetector(FirstLines first)
     private readonly char[] _delimiters =
     [
         .. first.Delimiters.Where(delimiter =>
-            delimiter == first.Delimiters.Last() || first.Lines.Any(line => Array.IndexOf(line.Text, (byte)delimiter) >= 0)),
+            delimiter == first.Delimiters.Last() || first.Lines.Any(line => line.Has(delimiter))),
     ];
 
     /// <summary>The header that the table knows best, or else what the rows themselves show.</summary>
-    public Layout Detect(Table table)
+    public Layout Detect()
     {
         Layout byRows = ByRows();
-        return ByNumberedHeader() ?? ByKnownHeader(table, byRows.LinesAbove) ?? byRows;
+        return ByNumberedHeader() ?? ByKnownHeader(byRows.LinesAbove) ?? byRows;
     }
 
     /// <summary>An address in hexadecimal is no heading, whether or not it can be read.</summary>
@@ -42,26 +45,15 @@ internal sealed class LayoutDetector(FirstLines first)
     }
 
     /// <summary>pandas numbers unnamed columns from 0, after an empty cell above the numbers of the rows.</summary>
-    private Layout? ByNumberedHeader()
-    {
-        foreach (char delimiter in _delimiters)
-        {
-            if (first.Rows(0, delimiter) is [{ Count: > 1 } header, var next, ..] && header.IsEmptyAt(0)
-                && !next.IsEmptyAt(0)
-                && Enumerable.Range(1, header.Count - 1).All(field => header.Text(field) == $"{field - 1}"))
-            {
-                return new Layout(delimiter, first.IndexOf(header) + 1, header.Count)
-                {
-                    IsHeaderKnown = true,
-                    HasRowNumbers = true,
-                };
-            }
-        }
+    private Layout? ByNumberedHeader() => (
+        from delimiter in _delimiters
+        let rows = first.Rows(0, delimiter)
+        where rows is [{ Count: > 1 }, _, ..] && rows[0].IsEmptyAt(0) && !rows[1].IsEmptyAt(0)
+        where rows[0].Texts().Skip(1).SequenceEqual(Enumerable.Range(0, rows[0].Count - 1).Select(static number => $"{number}"))
+        select new Layout(delimiter, first.IndexOf(rows[0]) + 1, rows[0].Count) { IsHeaderKnown = true, HasRowNumbers = true })
+        .FirstOrDefault();
 
-        return null;
-    }
-
-    private Layout? ByKnownHeader(Table table, int linesAboveRows)
+    private Layout? ByKnownHeader(int linesAboveRows)
     {
         Layout? best = null;
         int mostKnown = 0;
@@ -77,7 +69,7 @@ internal sealed class LayoutDetector(FirstLines first)
             foreach (char delimiter in _delimiters)
             {
                 Row row = first.Split(isComment ? line.Uncommented : line, delimiter);
-                int known = 2 * NumbersIn(row) > row.UsedCount ? 0 : table.CountKnownHeadings(row.Texts(), isComment);
+                int known = 2 * NumbersIn(row) > row.UsedCount ? 0 : countKnown(row.Texts(), isComment);
                 if (known > mostKnown && (!MayBeProse(row, known, isComment) || IsAsWideAsNextRow(row, index)))
                 {
                     best = new Layout(delimiter, index + 1, row.UsedCount, row.Texts()) { IsHeaderKnown = true };
@@ -106,9 +98,15 @@ internal sealed class LayoutDetector(FirstLines first)
         int width = Commonest(withNumbers, static row => row.UsedCount)!.UsedCount;
         int[] numberFields = NumberFields(typical);
         int start = rows.FindIndex(row => numberFields.All(field => HoldsNumber(row, field)));
-        if (start > 0 && AsHeader(rows[start - 1], width) is { } header)
+
+        // The header is the line right above the rows, unless a note stands between them and a better candidate.
+        Row? header = rows.Take(start).Reverse().Select(row => AsHeader(row, width))
+            .Where((row, distance) => row is not null && (distance == 0 || Suggestions(row) >= (row.Delimiter == Row.Blanks ? width : 1)))
+            .OrderByDescending(row => Suggestions(row!)).FirstOrDefault();
+        if (header is not null)
         {
-            return new Layout(delimiter, first.IndexOf(header) + 1, width, header.Texts());
+            int notes = first.IndexOf(rows[start - 1]) - first.IndexOf(header);
+            return new Layout(delimiter, first.IndexOf(header) + 1, width, header.Texts()) { Notes = notes };
         }
 
         int above = first.IndexOf(rows[start]);
@@ -117,7 +115,9 @@ internal sealed class LayoutDetector(FirstLines first)
         return new Layout(delimiter, above, width) { Comment = comment?.UsedCount == width ? comment.Texts() : null };
     }
 
-    /// <summary>The line above the rows as a header, if it has no number and a name for each column.</summary>
+    private int Suggestions(Row row) => row.Texts().Count(isSuggestive);
+
+    /// <summary>A line as a header, if it has no number and a name for each column.</summary>
     private Row? AsHeader(Row line, int width)
     {
         if (NumbersIn(line) > 0)

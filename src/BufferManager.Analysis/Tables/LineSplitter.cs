@@ -4,8 +4,8 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>Cuts pieces of text into the lines of a table.</summary>
-/// <param name="tooLong">Makes the error for a line of more than <see cref="MaxLineLength"/> bytes.</param>
-internal sealed class LineSplitter(Func<Exception> tooLong)
+/// <param name="tooLong">Makes the error for the number of a line with more than <see cref="MaxLineLength"/> bytes.</param>
+internal sealed class LineSplitter(Func<long, Exception> tooLong)
 {
     public const int MaxLineLength = 64 * 1024;
 
@@ -115,7 +115,7 @@ internal sealed class LineSplitter(Func<Exception> tooLong)
     {
         if (_cutLength + end - _position > MaxLineLength)
         {
-            throw tooLong();
+            throw tooLong(Number);
         }
 
         Buffer.BlockCopy(_text, _position, _cutLine, _cutLength, end - _position);

@@ -31,11 +31,8 @@ internal sealed partial class Row
 
     /// <summary>
     /// The fast path: finds the end of a line, its fields and their numbers in one pass. It takes only printable ASCII with no
-    /// quotes and no blanks around a field, and returns where the line end is, or -1.
+    /// quotes and no blanks around a field, and returns where the line end is, or -1. The text must hold a line end.
     /// </summary>
-    /// <param name="text">Holds a line end at or after <paramref name="start"/>.</param>
-    /// <param name="start">Where the line begins.</param>
-    /// <param name="delimiter">What parts the fields.</param>
     [MethodImpl(Jit.Hot)]
     public int SplitPlain(byte[] text, int start, char delimiter)
     {

@@ -113,12 +113,14 @@ internal sealed partial class Row(TextSource? source)
         }
     }
 
-    /// <summary>A copy without the first fields.</summary>
-    public Row From(int field)
+    public Row Copy() => WithoutFirst(0);
+
+    /// <summary>A copy without this many fields on the left.</summary>
+    public Row WithoutFirst(int count)
     {
         var rest = (Row)MemberwiseClone();
-        rest._fields = [.. _fields.Skip(field)];
-        rest.Count = Math.Max(0, Count - field);
+        rest._fields = [.. _fields.Skip(count)];
+        rest.Count = Math.Max(0, Count - count);
         return rest;
     }
 

@@ -5,79 +5,108 @@ using BufferManager.Text;
 namespace BufferManager.Tables;
 
 /// <summary>
-/// Redraws the frames that psql puts round a table in plain bars and dashes: Unicode lines, and its border 0,
-/// where only the gaps in the rule below the header show where the columns are. Each character keeps its column.
+/// Puts plain delimiters into tables that are drawn for the eye. Unicode lines become bars. In the text of Format-Table and
+/// of psql's border 0, the gaps in the rule below the header show the columns, and a tab is put into each gap.
 /// </summary>
 internal sealed class TableFrame
 {
-    /// <summary>The first byte of every box-drawing character in UTF-8.</summary>
-    private const byte BoxLead = 0xE2;
+    private static readonly Regex RuleWithGaps = new("^ *-+( +-+)+ *$");
+    private static readonly Regex Gap = new("(?<=-) +(?=-)");
+    private static readonly Regex VerticalLine = new("[\u2502\u2503\u2551]");
+    private static readonly Regex BlankBetweenWords = new(@"(?<=\S) (?= *\S)");
 
-    private static readonly Regex RuleWithGaps = new("^-+( -+)+ *$");
-
+    /// <summary>The rules that are not in use yet. Each of several joined tables has its own widths.</summary>
+    private readonly Queue<(long Line, Match[] Gaps)> _rules = new();
+    private Match[] _gaps = [];
+    private int[] _cuts = [];
     private bool _hasBoxLines;
-    private int[] _gaps = [];
-    private long _headerNumber;
 
-    public bool IsPlain => !_hasBoxLines && _gaps.Length == 0;
+    public bool IsPlain => !_hasBoxLines && !HasGaps;
 
-    /// <summary>Looks at one of the first lines, and gives it without Unicode lines.</summary>
-    public TextLine Learn(TextLine line)
+    public bool HasGaps => _gaps.Length > 0;
+
+    /// <summary>Notes the gaps if the line is a rule.</summary>
+    public void Learn(TextLine line)
     {
-        _hasBoxLines |= Array.IndexOf(line.Text, BoxLead, line.Start, line.End - line.Start) >= 0 && TextOf(line).Any(IsBox);
-        line = _hasBoxLines ? With(line, WithoutBoxes(TextOf(line))) : line;
-        if (_gaps.Length == 0 && line.Kind == LineKind.Nothing && TextOf(line) is var rule && RuleWithGaps.IsMatch(rule))
+        if (line.Kind == LineKind.Nothing && line.Has('-') && TextOf(line) is var rule && RuleWithGaps.IsMatch(rule))
         {
-            _gaps = [.. Enumerable.Range(0, rule.TrimEnd().Length).Where(column => rule[column] == ' ')];
-            _headerNumber = line.Number - 1;
+            _rules.Enqueue((line.Number, [.. Gap.Matches(rule).Cast<Match>()]));
+        }
+    }
+
+    /// <summary>Decides from the first lines which frame the table has, if any.</summary>
+    public void Choose(IReadOnlyList<TextLine> lines)
+    {
+        // A Unicode line in a row that has another delimiter is data.
+        _hasBoxLines = lines.Any(static line => !FirstLines.Separators.Any(line.Has) && VerticalLine.IsMatch(TextOf(line)));
+        if (_rules.Count > 0 && !_hasBoxLines)
+        {
+            (long rule, _gaps) = _rules.Peek();
+            bool allFit = lines.SkipWhile(line => line.Number < rule - 1).TakeWhile(static line => line.Kind != LineKind.RowCount)
+                .All(line => line.Kind != LineKind.Content || HasOneWordPerColumn(line) || FindCuts(line, out _));
+            _gaps = allFit ? _gaps : [];
+        }
+    }
+
+    /// <summary>Each character keeps its position. The bytes of the line may be changed in place.</summary>
+    public TextLine Redraw(TextLine line)
+    {
+        while (_rules.Count > 0 && _rules.Peek().Line <= line.Number + 1)
+        {
+            Match[] gaps = _rules.Dequeue().Gaps;
+            _gaps = HasGaps ? gaps : [];
+        }
+
+        if (!HasGaps || line.Kind is LineKind.Nothing or LineKind.RowCount)
+        {
+            return _hasBoxLines ? Replace(line, VerticalLine, "|") : line;
+        }
+
+        bool fits = FindCuts(line, out bool isReliable);
+        if (!(fits && isReliable) && HasOneWordPerColumn(line))
+        {
+            return Replace(line, BlankBetweenWords, "\t");
+        }
+
+        foreach (int cut in fits ? _cuts : [])
+        {
+            line.Text[cut] = (byte)'\t';
         }
 
         return line;
     }
 
-    /// <summary>Forgets the gaps of the rule unless the header and the rows among these lines keep to them.</summary>
-    public void Confirm(IEnumerable<TextLine> firstLines)
-    {
-        IEnumerable<TextLine> table = firstLines
-            .SkipWhile(line => line.Number < _headerNumber)
-            .TakeWhile(static line => line.Kind != LineKind.RowCount);
-        if (table.Any(line => line.Kind == LineKind.Content && !KeepsToGaps(TextOf(line))))
-        {
-            _gaps = [];
-        }
-    }
-
-    public TextLine Redraw(TextLine line)
-    {
-        if (IsPlain)
-        {
-            return line;
-        }
-
-        var text = new StringBuilder(WithoutBoxes(TextOf(line)));
-        if (line.Kind == LineKind.Content && KeepsToGaps(text.ToString()))
-        {
-            Array.ForEach(_gaps, gap => text[gap] = '|');
-        }
-
-        return With(line, text.ToString());
-    }
-
-    private static bool IsBox(char character) => character is >= '\u2500' and <= '\u257F';
-
-    private static string WithoutBoxes(string text) => string.Concat(text.Select(static character => character switch
-    {
-        '\u2502' or '\u2503' or '\u2551' => '|',
-        _ => IsBox(character) ? '-' : character,
-    }));
-
     private static string TextOf(TextLine line) => Characters.Decode(line.Text, line.Start, line.End);
 
-    private static TextLine With(TextLine line, string text)
-    {
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
-        return new TextLine(bytes, 0, bytes.Length, line.Number);
-    }
+    private static TextLine Replace(TextLine line, Regex old, string delimiter) =>
+        line.With(Encoding.UTF8.GetBytes(old.Replace(TextOf(line), delimiter)));
 
-    private bool KeepsToGaps(string text) => _gaps.All(gap => gap < text.Length && text[gap] == ' ');
+    private bool HasOneWordPerColumn(TextLine line) => BlankBetweenWords.Split(TextOf(line)).Length == _gaps.Length + 1;
+
+    // Finds the last space within each gap, because a cell may reach into a gap from either side. The result is not
+    // reliable for a header, or for characters beyond ASCII, which may be drawn two columns wide.
+    private bool FindCuts(TextLine line, out bool isReliable)
+    {
+        _cuts = _cuts.Length == _gaps.Length ? _cuts : new int[_gaps.Length];
+        isReliable = line.HasDigit;
+        int gap = 0;
+        int cut = -1;
+        for (int position = line.Start, column = 0; position < line.End && gap < _gaps.Length; position++)
+        {
+            byte next = line.Text[position];
+            isReliable &= next < 0x80;
+            cut = next == ' ' && column >= _gaps[gap].Index ? position : cut;
+            if (!Characters.IsContinuation(next) && ++column == _gaps[gap].Index + _gaps[gap].Length && cut >= 0)
+            {
+                _cuts[gap++] = cut;
+                cut = -1;
+            }
+            else if (column >= _gaps[gap].Index + _gaps[gap].Length)
+            {
+                return false;
+            }
+        }
+
+        return gap == _gaps.Length;
+    }
 }

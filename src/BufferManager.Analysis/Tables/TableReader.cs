@@ -6,16 +6,18 @@ namespace BufferManager.Tables;
 
 /// <summary>
 /// Makes rows of the lines of one source. The caller feeds it a piece of text, and takes rows until it needs the next.
-/// The first lines wait until the table has worked out its layout from them.
+/// Before the first row, the caller takes the first lines and says what their layout is.
 /// </summary>
-internal sealed class TableReader
+internal sealed class TableReader(TextSource source, string invalidId, bool mayBeHexadecimal, Action<Row, string> warnOnce)
 {
-    private readonly Table _table;
-    private readonly LineSplitter _lines;
-    private readonly FirstLines _firstLines;
+    private readonly LineSplitter _lines = new(line => new BufferInputException(
+        invalidId, new Place(source.Path, line, 1),
+        $"a line of over {Wording.Count(LineSplitter.MaxLineLength, "byte")}", "rows of text"));
+    private readonly FirstLines _firstLines = new(source, mayBeHexadecimal);
     private readonly TableFrame _frame = new();
     private Queue<TextLine> _waiting = new();
     private Layout? _layout;
+    private Func<Row, Legibility>? _legibilityOf;
 
     /// <summary>The text of a row whose quotes are still open.</summary>
     private TextLine? _openRow;
@@ -24,28 +26,57 @@ internal sealed class TableReader
     private long _rows;
     private bool _hasRowCount;
 
-    public TableReader(Table table, TextSource source)
-    {
-        _table = table;
-        _lines = new LineSplitter(() =>
-            Invalid(LineNumber, $"a line of over {Wording.Count(LineSplitter.MaxLineLength, "byte")}"));
-        _firstLines = new FirstLines(source, table.MayBeHexadecimal);
-        Row = new Row(source);
-    }
-
     /// <summary>The row that was read last. It is reused for the next.</summary>
-    public Row Row { get; }
+    public Row Row { get; } = new(source);
 
     public long LineNumber => _lines.Number;
 
     public void Feed(in TextPiece piece) => _lines.Feed(piece);
+
+    /// <summary>Returns the first lines as soon as they are complete, until <see cref="Begin"/> is called. Otherwise null.</summary>
+    public FirstLines? ReadFirstLines()
+    {
+        while (_layout is null && !_firstLines.IsFull && _lines.TryRead(out TextLine line))
+        {
+            if (line.Kind is LineKind.Content or LineKind.RowCount && line.BinaryCharacter is { } binary)
+            {
+                // This is blktrace's magic number, in either byte order.
+                bool isBlktrace = line.Trimmed is ['\a', 't', 'a', 'e', ..] or ['e', 'a', 't', '\a', ..];
+                throw isBlktrace
+                    ? Invalid(line.Number, "binary blktrace output").WithAdvice("Run blkparse on it first.")
+                    : Invalid(line.Number, $"binary data ({Wording.Character(binary)})");
+            }
+
+            _frame.Learn(line);
+            _firstLines.Add(line);
+        }
+
+        if (_layout is not null || !(_firstLines.IsFull || _lines.IsLastPiece))
+        {
+            return null;
+        }
+
+        _firstLines.GiveUpOpenQuote();
+        _frame.Choose(_firstLines.Lines);
+        _firstLines.Replace(_frame.Redraw);
+        _firstLines.Delimiters = _frame.HasGaps ? "\t" : _firstLines.Delimiters;
+        return _firstLines;
+    }
+
+    public void Begin(Layout layout, Func<Row, Legibility> legibilityOf)
+    {
+        var titles = new Titles(_firstLines, layout, legibilityOf, warnOnce);
+        _waiting = new Queue<TextLine>(titles.Remove());
+        _layout = titles.HasHeader ? layout : layout with { Names = null };
+        _legibilityOf = legibilityOf;
+    }
 
     [MethodImpl(Jit.Inline)]
     public bool TryRead()
     {
         bool isPlain = _layout is { } layout && _waiting.Count == 0 && _openRow is null && _frame.IsPlain
             && _lines.TryReadPlain(Row, layout.Delimiter);
-        if (!isPlain && !TryReadAny())
+        if (!isPlain && (_layout is null || !TryReadAny()))
         {
             return false;
         }
@@ -57,15 +88,9 @@ internal sealed class TableReader
     [MethodImpl(Jit.Hot)]
     private bool TryReadAny()
     {
-        if (_layout is null && !TryFindLayout())
-        {
-            return false;
-        }
-
         while (_waiting.Count > 0)
         {
-            TextLine line = _waiting.Dequeue();
-            if (IsRow(ref line))
+            if (IsRow(_waiting.Dequeue()))
             {
                 return true;
             }
@@ -75,10 +100,11 @@ internal sealed class TableReader
         {
             if (!_frame.IsPlain)
             {
+                _frame.Learn(line);
                 line = _frame.Redraw(line);
             }
 
-            if (IsRow(ref line))
+            if (IsRow(line))
             {
                 return true;
             }
@@ -87,102 +113,67 @@ internal sealed class TableReader
         return _lines.IsLastPiece && _openRow is { } open ? throw NeverClosed(open) : false;
     }
 
-    private bool TryFindLayout()
-    {
-        while (!_firstLines.IsFull && _lines.TryRead(out TextLine line))
-        {
-            line = _frame.Learn(line);
-            LineKind kind = line.Kind;
-            if (kind is LineKind.Content or LineKind.RowCount && line.BinaryCharacter is { } binary)
-            {
-                throw Invalid(line.Number, $"binary data ({Wording.Character(binary)})");
-            }
-
-            _firstLines.Add(line, kind);
-        }
-
-        if (!_firstLines.IsFull && !_lines.IsLastPiece)
-        {
-            return false;
-        }
-
-        if (!_firstLines.Lines.Any(static line => line.Kind == LineKind.Content))
-        {
-            throw _table.Empty(_table.Place);
-        }
-
-        _frame.Confirm(_firstLines.Lines);
-        _firstLines.Replace(_frame.Redraw);
-        _layout = _table.BeginLines(_firstLines);
-        int firstRow = Titles.FindFirstRow(_firstLines, _layout, _table);
-        _waiting = new Queue<TextLine>(_firstLines.Lines.Skip(firstRow));
-
-        // A line that only seemed to be the header is a row like any other below the first.
-        if (firstRow < _layout.LinesAbove && !_layout.IsHeaderKnown)
-        {
-            _layout = _layout with { Names = null };
-        }
-
-        return true;
-    }
-
     /// <summary>Reads a line into <see cref="Row"/>, and says whether that is now a row of data.</summary>
     [MethodImpl(Jit.Hot)]
-    private bool IsRow(ref TextLine line)
+    private bool IsRow(TextLine line)
     {
+        LineKind kind = _openRow is null ? line.Kind : LineKind.Content;
         if (_openRow is { } open)
         {
             _openRow = null;
-            line = Join(open, line);
-        }
-        else if (line.Kind is var kind and not LineKind.Content)
-        {
-            if (kind == LineKind.RowCount)
+            line = open.Join(line);
+            if (line.End > LineSplitter.MaxLineLength || line.ScanQuotes($"{_layout!.Delimiter}") == Quotes.Misplaced)
             {
-                CheckRowCount(line);
+                throw NeverClosed(open);
             }
+        }
+        else if (kind == LineKind.RowCount)
+        {
+            CheckRowCount(line);
+        }
 
+        if (kind != LineKind.Content && !(kind == LineKind.Comment && _layout is { Names: not null, Delimiter: not Row.Blanks }))
+        {
             return false;
         }
 
         Row.Number = line.Number;
         Row.Split(line.Text, line.Start, line.End, _layout!.Delimiter);
-        if (Row.HasOpenQuote && _layout.Names is not null)
+        if (kind == LineKind.Comment && !IsRowDespiteCommentMark())
+        {
+            return false;
+        }
+
+        if (Row.HasOpenQuote && _layout.Names is not null && !_frame.HasGaps)
         {
             _openRow = line.Copy();
             return false;
         }
 
+        if (Row.HasOpenQuote && _layout.Width > 0)
+        {
+            warnOnce(Row, "a quote on this line is not closed. It is taken to end with the line.");
+        }
+
         return !Row.IsEmpty && !IsHeaderAgain() && !(_hasRowCount && IsFooter(line));
     }
 
-    private TextLine Join(TextLine open, TextLine next)
+    /// <summary>Under a header, a first cell may begin with #, as it may for Import-Csv.</summary>
+    private bool IsRowDespiteCommentMark()
     {
-        byte[] joined = [.. open.Text, (byte)' ', .. next.Copy().Text];
-        return joined.Length <= LineSplitter.MaxLineLength
-            ? new TextLine(joined, 0, joined.Length, open.Number)
-            : throw NeverClosed(open);
+        bool fitsHeader = Row.Count == _layout!.Names!.Length && _legibilityOf!(Row) == Legibility.All;
+        if (fitsHeader)
+        {
+            warnOnce(Row, "this line begins like a comment but fits the header. It and others like it are counted as rows.");
+        }
+
+        return fitsHeader;
     }
 
     /// <summary>Files that were joined repeat their header, and sorted ones have it among the rows.</summary>
     [MethodImpl(Jit.Inline)]
-    private bool IsHeaderAgain()
-    {
-        if (_layout!.Names is not { } names || Row.Count != names.Length)
-        {
-            return false;
-        }
-
-        for (int field = 0; field < names.Length; field++)
-        {
-            if (Row.IsDigits(field) || Row.Text(field) != names[field])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private bool IsHeaderAgain() => _layout!.Names is { } names && Row.Count == names.Length
+        && !Row.IsDigits(0) && Row.Text(0) == names[0] && Row.Texts().SequenceEqual(names);
 
     /// <summary>Below its row count, psql may print how long the query took.</summary>
     private bool IsFooter(TextLine line) =>
@@ -193,7 +184,7 @@ internal sealed class TableReader
         if (line.DeclaredRows != _rows)
         {
             throw new BufferInputException(
-                ErrorIds.RowCountMismatch, _table.Place with { Line = line.Number },
+                ErrorIds.RowCountMismatch, new Place(source.Path, line.Number),
                 Wording.Count(_rows, "row"), $"the {Wording.Number(line.DeclaredRows)} that this line declares");
         }
 
@@ -204,5 +195,5 @@ internal sealed class TableReader
     private BufferInputException NeverClosed(TextLine open) => Invalid(open.Number, "a quote that is never closed");
 
     private BufferInputException Invalid(long line, string found) =>
-        new(_table.InvalidId, _table.Place with { Line = line, Column = 1 }, found, "rows of text");
+        new(invalidId, new Place(source.Path, line, 1), found, "rows of text");
 }

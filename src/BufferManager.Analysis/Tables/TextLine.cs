@@ -16,6 +16,14 @@ internal enum LineKind
     RowCount,
 }
 
+/// <summary>How the quotes of a line end. Misplaced means that more text follows a closing quote in the same cell.</summary>
+internal enum Quotes
+{
+    Closed,
+    Open,
+    Misplaced,
+}
+
 /// <summary>One line of a table's text, without its line end.</summary>
 internal readonly record struct TextLine(byte[] Text, int Start, int End, long Number)
 {
@@ -23,7 +31,8 @@ internal readonly record struct TextLine(byte[] Text, int Start, int End, long N
     private static readonly Regex SpreadsheetError =
         new(@"^#(N/A|NAME\?|(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!|#+\s*([,;\t]|$)(?=.*\d))");
 
-    private static readonly Regex Decoration = new(@"^(```|~~~|[\s,;|""]*$|[-+=|:\s,;]*(--|==)[-+=|:\s,;]*$)");
+    private static readonly Regex Decoration =
+        new(@"^((```|~~~)[^,;\t|]*[\s,;]*|([\s,;|]|"" *"")*|[-+=|:\s,;]*(--|==)[-+=|:\s,;]*|[\u2500-\u257F\s]+)$");
     private static readonly Regex RowCount = new(@"^\(([0-9]{1,18}) ?\p{L}[^()0-9]*\)[\s,;]*$");
 
     public LineKind Kind
@@ -43,8 +52,9 @@ internal readonly record struct TextLine(byte[] Text, int Start, int End, long N
             {
                 _ when Characters.IsBlank(initial) => LineKind.Nothing,
                 '#' => second != ' ' && SpreadsheetError.IsMatch(Trimmed) ? LineKind.Content : LineKind.Comment,
+                '/' when second == '/' && Trimmed is "//" or [_, _, ' ' or '\t', ..] => LineKind.Comment,
                 '"' when second > ',' => LineKind.Content,
-                '`' or '~' or ',' or ';' or '|' or '"' or '-' or '+' or '=' or ':'
+                '`' or '~' or ',' or ';' or '|' or '"' or '-' or '+' or '=' or ':' or (>= '\u2500' and <= '\u257F')
                     when Decoration.IsMatch(Trimmed) => LineKind.Nothing,
                 '(' when RowCount.IsMatch(Trimmed) => LineKind.RowCount,
                 _ => LineKind.Content,
@@ -63,9 +73,46 @@ internal readonly record struct TextLine(byte[] Text, int Start, int End, long N
 
     public long DeclaredRows => long.Parse(RowCount.Match(Trimmed).Groups[1].Value, CultureInfo.InvariantCulture);
 
-    /// <summary>What follows the # of a comment.</summary>
-    public TextLine Uncommented => this with { Start = Array.IndexOf(Text, (byte)'#', Start) + 1 };
+    /// <summary>What follows the # or // of a comment.</summary>
+    public TextLine Uncommented => this with { Start = Array.IndexOf(Text, (byte)Trimmed[0], Start) + (Trimmed[0] == '#' ? 1 : 2) };
+
+    public bool HasDigit => Array.FindIndex(Text, Start, End - Start, static value => (uint)(value - '0') <= 9) >= 0;
+
+    public bool Has(char character) => Array.IndexOf(Text, (byte)character, Start, End - Start) >= 0;
+
+    /// <summary>This line and the next as one, for a quoted cell that spans both.</summary>
+    public TextLine Join(TextLine next) => With([.. Copy().Text, (byte)'\n', .. next.Copy().Text]);
+
+    /// <summary>Follows the quotes of a CSV row, whose cells may be separated by any of these characters.</summary>
+    public Quotes ScanQuotes(string delimiters)
+    {
+        bool isInside = false;
+        char previous = delimiters[0];
+        for (int position = Start; position < End; position++)
+        {
+            char next = (char)Text[position];
+            if (next == '"' && (isInside || previous == '"' || delimiters.Contains(previous)))
+            {
+                isInside = !isInside;
+                previous = next;
+            }
+            else if (!isInside && (next != ' ' || delimiters == " "))
+            {
+                if (previous == '"' && !delimiters.Contains(next))
+                {
+                    return Quotes.Misplaced;
+                }
+
+                previous = next == '"' ? default : next;
+            }
+        }
+
+        return isInside ? Quotes.Open : Quotes.Closed;
+    }
+
+    /// <summary>A line with the same number and other bytes.</summary>
+    public TextLine With(byte[] text) => new(text, 0, text.Length, Number);
 
     /// <summary>The same line with bytes of its own.</summary>
-    public TextLine Copy() => new([.. new ArraySegment<byte>(Text, Start, End - Start)], 0, End - Start, Number);
+    public TextLine Copy() => With([.. new ArraySegment<byte>(Text, Start, End - Start)]);
 }

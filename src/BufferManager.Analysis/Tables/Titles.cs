@@ -2,40 +2,96 @@ using BufferManager.Messages;
 
 namespace BufferManager.Tables;
 
-/// <summary>The one rule for what stands above a table's first row. docs/traces.md states it.</summary>
-internal static class Titles
+/// <summary>How many of a line's fields that have a role can be read. A damaged number counts towards Some.</summary>
+internal enum Legibility
 {
-    /// <summary>The index of the first row among the first lines. Whatever follows a header or a row is a row.</summary>
-    public static int FindFirstRow(FirstLines first, Layout layout, Table table)
-    {
-        int end = layout.Names is null ? first.Lines.Count : layout.LinesAbove;
-        int? otherHeader = null;
-        for (int index = 0; index < end; index++)
-        {
-            TextLine line = first.Lines[index];
-            if (line.Kind != LineKind.Content || (layout.IsHeaderKnown && index == layout.LinesAbove - 1))
-            {
-                continue;
-            }
+    None,
+    Some,
+    All,
+}
 
-            Row row = first.Split(line, layout.Delimiter);
-            bool isAsWide = row.UsedCount == layout.Width;
-            switch (table.LegibilityOf(row))
-            {
-                case Legibility.All:
-                case Legibility.Some when isAsWide:
-                case Legibility.None when index >= layout.LinesAbove:
-                    return otherHeader ?? index;
-                case Legibility.Some:
-                    table.WarnOnce(row, $"{Wording.Quote(line.Trimmed)} is passed over, as a title or a bad row.");
-                    break;
-                case Legibility.None:
-                    // Rows below a header of their own must not be read by a later one, so theirs becomes a bad row.
-                    otherHeader = isAsWide && layout.IsHeaderKnown ? index : null;
-                    break;
-            }
+/// <summary>Tells titles from rows at the top of a table. docs/traces.md states the rules.</summary>
+internal sealed class Titles(FirstLines first, Layout layout, Func<Row, Legibility> legibilityOf, Action<Row, string> warn)
+{
+    /// <summary>Whether the layout's header is one. A line that was only guessed to be the header may be a damaged row.</summary>
+    public bool HasHeader => layout.IsHeaderKnown || (layout.Names is not null && !IsHeaderARow());
+
+    private Row Header => first.Split(first.Lines[layout.LinesAbove - 1], layout.Delimiter);
+
+    /// <summary>The first lines without titles and without the header.</summary>
+    public IEnumerable<TextLine> Remove()
+    {
+        if (!HasHeader)
+        {
+            return first.Lines.Skip(Content(0, first.Lines.Count).Find(StartsTable) is { } row ? first.IndexOf(row) : first.Lines.Count);
         }
 
-        return end;
+        List<Row> rows = RowsAboveHeader();
+        if (rows.Count > 0)
+        {
+            string others = rows.Count > 1 ? $", and so is every readable line down to line {rows[rows.Count - 1].Number}" : "";
+            warn(rows[0], $"{Wording.Quote(rows[0].Line)} is above the header but is counted as a row{others}.");
+        }
+
+        if (!layout.IsHeaderKnown && legibilityOf(Header) == Legibility.Some)
+        {
+            warn(Header, $"{Wording.Quote(Header.Line)} is taken as the header, although part of it could be a row.");
+        }
+
+        List<Row> notes = Content(layout.LinesAbove, layout.Notes);
+        notes.FindAll(note => !MayBeRow(note)).ForEach(Skip);
+        return rows.Concat(notes.Where(MayBeRow)).Select(row => first.Lines[first.IndexOf(row)])
+            .Concat(first.Lines.Skip(layout.LinesAbove + layout.Notes));
     }
+
+    /// <summary>A header such as "Read,Lba" can be read in part, but it has words where the rows have numbers.</summary>
+    private bool IsHeaderARow()
+    {
+        Row below = first.Rows(layout.LinesAbove + layout.Notes, layout.Delimiter)[0];
+        IEnumerable<string> numbers = Enumerable.Range(0, below.Count).Where(below.IsNumber).Select(Header.Text);
+        return Content(0, layout.LinesAbove).Exists(row => legibilityOf(row) == Legibility.All)
+            || (legibilityOf(Header) == Legibility.Some && numbers.All(WrittenNumbers.IsNumberLike));
+    }
+
+    /// <summary>Whether this is the first row of a table with no header. Every line below that is a row too.</summary>
+    private bool StartsTable(Row row)
+    {
+        if (legibilityOf(row) == Legibility.Some && !MayBeRow(row))
+        {
+            Skip(row);
+            return false;
+        }
+
+        return MayBeRow(row) || first.IndexOf(row) >= layout.LinesAbove;
+    }
+
+    private bool MayBeRow(Row row) =>
+        legibilityOf(row) == Legibility.All || (legibilityOf(row) == Legibility.Some && row.UsedCount == layout.Width);
+
+    private List<Row> RowsAboveHeader()
+    {
+        List<Row> rows = [];
+        Row? otherHeader = null;
+        foreach (Row row in Content(0, layout.LinesAbove - 1))
+        {
+            Legibility legibility = legibilityOf(row);
+            if (legibility == Legibility.All)
+            {
+                // Rows below a header of their own must not be read by a later one, so theirs becomes a bad row.
+                rows.AddRange(otherHeader is null ? [row] : [otherHeader, row]);
+            }
+            else if (legibility == Legibility.Some || rows.Count > 0)
+            {
+                Skip(row);
+            }
+
+            otherHeader = legibility == Legibility.None && row.UsedCount == layout.Width && layout.Width > 1 ? row : null;
+        }
+
+        return rows;
+    }
+
+    private List<Row> Content(int index, int count) => first.Rows(index, layout.Delimiter, count);
+
+    private void Skip(Row row) => warn(row, $"{Wording.Quote(row.Line.Trim())} is skipped as a title, but it may be a damaged row.");
 }

@@ -9,11 +9,6 @@ internal static class TruthValues
     public static bool? Of(string text)
     {
         string word = WrittenNumbers.WithoutZeroFraction(text).ToLowerInvariant();
-        if (Array.IndexOf(False, word) >= 0)
-        {
-            return false;
-        }
-
-        return Array.IndexOf(True, word) >= 0 ? true : null;
+        return False.Contains(word) ? false : True.Contains(word) ? true : null;
     }
 }

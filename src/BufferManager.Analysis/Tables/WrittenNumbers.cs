@@ -3,9 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace BufferManager.Tables;
 
-/// <summary>
-/// Whole numbers as spreadsheets and data frames write them. A form that could stand for two numbers is not read.
-/// </summary>
+/// <summary>Whole numbers as spreadsheets and data frames write them. A form that could stand for two numbers is not read.</summary>
 internal static class WrittenNumbers
 {
     private static readonly Regex Number =
@@ -15,11 +13,12 @@ internal static class WrittenNumbers
     private static readonly Regex Pointed =
         new(@"^(?<whole>[0-9]+)([.,](?<fraction>[0-9]+))?([eE]\+?(?<exponent>[0-9]{1,2}))?$");
 
-    private static readonly Regex NumberLike = new(@"^(#[A-Z#]|[-+.]?[0-9]([^\s/:-]*|[0-9\s.,;|]*)$)");
+    private static readonly Regex NumberLike =
+        new(@"^(#[A-Z#][^a-z]*|""?[-+.]?[0-9]((?![0-9]*[g-zG-Z][A-Za-z]{3,}$)[^\s/:-]*|[0-9\s.,;|]*))$");
 
     public static bool IsNumber(string text) => Number.IsMatch(text) || TryPrefixed(text, out _);
 
-    /// <summary>Whether it is a number or what became of one, as 12x, 10;2 or #N/A. A date or a time is not.</summary>
+    /// <summary>Whether it is a number or a damaged one, such as 12x, 10;2 or #N/A. A date, a time or 4KBlocks is not.</summary>
     public static bool IsNumberLike(string text) => NumberLike.IsMatch(text);
 
     /// <summary>With or without 0x.</summary>
@@ -35,9 +34,7 @@ internal static class WrittenNumbers
         return trimmed is [_, .., '.' or ','] ? trimmed.Substring(0, trimmed.Length - 1) : text;
     }
 
-    /// <param name="text">The field.</param>
-    /// <param name="commaIsNoPoint">Whether commas part the fields, so that one in a number groups thousands.</param>
-    /// <param name="value">The number.</param>
+    /// <summary>If commas separate the fields, a comma in a number is not a decimal point, so it groups thousands.</summary>
     public static bool TryWhole(string text, bool commaIsNoPoint, out ulong value)
     {
         // A data frame writes every number so, and this spares it the regular expressions.

@@ -3,12 +3,7 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>
-/// Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows.
-/// </summary>
-/// <param name="options">What the user says.</param>
-/// <param name="sample">The header and the first rows.</param>
-/// <param name="warn">Takes a warning.</param>
+/// <summary>Gives the columns of a table their roles: as the user says, by the header, or by the shape of the rows.</summary>
 internal sealed class ColumnDetector(TraceOptions options, TableSample sample, Action<string> warn)
 {
     private const string Remedy = GuessCheck.Remedy;
@@ -31,9 +26,21 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
             plan = WithNoCount(plan);
         }
 
-        return options.Operation == Direction.All || plan.Has(Purpose.Operation)
-            ? plan
-            : throw Missing($"{Role.Operation}, for -Operation {options.Operation}");
+        if (options.Operation is { } operation && !plan.Has(Purpose.Operation))
+        {
+            throw options.Format is { } format
+                ? new BufferInputException(
+                    ErrorIds.MissingColumn, sample.Place, $"the format {format.Name}, which has no operations",
+                    $"a column {Role.Operation}, for -Operation {operation}. Leave out -Operation")
+                : Missing($"{Role.Operation}, for -Operation {operation}");
+        }
+
+        if (options.IsAuto && plan.Format is not null && _check.DoubtOfUnit(plan) is { } doubt)
+        {
+            Warn(doubt);
+        }
+
+        return plan;
     }
 
     private ColumnPlan DetectAlone()
@@ -70,21 +77,11 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
     private ColumnPlan ByRoleNames()
     {
         // Of two columns for one purpose, such as StartBlock and StartByte, the first in the order of the roles is read.
-        List<RoleField> columns = [];
-        foreach (RoleField column in sample.NamedColumns.OrderBy(static column => column.Role))
-        {
-            if (columns.Exists(taken => taken.Role == column.Role))
-            {
-                throw UnknownHeader($"one column {column.Role}");
-            }
-
-            if (!columns.Exists(taken => taken.Role.Purpose == column.Role.Purpose))
-            {
-                columns.Add(column);
-            }
-        }
-
-        return new ColumnPlan("Header", null, columns, sample.Width);
+        RoleField[] named = [.. sample.NamedColumns.OrderBy(static column => column.Role)];
+        List<RoleField> columns = [.. named.GroupBy(static column => column.Role.Purpose).Select(static alike => alike.First())];
+        return columns.FindAll(read => named.Count(column => column.Role == read.Role) > 1) is [var twice, ..]
+            ? throw UnknownHeader($"one column {twice.Role}")
+            : new ColumnPlan("Header", null, columns, sample.Width);
     }
 
     /// <summary>A header names the start but no count, which may be there under another name.</summary>
@@ -93,7 +90,8 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
         string[] others = [.. sample.Headings.Where(static name => Roles.Named(name) is null)];
         bool isStartAndOther = others.Length == 1 && sample.Headings is [var first, _]
             && Roles.Named(first) == Role.StartBlock;
-        if (isStartAndOther && !sample.IsObjects && !Headings.Contradict(sample.Headings))
+        bool mayBeCount = 2 * sample.Rows.Count(static row => row.TryWhole(1, out _)) >= sample.Rows.Count;
+        if (isStartAndOther && mayBeCount && !sample.IsObjects && !Headings.Contradict(sample.Headings))
         {
             return ByOtherHeader();
         }
@@ -153,18 +151,14 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
             return Guess(sample.InOrder(format), doubt);
         }
 
-        // A first row that cannot be read will give its own error.
-        bool isReadable = format == TraceFormats.Plain ? IsStartAndCount(first) : first.TryWhole(0, out _);
         bool commentDisagrees = format.Columns.Length <= 2 && sample.Comment is { } comment && Headings.Contradict(comment);
         bool isGuess = commentDisagrees || (!isKnown && sample.Widest > 2);
-        return isReadable && isGuess ? Guess(sample.InOrder(format)) : sample.InOrder(format);
+        return isGuess ? Guess(sample.InOrder(format)) : sample.InOrder(format);
     }
 
     private static bool IsStartAndCount(Row row) => row.TryWhole(0, out _) && row.TryWhole(1, out ulong count) && count > 0;
 
-    /// <summary>
-    /// Letters for read and write are evidence enough, so with them one bad row is an error of that format.
-    /// </summary>
+    /// <summary>Letters for read and write are evidence enough, so with them one bad row is an error of that format.</summary>
     private bool Fits(ColumnFormat format)
     {
         int shaped = sample.Rows.Count(format.HasShape);
@@ -183,6 +177,14 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
     private ColumnPlan WithUserColumns(ColumnPlan plan)
     {
         List<RoleField> given = [.. options.Columns.Select(column => new RoleField(column.Role, FieldOf(column.Column)))];
+        if (given.GroupBy(static column => column.Field).FirstOrDefault(static roles => roles.Count() > 1) is { } shared)
+        {
+            throw new BufferInputException(
+                ErrorIds.InvalidColumnRole, sample.Place,
+                $"both {shared.First().Role} and {shared.Last().Role} for column {shared.Key + 1} in -Column",
+                "a different column for each role");
+        }
+
         IEnumerable<RoleField> kept = plan.Columns.Where(column =>
             !given.Exists(other => other.Role.Purpose == column.Role.Purpose || other.Field == column.Field));
         return given.Count == 0

@@ -69,7 +69,7 @@ internal sealed record ColumnFormat(string Name, Column[] Columns) : TraceFormat
     private bool FitsColumn(Row row, int field) => Columns[field] switch
     {
         { Role: Role.Volume } => !row.IsEmptyAt(field),
-        { Role: Role.Operation } => Operations.Of(row, field) != Direction.All || (MayLackOperation && row.IsEmptyAt(field)),
+        { Role: Role.Operation } => Operations.Of(row, field) != Direction.Unreadable || (MayLackOperation && row.IsEmptyAt(field)),
         { Content: Unread.Text } => true,
         { Content: Unread.Hexadecimal } => row.Text(field).All(Uri.IsHexDigit),
         _ => row.IsNumber(field),

@@ -1,10 +1,45 @@
+using BufferManager.Messages;
 using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Words the -Column that the first rows suggest, for a message. Nothing is ever read by it unasked.</summary>
+/// <summary>Writes advice on -Column and -Hexadecimal. It offers only what reads all the first rows, and applies nothing.</summary>
 internal sealed class ColumnOffer(TableSample sample, TraceOptions options)
 {
+    /// <summary>Whether the starts are written with 0x, as memory addresses are.</summary>
+    public static bool AreAddresses(IEnumerable<Row> rows, int field) => rows.All(row => row.Text(field) is ['0', 'x' or 'X', ..]);
+
+    /// <summary>The -Column for these roles, or null if it does not read all the first rows.</summary>
+    public string? Command(IEnumerable<RoleField> columns, bool isHexadecimal = false)
+    {
+        var plan = new ColumnPlan("", null, [.. columns], sample.Width);
+        return new GuessCheck(sample, options with { Hexadecimal = isHexadecimal || options.Hexadecimal }).CanRead(plan)
+            ? $"-Column @{{ {plan.Assignments()} }}{(isHexadecimal ? " -Hexadecimal" : "")}"
+            : null;
+    }
+
+    /// <summary>The same columns with their start and count in bytes.</summary>
+    public string? InBytes(IEnumerable<RoleField> columns) => Command(columns.Select(static column =>
+        column with { Role = column.Role.IsStart ? Role.StartByte : column.Role.IsCount ? Role.ByteCount : column.Role }));
+
+    /// <summary>Advice to use -Hexadecimal, if that reads a refused row and all the first rows.</summary>
+    public string? Hexadecimal(ColumnPlan plan, Row refused)
+    {
+        // With -Hexadecimal the layout could be guessed differently, so a guess is spelled out.
+        string? command = options.IsAuto && plan.Format is not null ? Command(plan.Columns, isHexadecimal: true) : "-Hexadecimal";
+        return command is not null && new GuessCheck(sample, options with { Hexadecimal = true }).CanRead(plan, refused)
+            ? $"If the addresses are hexadecimal, give {command}."
+            : null;
+    }
+
+    /// <summary>What the user needs to write a -Column when we have none to offer.</summary>
+    public string? NumberedColumns() => sample.WholeRows is [var first, ..]
+        ? $"The columns of line {first.Number} are "
+            + string.Join(", ", first.Texts().Take(20).Select(static (text, field) => $"{field + 1}: {Wording.Quote(text)}"))
+            + ". Give their numbers as -Column @{ StartBlock = <number>; BlockCount = <number> }. "
+            + $"The roles are {string.Join(", ", Roles.Names)}."
+        : null;
+
     /// <summary>A sentence, or null if the rows show no -Column that reads them all.</summary>
     public string? Sentence()
     {
@@ -30,14 +65,10 @@ internal sealed class ColumnOffer(TableSample sample, TraceOptions options)
             .. operations.Take(1).Select(static field => new RoleField(Role.Operation, field)),
             .. sample.NamedColumns.Where(static column => column.Role == Role.Volume),
         ];
-        var check = new GuessCheck(sample, options with { Hexadecimal = isHexadecimal });
-        return check.CanRead(new ColumnPlan("", null, columns, sample.Width))
-            ? $"These rows can be read with {Words(columns)}{(isHexadecimal ? " -Hexadecimal" : "")}."
-            : null;
+        bool mayBeBytes = columns[0].Role != Role.StartByte && AreAddresses(sample.WholeRows, extent[0]);
+        string orBytes = mayBeBytes && InBytes(columns) is { } inBytes ? $", or with {inBytes} if they are byte addresses" : "";
+        return Command(columns, isHexadecimal) is { } command ? $"These rows can be read with {command}{orBytes}." : null;
     }
-
-    public static string Words(IEnumerable<RoleField> columns) =>
-        $"-Column @{{ {string.Join("; ", from column in columns orderby column.Field select $"{column.Role} = {column.Field + 1}")} }}";
 
     /// <summary>A column has the unit that its heading names, or bytes if its numbers look so, or else the other's.</summary>
     private IEnumerable<RoleField> WithUnits(int[] extent, bool isHexadecimal)
@@ -51,7 +82,7 @@ internal sealed class ColumnOffer(TableSample sample, TraceOptions options)
         return roles.Zip(extent, static (role, field) => new RoleField(role, field));
     }
 
-    private bool HoldsOperations(int field) => All(row => OperationCodes.Words.Of(row, field) != Direction.All);
+    private bool HoldsOperations(int field) => All(row => OperationCodes.Words.Of(row, field) != Direction.Unreadable);
 
     private string Heading(int field) => sample.Names?.ElementAtOrDefault(field) ?? "";
 

@@ -1,3 +1,5 @@
+using BufferManager.Messages;
+
 namespace BufferManager.Traces;
 
 /// <summary>A column that is read. <paramref name="Field"/> counts from 0.</summary>
@@ -19,6 +21,9 @@ internal sealed record ColumnPlan(string Name, ColumnFormat? Format, List<RoleFi
         ? OperationCodes.IsWrite
         : Format?.Operations ?? OperationCodes.Words;
 
+    /// <summary>Whether starts and counts are in the trace's own blocks, so that the block size plays no part.</summary>
+    public bool IsInBlocks => Columns.TrueForAll(static column => column.Role.Unit == 0);
+
     /// <summary>The fields that a row must have.</summary>
     public int LeastWidth => HasFixedWidth ? Width : Columns.Max(static column => column.Field) + 1;
 
@@ -28,15 +33,21 @@ internal sealed record ColumnPlan(string Name, ColumnFormat? Format, List<RoleFi
         IEnumerable<RoleField> columns = format.Columns
             .Zip(fields, static (column, field) => column.Role is { } role ? new RoleField(role, field) : (RoleField?)null)
             .OfType<RoleField>();
-        return new ColumnPlan(format.Name, format, [.. columns], width)
-        {
-            AllowsMore = format.ExtraFields == ExtraFields.Allowed,
-        };
+        return new ColumnPlan(format.Name, format, [.. columns], width) { AllowsMore = format.ExtraFields == ExtraFields.Allowed };
     }
 
     public bool Has(Purpose purpose) => For(purpose).Any();
 
     public IEnumerable<RoleField> For(Purpose purpose) => Columns.Where(column => column.Role.Purpose == purpose);
+
+    /// <summary>The roles as -Column takes them. A heading is added where it is not the name of the role.</summary>
+    public string Assignments(string[]? names = null) => string.Join(
+        "; ",
+        from column in Columns
+        let heading = names?.ElementAtOrDefault(column.Field) ?? ""
+        orderby column.Field
+        let suffix = heading == "" || Roles.Named(heading) == column.Role ? "" : $" {Wording.Quote(heading)}"
+        select $"{column.Role} = {column.Field + 1}{suffix}");
 
     public override string ToString() =>
         string.Join(", ", Columns.Select(static column => $"{column.Role} from column {column.Field + 1}"));

@@ -5,9 +5,7 @@ using BufferManager.Tables;
 namespace BufferManager.Traces;
 
 /// <summary>Reads requests from a table whose columns have been given their roles.</summary>
-/// <param name="plan">The roles.</param>
-/// <param name="requests">Builds the requests.</param>
-/// <param name="needsOperation">Whether only reads or only writes count, so that each row must say which it is.</param>
+/// <remarks>With <c>needsOperation</c>, only reads or only writes count, so each row must say which it is.</remarks>
 internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, bool needsOperation) : RequestReader
 {
     private const int None = -1;
@@ -23,11 +21,16 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
     [MethodImpl(Jit.Hot)]
     public override bool TryRead(Row row, out BlockRequest request)
     {
+        request = default;
         if (row.Count != _width || !row.IsDigits(_start.Field))
         {
-            if (plan.Format?.IsSeparator(row) == true)
+            if (HasNoValue(row))
             {
-                request = default;
+                requests.WarnOnce(row, Table.NoValueWarning);
+            }
+
+            if (HasNoValue(row) || plan.Format?.IsSeparator(row) == true)
+            {
                 return false;
             }
 
@@ -39,13 +42,13 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
         Amount count = _count.Field == None
             ? new(Role.BlockCount, 1, _start.Field)
             : requests.Read(row, _count.Field, _count.Role);
-        Direction direction = Direction.All;
+        Direction direction = Direction.Unknown;
         if (_operation != None)
         {
             direction = _codes.Of(row, _operation);
 
             // A command that moves no bytes, such as a flush, is no request whatever its code.
-            if (direction == Direction.All && (count.Value > 0 || count.Role == Role.BlockCount || row.UsedCount > _width))
+            if (direction == Direction.Unreadable && (count.Value > 0 || count.Role == Role.BlockCount || row.UsedCount > _width))
             {
                 CheckOtherOperation(row);
             }
@@ -57,7 +60,6 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
 
         if (direction == Direction.Neither)
         {
-            request = default;
             return true;
         }
 
@@ -68,7 +70,7 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
 
     public override Legibility LegibilityOf(Row row)
     {
-        Row mended = row.From(0);
+        Row mended = row.Copy();
         CutAgain(mended);
         RoleField[] columns = [.. plan.Columns.Where(static column => column.Role != Role.Volume)];
         if (columns.All(column => CanRead(mended, column)))
@@ -84,10 +86,13 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
     }
 
     private bool CanRead(Row row, RoleField column) => column.Field == _operation
-        ? _codes.Of(row, _operation) != Direction.All
+        ? _codes.Of(row, _operation) != Direction.Unreadable
         : requests.TryRead(row, column.Field, column.Role, out _);
 
-    /// <summary>Mends a row that the table's delimiter has cut wrongly.</summary>
+    private bool HasNoValue(Row row) => row.IsEmptyAt(_start.Field) && (row.IsObject || row.Count == _width)
+        && plan.Columns.Select(static column => column.Field).All(row.IsEmptyAt);
+
+    /// <summary>Repairs a row that the table's delimiter has cut wrongly.</summary>
     private void CutAgain(Row row)
     {
         if (plan.Format?.SpacedColumn is { } spaced && row.Delimiter == Row.Blanks && row.Count > _width)

@@ -3,7 +3,7 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Holds a layout that no header vouches for against the numbers in the first rows, and words the doubts.</summary>
+/// <summary>Checks a guessed layout against the numbers in the first rows, and describes any doubts.</summary>
 internal sealed class GuessCheck(TableSample sample, TraceOptions options)
 {
     public const string Remedy = "Name the layout with -Format, or the columns with -Column";
@@ -18,8 +18,21 @@ internal sealed class GuessCheck(TableSample sample, TraceOptions options)
     private const ulong FarBlock = 1_000_000_000_000;
 
     /// <summary>What speaks against a format that was taken for its shape, as a sentence; null if nothing does.</summary>
+    /// <remarks>The formats that have a doubt of their own are DiskSim and Ioda, and it is whether the trace is Ioda.</remarks>
     public string? DoubtOf(ColumnFormat format) =>
-        format == TraceFormats.Plain && sample.Widest == 2 ? DoubtOfTwoColumns() : format.Doubt?.Invoke(sample.Rows);
+        format == TraceFormats.Plain && sample.Widest == 2 ? DoubtOfTwoColumns()
+        : format.Doubt?.Invoke(sample.Rows) is { } doubt && CanRead(sample.InOrder(TraceFormats.Ioda)) ? doubt
+        : null;
+
+    /// <summary>Why a guessed plan that counts in blocks may have been meant in bytes, as a sentence; null if nothing says so.</summary>
+    public string? DoubtOfUnit(ColumnPlan plan)
+    {
+        string? sign = !plan.IsInBlocks ? null
+            : options.IsBlockSizeGiven ? "-BlockSize has no effect, because the starts are read as block numbers."
+            : ColumnOffer.AreAddresses(sample.Rows, 0) ? "The starts are read as block numbers, but values with 0x may be byte addresses."
+            : null;
+        return sign is null ? null : sign + Give("If they are bytes", new ColumnOffer(sample, options).InBytes(plan.Columns));
+    }
 
     /// <summary>The plan in words, with what it makes of the first row.</summary>
     public string Describe(ColumnPlan plan) => Read(plan, sample.WholeRows.Take(1)) is [{ Count: > 0 } first]
@@ -39,23 +52,28 @@ internal sealed class GuessCheck(TableSample sample, TraceOptions options)
         return names.Length == 0 ? "No other format has such rows." : $"Formats that might fit: {string.Join(", ", names)}.";
     }
 
-    public bool CanRead(ColumnPlan plan) => Read(plan, sample.WholeRows) is [_, ..];
+    public bool CanRead(ColumnPlan plan, params Row[] moreRows) =>
+        (options.Operation is null || plan.Has(Purpose.Operation))
+        && Read(plan, [.. sample.DoubtfulRows, .. sample.WholeRows, .. moreRows]).Exists(static request => request.Count > 0);
+
+    private static string Give(string condition, string? command) => command is null ? "" : $" {condition}, give {command}.";
 
     private string? DoubtOfTwoColumns()
     {
         bool hasMany = sample.Rows.Count >= ManyRows;
+        var offer = new ColumnOffer(sample, options);
         RoleField Column(Role role, int field) => new(role, sample.Margin + field);
 
         if (hasMany && sample.Rows.All(static row => row.TryWhole(0, out ulong start) && start <= 1))
         {
-            return "The first column holds only 0 and 1, so it looks like a flag beside a page number. "
-                + $"To read it so, give {ColumnOffer.Words([Column(Role.StartBlock, 1)])}.";
+            return "The first column holds only 0 and 1, so it looks like a flag beside a page number."
+                + Give("To read it so", offer.Command([Column(Role.StartBlock, 1)]));
         }
 
         if (sample.Rows.All(static row => TraceFormats.AreWholeSectors(row, 0, 1)))
         {
-            return "All its numbers are multiples of 512, so they look like bytes. "
-                + $"To read them so, give {ColumnOffer.Words([Column(Role.StartByte, 0), Column(Role.ByteCount, 1)])}.";
+            return "All its numbers are multiples of 512, so they look like bytes."
+                + Give("To read them so", offer.Command([Column(Role.StartByte, 0), Column(Role.ByteCount, 1)]));
         }
 
         ulong[] starts = [.. sample.Rows.Select(static row => row.TryWhole(0, out ulong start) ? start : 0)];
@@ -72,11 +90,11 @@ internal sealed class GuessCheck(TableSample sample, TraceOptions options)
     private List<BlockRequest> Read(ColumnPlan plan, IEnumerable<Row> rows)
     {
         var builder = new RequestBuilder(options, ErrorIds.InvalidTraceLine, warnOnce: static (_, _) => { });
-        var reader = new ColumnReader(plan, builder, needsOperation: false);
+        var reader = new ColumnReader(plan, builder, needsOperation: options.Operation is not null);
         try
         {
             // A reader may cut a row again, so it gets copies.
-            return [.. rows.Select(row => reader.TryRead(row.From(0), out BlockRequest request) ? request : default)];
+            return [.. rows.Select(row => reader.TryRead(row.Copy(), out BlockRequest request) ? request : default)];
         }
         catch (BufferInputException)
         {

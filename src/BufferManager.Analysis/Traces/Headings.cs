@@ -2,9 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace BufferManager.Traces;
 
-/// <summary>
-/// What a heading that is no role's name suggests. It is a reason to refuse, warn or offer, never to take a column.
-/// </summary>
+/// <summary>What a heading that is no role's name suggests. It is a reason to refuse, warn or offer, never to take a column.</summary>
 internal static class Headings
 {
     private static readonly Regex Start =
@@ -26,15 +24,8 @@ internal static class Headings
     public static bool SuggestsExtent(string heading) => Says(Extent, heading);
 
     /// <summary>What it suggests that its column says, if that is where a request starts or how much it reads.</summary>
-    public static Purpose? PurposeOf(string heading)
-    {
-        if (Says(Start, heading) || IsAddress(heading))
-        {
-            return Purpose.Start;
-        }
-
-        return Says(Count, heading) || Says(Bytes, heading) ? Purpose.Count : null;
-    }
+    public static Purpose? PurposeOf(string heading) =>
+        Says(Start, heading) || IsAddress(heading) ? Purpose.Start : Says(Count, heading) || Says(Bytes, heading) ? Purpose.Count : null;
 
     public static bool IsAddress(string heading) => Says(Address, heading);
 

@@ -24,7 +24,7 @@ internal abstract class OperationCodes(string expected)
 
     /// <summary>
     /// Reads Linux's RWBS field: an optional F for a flush, the one letter that says what is done, and letters such as
-    /// S for synchronous. It gives <see cref="Direction.All"/> for any other text.
+    /// S for synchronous. It gives <see cref="Direction.Unreadable"/> for any other text.
     /// </summary>
     [MethodImpl(Jit.Hot)]
     public static Direction OfRwbs(ArraySegment<byte> text)
@@ -32,25 +32,25 @@ internal abstract class OperationCodes(string expected)
         byte[] bytes = text.Array!;
         int end = text.Offset + text.Count;
         int position = text.Count > 1 && bytes[text.Offset] == 'F' ? text.Offset + 1 : text.Offset;
-        Direction direction = position == end ? Direction.All : (char)bytes[position] switch
+        Direction direction = position == end ? Direction.Unreadable : (char)bytes[position] switch
         {
             'R' => Direction.Read,
             'W' => Direction.Write,
             'D' or 'N' or 'F' => Direction.Neither,
-            _ => Direction.All,
+            _ => Direction.Unreadable,
         };
         while (++position < end)
         {
             if ((char)bytes[position] is not ('F' or 'A' or 'S' or 'M' or 'B' or 'E' or 'U'))
             {
-                return Direction.All;
+                return Direction.Unreadable;
             }
         }
 
         return direction;
     }
 
-    /// <summary>What the field says, or <see cref="Direction.All"/> if it is no code.</summary>
+    /// <summary>What the field says, or <see cref="Direction.Unreadable"/> if it is no code.</summary>
     public abstract Direction Of(Row row, int field);
 
     /// <summary>A code without what other programs add to it: 28 may come as 0x28, or from a data frame as 28.0.</summary>
@@ -66,7 +66,7 @@ internal abstract class OperationCodes(string expected)
         public sealed override Direction Of(Row row, int field)
         {
             Direction direction = Of(Pack(row.Bytes(field)));
-            return direction == Direction.All ? OfOther(row, field) : direction;
+            return direction == Direction.Unreadable ? OfOther(row, field) : direction;
         }
 
         protected virtual Direction OfOther(Row row, int field) => Of(Pack(Bare(row.Text(field))));
@@ -87,29 +87,10 @@ internal abstract class OperationCodes(string expected)
         }
 
         [MethodImpl(Jit.Inline)]
-        private static bool Has(ulong[] codes, ulong code)
-        {
-            foreach (ulong known in codes)
-            {
-                if (known == code)
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
-
-        [MethodImpl(Jit.Inline)]
-        private Direction Of(ulong code)
-        {
-            if (Has(_reads, code))
-            {
-                return Direction.Read;
-            }
-
-            return Has(_writes, code) ? Direction.Write : Direction.All;
-        }
+        private Direction Of(ulong code) =>
+            Array.IndexOf(_reads, code) >= 0 ? Direction.Read
+            : Array.IndexOf(_writes, code) >= 0 ? Direction.Write
+            : Direction.Unreadable;
     }
 
     private sealed class WordCodes() : ListedCodes(["r", "read"], ["w", "write"], ", or an RWBS field such as RA or WS")
@@ -117,7 +98,7 @@ internal abstract class OperationCodes(string expected)
         protected override Direction OfOther(Row row, int field)
         {
             Direction direction = OfRwbs(row.Bytes(field));
-            bool isDiscard = direction == Direction.All && row.Text(field).ToUpperInvariant() is "DISCARD" or "TRIM" or "T";
+            bool isDiscard = direction == Direction.Unreadable && row.Text(field).ToUpperInvariant() is "DISCARD" or "TRIM" or "T";
             return isDiscard ? Direction.Neither : direction;
         }
     }
@@ -135,7 +116,7 @@ internal abstract class OperationCodes(string expected)
             }
 
             string flags = Bare(row.Text(field));
-            return flags.Length > 0 && flags.All(Uri.IsHexDigit) ? OfLowestBit(Uri.FromHex(flags.Last())) : Direction.All;
+            return flags.Length > 0 && flags.All(Uri.IsHexDigit) ? OfLowestBit(Uri.FromHex(flags.Last())) : Direction.Unreadable;
         }
 
         private static Direction OfLowestBit(int flags) => (flags & 1) == 1 ? Direction.Read : Direction.Write;

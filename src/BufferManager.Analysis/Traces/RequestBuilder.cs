@@ -88,8 +88,7 @@ internal sealed class RequestBuilder(TraceOptions options, string invalidId, Act
         if (role.IsStart)
         {
             string kind = _isHexadecimal ? "a hexadecimal number" : "a whole number from 0";
-            string advice = row.TryHexadecimal(field, out _) ? ". If the addresses are hexadecimal, give -Hexadecimal" : "";
-            return Invalid(row, field, $"the first {role.UnitName}, {kind} that fits 64 bits{advice}");
+            return Invalid(row, field, $"the first {role.UnitName}, {kind} that fits 64 bits");
         }
 
         string text = row.Text(field);

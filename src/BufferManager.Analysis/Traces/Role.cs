@@ -2,9 +2,7 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>
-/// What a column of a trace can be. The names are public: as headers, as properties and as the keys of -Column.
-/// </summary>
+/// <summary>What a column of a trace can be. The names are public: as headers, as properties and as the keys of -Column.</summary>
 internal enum Role
 {
     StartBlock,
@@ -27,15 +25,19 @@ internal enum Purpose
     Operation,
 }
 
+/// <summary>What a row's operation does.</summary>
 internal enum Direction
 {
-    /// <summary>Not known, or as a filter, any.</summary>
-    All,
+    /// <summary>The trace does not say.</summary>
+    Unknown,
     Read,
     Write,
 
-    /// <summary>Known to move no data, as a discard or a flush.</summary>
+    /// <summary>It moves no data, like a discard or a flush.</summary>
     Neither,
+
+    /// <summary>The field is not one of the format's codes.</summary>
+    Unreadable,
 }
 
 internal static class Roles

@@ -3,42 +3,35 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>The header and the first rows of a trace, by which its columns are judged.</summary>
-internal sealed class TableSample
+/// <summary>The header and the first rows of a trace, from which the roles of its columns are worked out.</summary>
+/// <param name="place">Where the header or the first row is.</param>
+/// <param name="names">The header, if any.</param>
+/// <param name="rows">The first rows; none for piped objects.</param>
+/// <param name="hasRowNumbers">Whether the first column only numbers the rows.</param>
+internal sealed class TableSample(Place place, string[]? names, List<Row> rows, bool hasRowNumbers = false)
 {
-    /// <param name="place">Where the header or the first row is.</param>
-    /// <param name="names">The header, if any.</param>
-    /// <param name="rows">The first rows; none for piped objects.</param>
-    /// <param name="hasRowNumbers">Whether the first column only numbers the rows.</param>
-    public TableSample(Place place, string[]? names, List<Row> rows, bool hasRowNumbers = false)
-    {
-        Place = place;
-        Names = names;
-        Width = names?.Length ?? rows[0].Count;
-        Margin = rows.Select(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count())
-            .DefaultIfEmpty().Min();
-        Margin = Math.Max(Margin, hasRowNumbers ? 1 : 0);
-        WholeRows = rows;
-        Rows = [.. rows.Select(row => row.From(Margin))];
-    }
+    public Place Place => place;
 
-    public Place Place { get; }
-
-    public string[]? Names { get; }
+    public string[]? Names => names;
 
     /// <summary>The words of a comment that stands where a header would.</summary>
     public string[]? Comment { get; init; }
 
+    /// <summary>Lines above the first rows that hold numbers. Other columns could make rows of them.</summary>
+    public IEnumerable<Row> DoubtfulRows { get; init; } = [];
+
     /// <summary>The fields of the header, or else of the first row.</summary>
-    public int Width { get; }
+    public int Width => names?.Length ?? rows[0].Count;
 
     /// <summary>The empty columns on the left, as a spreadsheet leaves them, or the column that numbers the rows.</summary>
-    public int Margin { get; }
+    public int Margin { get; } = Math.Max(
+        hasRowNumbers ? 1 : 0,
+        rows.Select(static row => Enumerable.Range(0, row.Count).TakeWhile(row.IsEmptyAt).Count()).DefaultIfEmpty().Min());
 
-    public IReadOnlyList<Row> WholeRows { get; }
+    public IReadOnlyList<Row> WholeRows => rows;
 
     /// <summary>The first rows without the margin.</summary>
-    public IReadOnlyList<Row> Rows { get; }
+    public IReadOnlyList<Row> Rows => field ??= [.. rows.Select(row => row.WithoutFirst(Margin))];
 
     public bool IsObjects => Rows.Count == 0;
 

@@ -16,6 +16,14 @@ internal static class TraceFormats
 
     public static readonly ColumnFormat OneBlockALine = new("Lirs", [StartBlock]) { Separator = "*" };
 
+    public static readonly ColumnFormat Ioda = new("Ioda", [Number, Volume, StartByte, ByteCount, Operation])
+    {
+        Operations = OperationCodes.Listed(reads: ["1"], writes: ["0"]),
+        Evidence = AreIoda,
+        Doubt = static _ => "Its offsets and sizes are multiples of 512, so they are taken for bytes. "
+            + "Give -Format Ioda if they are, or -Format DiskSim if they are sectors.",
+    };
+
     public static readonly TraceFormat[] All =
     [
         Plain,
@@ -61,13 +69,7 @@ internal static class TraceFormats
                 ? "Most of its sizes are multiples of 512. If they are bytes and not sectors, give -Format Ioda."
                 : null,
         },
-        new ColumnFormat("Ioda", [Number, Volume, StartByte, ByteCount, Operation])
-        {
-            Operations = OperationCodes.Listed(reads: ["1"], writes: ["0"]),
-            Evidence = AreIoda,
-            Doubt = static _ => "Its offsets and sizes are multiples of 512, so they are taken for bytes. "
-                + "Give -Format Ioda if they are, or -Format DiskSim if they are sectors.",
-        },
+        Ioda,
         new ColumnFormat(
             "Fiu", [Number, Number, Unread.Text, StartSector, SectorCount, Operation, Volume, Volume, Hexadecimal])
         {

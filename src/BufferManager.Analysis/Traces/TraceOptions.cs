@@ -7,11 +7,13 @@ namespace BufferManager.Traces;
 /// <summary>What the user says about a trace.</summary>
 /// <param name="Format">The layout, or null to work it out.</param>
 /// <param name="BlockSize">The bytes in a block, for a trace in sectors or bytes.</param>
-/// <param name="Operation">Which requests count.</param>
+/// <param name="Operation">Read or Write to count only those requests, or null to count all.</param>
 internal sealed record TraceOptions(
-    TraceFormat? Format = null, uint BlockSize = TraceOptions.DefaultBlockSize, Direction Operation = Direction.All)
+    TraceFormat? Format = null, uint BlockSize = TraceOptions.DefaultBlockSize, Direction? Operation = null)
 {
     public const int DefaultBlockSize = 4096;
+
+    public static IEnumerable<string> FormatNames => TraceFormats.All.Select(static format => format.Name);
 
     public static IEnumerable<string> ColumnKeys => Roles.Names;
 
@@ -24,12 +26,15 @@ internal sealed record TraceOptions(
     /// <summary>Whether starts are hexadecimal, with or without 0x.</summary>
     public bool Hexadecimal { get; init; }
 
+    /// <summary>Whether the user set the block size, and so expects it to matter.</summary>
+    public bool IsBlockSizeGiven { get; init; }
+
+    /// <summary>Whether the layout is left for us to work out.</summary>
+    public bool IsAuto => Format is null && Columns.Count == 0;
+
     /// <summary>The options as the cmdlet's parameters name them.</summary>
-    public static TraceOptions Parse(string format, int blockSize, string operation)
-    {
-        var direction = (Direction)Enum.Parse(typeof(Direction), operation, ignoreCase: true);
-        return new TraceOptions(TraceFormats.Named(format), (uint)blockSize, direction);
-    }
+    public static TraceOptions Parse(string format, int blockSize, string operation) => new(
+        TraceFormats.Named(format), (uint)blockSize, Enum.TryParse(operation, ignoreCase: true, out Direction only) ? only : null);
 
     public static int? NumberOf(string column) =>
         int.TryParse(column, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
@@ -53,8 +58,7 @@ internal sealed record TraceOptions(
             return true;
         }
 
-        bool isLeftToUs = Format is null && Columns.Count == 0 && names.Length is 1 or 2;
-        return isLeftToUs && roles < names.Length && firstValues.All(IsNumeric)
+        return IsAuto && names.Length is 1 or 2 && roles < names.Length && firstValues.All(IsNumeric)
             && (roles == 0 ? !Headings.Contradict(names) : Headings.AreStartAndCount(names));
     }
 

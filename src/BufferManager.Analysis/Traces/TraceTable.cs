@@ -5,36 +5,25 @@ using BufferManager.Text;
 
 namespace BufferManager.Traces;
 
-/// <summary>
-/// One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.
-/// </summary>
-/// <param name="source">Where its text is from; null for piped objects.</param>
-/// <param name="options">What the user says about it.</param>
-/// <param name="warn">Takes a warning.</param>
-/// <param name="note">Is told how the trace is read.</param>
+/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.</summary>
 internal abstract class TraceTable(TextSource? source, TraceOptions options, Action<string> warn, Action<string> note)
-    : Table(source, warn)
+    : Table(source, source is null ? ErrorIds.InvalidColumnValue : ErrorIds.InvalidTraceLine, warn, options.Hexadecimal)
 {
-    private readonly Direction _wanted = options.Operation;
+    private readonly Direction? _wanted = options.Operation;
     private TableSample? _sample;
     private ColumnPlan? _plan;
     private RequestReader? _reader;
-    private int[] _fieldsOfObjects = [];
-    private long _dataRows;
+    private bool _hasData;
     private bool _hasRequests;
-
-    public override string InvalidId => Source is null ? ErrorIds.InvalidColumnValue : ErrorIds.InvalidTraceLine;
 
     /// <summary>How the trace was read: a format's name, Header or Custom.</summary>
     public string Format { get; private set; } = "";
 
-    public override bool MayBeHexadecimal => options.Hexadecimal;
+    /// <summary>Which column had which role, if the format has columns with roles.</summary>
+    public string? Assignments => _plan?.Assignments(_sample!.Names);
 
-    protected override long DataRows => _dataRows;
-
-    protected override string? Offer => _sample is not null && options is { Format: null, Columns: [] }
-        ? new ColumnOffer(_sample, options).Sentence()
-        : null;
+    /// <summary>The block size, if it was used.</summary>
+    public int? BlockSize => _plan?.IsInBlocks == true ? null : (int)options.BlockSize;
 
     public override int CountKnownHeadings(string[] names, bool isComment)
     {
@@ -51,28 +40,48 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         return namesRoles || given > 0 ? roles.Length + given : 0;
     }
 
-    public override Layout BeginLines(FirstLines lines)
+    public override ObjectPlan BeginObjects(string[] names)
+    {
+        int[] fields = options.Format is LineFormat format
+            ? throw new BufferInputException(
+                ErrorIds.InvalidInputObject, Place.Row(1), "an object", $"lines of text, for the format {format.Name}")
+            : Begin(new TableSample(Place.Row(1), names, []));
+
+        // Import-Csv makes a header of a file's first row, even if that row holds data.
+        var header = new Row(source: null);
+        header.Set(names);
+        Legibility legibility = CountKnownHeadings(names, isComment: false) == 0 ? _reader!.LegibilityOf(header) : Legibility.None;
+        if (legibility == Legibility.All || (legibility == Legibility.Some && names.Any(WrittenNumbers.IsNumberLike)))
+        {
+            Add(header);
+        }
+        else if (legibility == Legibility.Some)
+        {
+            WarnOnce(header, $"{ColumnName.List(names)} is taken as the header, although part of it could be a row.");
+        }
+
+        return new ObjectPlan(fields, WouldRead);
+    }
+
+    protected override (Layout, Func<Row, Legibility>) BeginLines(FirstLines lines)
     {
         if (LineFormatOf(lines) is { } format)
         {
             Use(format.Open(NewBuilder()), format.Name);
-            return new Layout(Row.Blanks, 0);
+            return (new Layout(Row.Blanks, 0), _reader!.LegibilityOf);
         }
 
-        Layout layout = new LayoutDetector(lines).Detect(this);
+        Layout layout = new LayoutDetector(lines, CountKnownHeadings, static word => Headings.PurposeOf(word) is not null).Detect();
         if (layout.Width == 0)
         {
             var error = Empty(Place, $", only text such as {Wording.Quote(lines.Lines[lines.Lines.Count - 1].Trimmed)}");
             throw Place.Path is null ? error.WithAdvice("To read a trace by its name, use -Path.") : error;
         }
 
-        List<Row> rows = lines.Rows(layout.LinesAbove, layout.Delimiter);
-        if (rows.Count == 0)
-        {
-            // Sorting puts the header last.
-            rows = [.. lines.Rows(0, layout.Delimiter).Where(row => lines.IndexOf(row) < layout.LinesAbove - 1)];
-        }
-
+        // If no row is below the header, sorting has put the header last, or every row begins like a comment.
+        List<Row> rows = lines.Rows(layout.LinesAbove + layout.Notes, layout.Delimiter) is [_, ..] below
+            ? below
+            : [.. lines.Lines.Where((_, index) => index != layout.LinesAbove - 1).Select(line => lines.Split(line, layout.Delimiter))];
         if (rows.Count == 0)
         {
             throw Empty(Place);
@@ -80,29 +89,18 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
 
         long line = layout.Names is null ? rows[0].Number : lines.Lines[layout.LinesAbove - 1].Number;
         Place place = Place with { Line = line, Column = 1 };
-        _sample = new TableSample(place, layout.Names, rows, layout.HasRowNumbers) { Comment = layout.Comment };
-        Begin(_sample);
-        return layout;
+        IEnumerable<Row> doubtful = lines
+            .Rows(0, layout.Delimiter, layout.IsHeaderKnown ? 0 : layout.LinesAbove + layout.Notes)
+            .Where(row => row.UsedCount == layout.Width && row.Texts().Any(static text => WrittenNumbers.TryHexadecimal(text, out _)));
+        Begin(new TableSample(place, layout.Names, rows, layout.HasRowNumbers) { Comment = layout.Comment, DoubtfulRows = doubtful });
+        return (layout, _reader!.LegibilityOf);
     }
 
-    public override Legibility LegibilityOf(Row row) => _reader!.LegibilityOf(row);
-
-    public override bool Misses(string column)
+    protected override BufferInputException Empty(Place place, string detail = "")
     {
-        Purpose? purpose = Roles.Named(column)?.Purpose ?? (Headings.SuggestsExtent(column) ? Purpose.Count : null);
-        return purpose is { } known && _plan is { } plan && !plan.Has(known);
-    }
-
-    public override BufferInputException Empty(Place place, string detail = "")
-    {
-        string expected = _wanted == Direction.All ? "at least one" : $"at least one that is a {_wanted}";
+        string expected = _wanted is null ? "at least one" : $"at least one that is a {_wanted}";
         return new BufferInputException(ErrorIds.EmptyTrace, place, "no request" + detail, expected + _reader?.WhatCounts);
     }
-
-    protected override int[] ReadNames(string[] names) => _fieldsOfObjects = options.Format is LineFormat format
-        ? throw new BufferInputException(
-            ErrorIds.InvalidInputObject, Place.Row(1), "an object", $"lines of text, for the format {format.Name}")
-        : Begin(new TableSample(Place.Row(1), names, []));
 
     /// <summary>Takes a request that counts.</summary>
     protected abstract void Take(BlockRequest request);
@@ -127,23 +125,39 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
     }
 
     [MethodImpl(Jit.Hot)]
-    protected sealed override void Add(Row row)
+    protected sealed override bool Add(Row row)
     {
-        if (row.IsObject && _fieldsOfObjects.All(row.IsEmptyAt))
+        try
         {
-            SkipValueless(row);
-        }
-        else if (_reader!.TryRead(row, out BlockRequest request))
-        {
-            _dataRows++;
+            bool hasData = _reader!.TryRead(row, out BlockRequest request);
+            _hasData |= hasData;
             TakeIfWanted(request);
+            return hasData;
         }
+        catch (BufferInputException error) when (Advice(row) is { } advice)
+        {
+            throw error.WithAdvice(advice);
+        }
+    }
+
+    /// <summary>How else the trace could be read, now that this row is refused.</summary>
+    private string? Advice(Row row)
+    {
+        var offer = _sample is null || _plan is null ? null : new ColumnOffer(_sample, options);
+        return (!_hasData && options.IsAuto ? offer?.Sentence() : null) ?? offer?.Hexadecimal(_plan!, row)
+            ?? (!_hasData && options.IsAuto && _plan?.Format is not null ? offer?.NumberedColumns() : null);
+    }
+
+    private bool WouldRead(string column)
+    {
+        Purpose? purpose = Roles.Named(column)?.Purpose ?? (Headings.SuggestsExtent(column) ? Purpose.Count : null);
+        return purpose is { } known && _plan is { } plan && !plan.Has(known);
     }
 
     [MethodImpl(Jit.Inline)]
     private void TakeIfWanted(BlockRequest request)
     {
-        if (request.Count > 0 && (_wanted == Direction.All || _wanted == request.Direction))
+        if (request.Count > 0 && (_wanted is null || _wanted == request.Direction))
         {
             _hasRequests = true;
             Take(request);
@@ -152,7 +166,7 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
 
     private LineFormat? LineFormatOf(FirstLines lines)
     {
-        if (options.Format is not null || options.Columns.Count > 0)
+        if (!options.IsAuto)
         {
             return options.Format as LineFormat;
         }
@@ -173,8 +187,18 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
             return fields;
         }
 
-        _plan = new ColumnDetector(options, sample, Warn).Detect();
-        Use(new ColumnReader(_plan, NewBuilder(), needsOperation: _wanted != Direction.All), _plan.Name);
+        _sample = sample;
+        try
+        {
+            _plan = new ColumnDetector(options, sample, Warn).Detect();
+        }
+        catch (BufferInputException error) when (options.IsAuto && new ColumnOffer(sample, options) is var offer
+            && (offer.Sentence() ?? offer.NumberedColumns()) is { } advice)
+        {
+            throw error.WithAdvice(advice);
+        }
+
+        Use(new ColumnReader(_plan, NewBuilder(), needsOperation: _wanted is not null), _plan.Name);
         return [.. _plan.Columns.Select(static column => column.Field)];
     }
 
@@ -184,8 +208,7 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
     {
         _reader = reader;
         Format = format;
-        bool hasOwnBlocks = _plan?.Columns.TrueForAll(static column => column.Role.Unit == 0) == true;
-        string blocks = hasOwnBlocks ? "its own blocks" : $"blocks of {Wording.Count(options.BlockSize, "byte")}";
+        string blocks = BlockSize is { } size ? $"blocks of {Wording.Count(size, "byte")}" : "its own blocks";
         note($"{Place}: read as {format}{(_plan is null ? "" : $" ({_plan})")}, in {blocks}.");
     }
 }

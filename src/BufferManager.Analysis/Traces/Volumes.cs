@@ -15,7 +15,7 @@ internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
 
     private readonly Dictionary<ArraySegment<byte>, int> _numbers;
 
-    // The name being looked up: its fields, each with a line end, which no field can hold.
+    // The name being looked up: its fields, each followed by a line end.
     private byte[] _name = new byte[64];
     private int _length;
     private int _nameBytes;
@@ -101,11 +101,8 @@ internal sealed class Volumes : IEqualityComparer<ArraySegment<byte>>
     private void Append(ArraySegment<byte> text)
     {
         MakeRoom(text.Count + 1);
-        for (int i = 0; i < text.Count; i++)
-        {
-            _name[_length++] = text.Array![text.Offset + i];
-        }
-
+        Buffer.BlockCopy(text.Array!, text.Offset, _name, _length, text.Count);
+        _length += text.Count;
         _name[_length++] = (byte)'\n';
     }
 

@@ -34,6 +34,7 @@ public sealed class ConvertToReplayChartCommand : BufferCmdlet
         }
 
         long blocks = Count(nameof(ReplayResult.Blocks), 1);
+        bool hasWrites = !string.IsNullOrEmpty(Values.GetText(result, nameof(ReplayResult.WriteTransfers)));
         return new ChartPoint(
             MapInput.OriginOf(result).Source,
             Count(nameof(ReplayResult.Requests), 1),
@@ -41,6 +42,7 @@ public sealed class ConvertToReplayChartCommand : BufferCmdlet
             Values.GetText(result, nameof(ReplayResult.Policy)) ?? "",
             (int)Count(nameof(ReplayResult.BufferCount), 1, int.MaxValue),
             Count(nameof(ReplayResult.Hits), 0, blocks),
-            Count(nameof(ReplayResult.Transfers), 0));
+            Count(nameof(ReplayResult.Transfers), 0),
+            hasWrites ? Count(nameof(ReplayResult.WriteTransfers), 0) : null);
     }
 }

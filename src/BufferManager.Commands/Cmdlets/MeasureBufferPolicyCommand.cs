@@ -8,8 +8,6 @@ namespace BufferManager.Commands;
 [OutputType(typeof(ReplayResult))]
 public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 {
-    private const string Auto = nameof(Auto);
-
     private FileInput? _input;
 
     // The alias keeps the short form that -BlockSize would make ambiguous.
@@ -43,10 +41,9 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     public int AgingRate { get; set; } = Worthiness.Default.AgingRate;
 
     [Parameter]
-    [ValidateSet(
-        Auto, "Plain", "Arc", "Lirs", "Spc", "Msr", "Alibaba", "Tencent", "Systor",
-        "CloudPhysics", "DiskSim", "Ioda", "Fiu", "Blkparse", "Biosnoop", "Fio", "ProcessMonitor")]
-    public string Format { get; set; } = Auto;
+    [FormatName]
+    [ArgumentCompleter(typeof(FormatNameAttribute))]
+    public string Format { get; set; } = FormatNameAttribute.Auto;
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -105,6 +102,10 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     {
         IEnumerable<(string, string)> columns =
             Column?.Keys.Cast<object>().Select(key => (Values.Text(key) ?? "", Values.Text(Column[key]) ?? "")) ?? [];
-        return TraceOptions.Parse(Format, BlockSize, Operation).WithColumns(columns) with { Hexadecimal = Hexadecimal };
+        return TraceOptions.Parse(Format, BlockSize, Operation).WithColumns(columns) with
+        {
+            Hexadecimal = Hexadecimal,
+            IsBlockSizeGiven = MyInvocation.BoundParameters.ContainsKey(nameof(BlockSize)),
+        };
     }
 }

@@ -43,9 +43,11 @@ public sealed class NewBufferTestSetCommand : BufferCmdlet
         }
 
         // All files are written first, so that Select-Object -First cannot leave half a set.
-        WriteEach([.. files.Select(file => InvokeProvider.Item.Get([folder.Write(file.Name, file.Content)], force: true, literalPath: true)[0])]);
+        string[] written = [.. files.Select(file => folder.Write(file.Name, file.Content))];
+        WriteEach(InvokeProvider.Item.Get(written, force: true, literalPath: true));
 
-        IEnumerable<string> otherForm = tests.SelectMany(test => TestFiles.Of(test, !SingleCase, extension)).Select(static file => file.Name);
+        IEnumerable<string> otherForm =
+            tests.SelectMany(test => TestFiles.Of(test, !SingleCase, extension)).Select(static file => file.Name);
         if (otherForm.Except(names).FirstOrDefault(folder.Has) is { } leftOver)
         {
             WriteWarning($"The folder also has tests in the other input form, such as '{leftOver}'. Remove them before you use the set.");

@@ -10,7 +10,8 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     private SolutionTest[] _tests = [];
     private Launcher? _launcher;
 
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path))]
     [SupportsWildcards]
     public string[]? Path { get; set; }
 

@@ -53,9 +53,9 @@ internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
 
     private void Read(PSObject input)
     {
-        if (input.BaseObject is string)
+        if (Values.AsList(input) is null)
         {
-            ReadObject(input);
+            ReadItem(input);
             return;
         }
 

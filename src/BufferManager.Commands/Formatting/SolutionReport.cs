@@ -17,7 +17,8 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         {
             string path = Get(nameof(SolutionResult.Path));
             string prefix = currentFolder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar;
-            return Wording.Escape(prefix.Length > 1 && path.StartsWith(prefix, StringComparison.Ordinal) ? path.Substring(prefix.Length) : path);
+            bool isInside = prefix.Length > 1 && path.StartsWith(prefix, StringComparison.Ordinal);
+            return Wording.Escape(isInside ? path.Substring(prefix.Length) : path);
         }
     }
 
@@ -51,14 +52,16 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
     {
         string score = Wording.Escape($"{Get(nameof(SolutionResult.Passed))} of {Get(nameof(SolutionResult.Total))}");
         string wordsThatFit = $@"\S.{{0,{Math.Max(20, width - Indent.Length - 1)}}}(?=\s|$)|\S+";
-        MatchCollection reason = Regex.Matches(Wording.Escape(Get(nameof(SolutionResult.Reason))), wordsThatFit);
-        return [$"{Name}: {Verdict}, {score} tests passed", .. Example(), .. Labelled("Reason:", reason.Cast<Match>().Select(static line => line.Value))];
+        IEnumerable<string> reason = Regex.Matches(Wording.Escape(Get(nameof(SolutionResult.Reason))), wordsThatFit)
+            .Cast<Match>().Select(static line => line.Value);
+        return [$"{Name}: {Verdict}, {score} tests passed", .. Example(), .. Labelled("Reason:", reason)];
     }
 
     private IEnumerable<string> Example() => Get(nameof(SolutionResult.Input)) is not { Length: > 0 } input ? [] :
     [
         "",
-        $"{(IsShrunk ? "Smallest failing input found" : "Failing input")}, from test {Wording.Escape(Get(nameof(SolutionResult.FailedTest)))}:",
+        $"{(IsShrunk ? "Smallest failing input found" : "Failing input")}, "
+            + $"from test {Wording.Escape(Get(nameof(SolutionResult.FailedTest)))}:",
         .. FirstLines(input).Select(static line => ("    " + line).TrimEnd()),
         .. Labelled("Expected:", FirstLines(Get(nameof(SolutionResult.Expected)))),
         .. Labelled("Output:", FirstLines(Get(nameof(SolutionResult.Output)) is { Length: > 0 } output ? output : "(nothing)")),

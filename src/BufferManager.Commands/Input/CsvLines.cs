@@ -3,12 +3,12 @@ using BufferManager.Tables;
 namespace BufferManager.Commands;
 
 /// <summary>
-/// Turns the objects of Import-Csv back into lines, for a table that has to be judged as its file would be.
+/// Turns the objects of Import-Csv back into lines, for a table that has to be read as its file would be.
 /// </summary>
 internal sealed class CsvLines(string[] names) : IObjectFeed
 {
-    // Which columns are read is not known before the first lines are judged, so all count.
-    private readonly ObjectColumns _columns = new(names, [.. Enumerable.Range(0, names.Length)], static _ => true);
+    // Which columns are read is not known before the first lines are examined, so all count.
+    private readonly ObjectColumns _columns = new(names, new ObjectPlan([.. Enumerable.Range(0, names.Length)], static _ => true));
     private StringText? _text;
 
     /// <summary>Import-Csv calls an empty heading H1, H2 and so on.</summary>

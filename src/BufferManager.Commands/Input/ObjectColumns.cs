@@ -4,38 +4,62 @@ using BufferManager.Tables;
 namespace BufferManager.Commands;
 
 /// <summary>
-/// Lines up the properties of piped objects under those of the first. It is an error if an object lacks one that is
-/// read, or brings one that would have been.
+/// Lines up the properties of piped objects under those of the first. It is an error if an object lacks a property that is
+/// read, or has a value in a new one that would have been read.
 /// </summary>
 /// <param name="names">The properties of the first object.</param>
-/// <param name="readFields">Which of them are read.</param>
-/// <param name="wouldBeRead">Says whether another property would have been read, had the first object had it.</param>
-internal sealed class ObjectColumns(string[] names, int[] readFields, Func<string, bool> wouldBeRead)
+/// <param name="plan">Which properties the table needs.</param>
+internal sealed class ObjectColumns(string[] names, ObjectPlan plan)
 {
-    private readonly int[] _readFields = Array.FindAll(readFields, field => field < names.Length);
+    private readonly bool[] _isRead = [.. Enumerable.Range(0, names.Length).Select(plan.Fields.Contains)];
     private long _count;
 
-    /// <summary>Its values as text. Those that are not read are left out, unless they are all that it has.</summary>
+    /// <summary>The values as text. Those that are not read are left out, unless they are all that the object has.</summary>
     public string?[] ValuesOf(PSObject row)
     {
         _count++;
+        string?[] values = ReadInOrder(row) ?? ReadByName(row);
+        return Array.TrueForAll(values, string.IsNullOrWhiteSpace) ? Rows.Texts(row, names) : values;
+    }
+
+    /// <summary>The usual case, in one pass. Returns null unless the properties are exactly those of the first object.</summary>
+    private string?[]? ReadInOrder(PSObject row)
+    {
+        if (row.BaseObject is not PSCustomObject)
+        {
+            return null;
+        }
+
+        string?[] values = new string?[names.Length];
+        int field = 0;
+        foreach (PSPropertyInfo property in row.Properties)
+        {
+            if (field == names.Length || property.Name != names[field])
+            {
+                return null;
+            }
+
+            values[field] = _isRead[field] ? Values.Text(property.Value) : null;
+            field++;
+        }
+
+        return field == names.Length ? values : null;
+    }
+
+    private string?[] ReadByName(PSObject row)
+    {
         string[] own = Rows.NamesOf(row);
-        bool isAsFirst = own.SequenceEqual(names);
-        if (!isAsFirst && Array.Find(own, IsNewAndWanted) is { } added)
+        bool IsNewAndWanted(string name) =>
+            ColumnName.IndexIn(names, name) < 0 && plan.WouldRead(name) && !string.IsNullOrWhiteSpace(Values.GetText(row, name));
+
+        bool isLikeFirst = own.SequenceEqual(names);
+        if (!isLikeFirst && Array.Find(own, IsNewAndWanted) is { } added)
         {
             throw new BufferInputException(
                 ErrorIds.MissingColumn, Place.Row(_count), $"the column {Wording.Quote(added)}", "it in row 1 too");
         }
 
-        string?[] values = new string?[names.Length];
-        foreach (int field in _readFields)
-        {
-            string name = isAsFirst ? names[field] : own[ColumnName.Require(own, names[field], Place.Row(_count), "")];
-            values[field] = Values.GetText(row, name);
-        }
-
-        return Array.TrueForAll(values, string.IsNullOrWhiteSpace) ? Rows.Texts(row, names) : values;
+        string OwnName(string name) => isLikeFirst ? name : own[ColumnName.Require(own, name, Place.Row(_count), "")];
+        return [.. names.Select((name, field) => _isRead[field] ? Values.GetText(row, OwnName(name)) : null)];
     }
-
-    private bool IsNewAndWanted(string name) => ColumnName.IndexIn(names, name) < 0 && wouldBeRead(name);
 }

@@ -31,7 +31,7 @@ internal sealed class ObjectRows : IObjectFeed
         string[] names = Rows.NamesOf(first);
         try
         {
-            return new ObjectColumns(names, table.BeginObjects(names), table.Misses);
+            return new ObjectColumns(names, table.BeginObjects(names));
         }
         catch (BufferInputException error)
             when (table.CountKnownHeadings(names, isComment: false) == 0 && Hints.For(first) is { } hint)

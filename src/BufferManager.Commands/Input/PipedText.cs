@@ -37,6 +37,9 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
     private LineNote? _lastNote;
     private long _count;
 
+    /// <summary>The lowest line number that the source has had.</summary>
+    private long _lowest;
+
     public void Write(PSObject input)
     {
         _unchecked.Add(input);
@@ -108,6 +111,7 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
         if (_firstNote is null)
         {
             _firstNote = note;
+            _lowest = note.First - _count - _unnoted.Count;
             _source.Path = FilePaths.NativeOfLine(input, note.Path);
         }
 
@@ -119,6 +123,7 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
         }
 
         _lastNote = note;
+        _lowest = Math.Min(_lowest, note.First);
         Read(input);
     }
 
@@ -129,9 +134,10 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
             return false;
         }
 
-        // A line that was only repeated or moved also has a lower count, but not that of a beginning.
+        // A line that was only repeated or moved also has a lower count, but not that of a beginning. The first line of a
+        // sorted file may come late, but it comes only once.
         bool isBeginning = note.First - _unnoted.Count <= 1 || note.First == _firstNote?.First;
-        bool startsAgain = note.First > 0 && note.First <= last.First && isBeginning;
+        bool startsAgain = note.First > 0 && note.First >= _lowest && note.First <= last.First && isBeginning;
         return note.Path != last.Path || startsAgain;
     }
 

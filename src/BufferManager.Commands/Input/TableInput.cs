@@ -32,7 +32,9 @@ internal sealed class TableInput<TTable>(
     {
         bool isBatchOfLines = Values.AsList(input) is not null && input.BaseObject is not byte[]
             && FilePaths.OfLine(input) is not null;
-        if (input.BaseObject is string || isBatchOfLines)
+
+        // A number is a line with one block number. Bytes are not, since they are what Get-Content -AsByteStream gives.
+        if (input.BaseObject is string || isBatchOfLines || (Values.IsNumber(input.BaseObject) && input.BaseObject is not byte))
         {
             _lines ??= new PipedText(StartLines, cmdlet.Cancellation);
             _lines.Write(input);

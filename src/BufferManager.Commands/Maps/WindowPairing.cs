@@ -87,7 +87,8 @@ internal sealed class WindowPairing
     private void ApplyToMap(MapInput map)
     {
         // Windows from different snapshot files answer different questions, just as those from different cases do.
-        int CountCases() => _byCase.Count + _foundOnMaps.Select(static window => window.Origin.Source).OfType<string>().Distinct().Count();
+        int CountCases() =>
+            _byCase.Count + _foundOnMaps.Select(static window => window.Origin.Source).OfType<string>().Distinct().Count();
 
         if (++_mapCount == 2 && CountCases() > 1)
         {

@@ -42,13 +42,16 @@ internal sealed class Launcher(BufferCmdlet cmdlet, string[]? interpreter, doubl
 
     private static string FindCommand(BufferCmdlet cmdlet, string name)
     {
-        string advice = name.Contains(' ') ? "Put commas between the command and its arguments, as in java, -jar." : "Install it, or give its path.";
+        string advice = name.Contains(' ')
+            ? "Put commas between the command and its arguments, as in java, -jar."
+            : "Install it, or give its path.";
         return (cmdlet.InvokeCommand.GetCommand(name, CommandTypes.Application) as ApplicationInfo)?.Path
             ?? throw new BufferInputException(
                 ErrorIds.InterpreterNotFound, $"The interpreter '{Wording.Escape(name)}' was not found. {advice}");
     }
 
-    private double Timeout(string path) => timeoutSeconds ?? (_interpreter is not null || IsScript(path) ? InterpretedSeconds : ContestSeconds);
+    private double Timeout(string path) =>
+        timeoutSeconds ?? (_interpreter is not null || IsScript(path) ? InterpretedSeconds : ContestSeconds);
 
     /// <summary>As a .NET tool, PowerShell is a DLL that dotnet runs. In an editor, this process is not PowerShell itself.</summary>
     private string[] CurrentPowerShell()

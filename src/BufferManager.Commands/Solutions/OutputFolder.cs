@@ -6,7 +6,8 @@ namespace BufferManager.Commands;
 internal sealed class OutputFolder(PathIntrinsics paths, string path)
 {
     public string Path { get; } = FilePaths.Resolve(paths, path, literal: true).Single() is var entry && entry.Error is { } error
-        ? throw new BufferInputException(error.ErrorId, error.Message.Replace("Cannot read", "Cannot write to"), path, error.InnerException)
+        ? throw new BufferInputException(
+            error.ErrorId, error.Message.Replace("Cannot read", "Cannot write to"), path, error.InnerException)
         : entry.Path;
 
     public bool Has(string name) => PathOf(name) is var file && (File.Exists(file) || Directory.Exists(file));
@@ -15,9 +16,12 @@ internal sealed class OutputFolder(PathIntrinsics paths, string path)
     {
         if (Array.FindAll(names, Has) is [var first, ..] existing)
         {
-            string others = existing.Length > 1 ? $" and {Wording.Count(existing.Length - 1, "more file")} already exist" : " already exists";
+            string others = existing.Length > 1
+                ? $" and {Wording.Count(existing.Length - 1, "more file")} already exist"
+                : " already exists";
             throw new BufferInputException(
-                ErrorIds.FileExists, $"'{Wording.Escape(PathOf(first))}'{others}, so nothing was written. Use -Force to overwrite.", PathOf(first));
+                ErrorIds.FileExists,
+                $"'{Wording.Escape(PathOf(first))}'{others}, so nothing was written. Use -Force to overwrite.", PathOf(first));
         }
     }
 

@@ -36,6 +36,7 @@ internal static class UserTests
     {
         using var content = new InputFile(file, cmdlet.Progress.NoteAndShow, cmdlet.Cancellation);
         return new SolutionTest(
-            Path.GetFileName(file.Path), [.. BufferInput.Parse(file.Path, StreamText.Pieces(content), onError: null, cmdlet.WriteWarning)]);
+            Path.GetFileName(file.Path),
+            [.. BufferInput.Parse(file.Path, StreamText.Pieces(content), onError: null, cmdlet.WriteWarning)]);
     }
 }

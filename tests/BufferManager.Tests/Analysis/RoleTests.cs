@@ -61,10 +61,12 @@ public class RoleTests
     [InlineData("StartBlock,EndBlock\n100,107")]
     [InlineData("R 1 2 3\nW 4 5 6")]
     [InlineData("R x\nW y")]
+    [InlineData("A\t4\n1\t9\n-1\t6")]
     [InlineData("Operation,StartBlock,BlockCount\nR,NaN,2\nW,5,3")]
     [InlineData("R 5 0\nW 6 0")]
     [InlineData("StartBlock,Operation\n5,R\n-1,W")]
-    public void A_refusal_offers_none_where_the_rows_show_none(string text) => Assert.DoesNotContain("@{", TraceReading.Of(text).Error.Message);
+    public void A_refusal_offers_none_where_the_rows_show_none(string text) =>
+        Assert.DoesNotMatch(@"@\{ \w+ = \d|-Hexadecimal", TraceReading.Of(text).Error.Message);
 
     [Fact]
     public void Ten_million_lines_with_no_request_are_refused()

@@ -40,7 +40,7 @@ public class TableLimitTests
         Assert.Equal("10+2", TraceReading.OfLines([.. Enumerable.Repeat("# note", 250), "# BlockCount StartBlock", "2 10"]).ToString());
 
     [Theory]
-    [InlineData(99, "1+1 7+2")]
+    [InlineData(99, "1+1 7+2, 1 warning")]
     [InlineData(100, "InvalidTraceLine 101:1")]
     public void A_late_header_is_found_among_the_first_hundred_lines(int rowsAbove, string expected) =>
         Assert.EndsWith(expected, TraceReading.OfLines([.. ManyRows[..rowsAbove], "StartBlock,BlockCount", "7,2"]).ToString());

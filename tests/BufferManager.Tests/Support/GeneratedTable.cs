@@ -10,7 +10,8 @@ public enum Dress
     JoinedFiles = 4,
     UnevenWidths = 8,
     BadRow = 16,
-    Any = 31,
+    QuotedCells = 32,
+    Any = 63,
 }
 
 /// <summary>The cells of a table, which can be dressed and written as text.</summary>
@@ -27,6 +28,9 @@ internal sealed record GeneratedTable(string[] Header, string[][] Rows, int[] Nu
         "2024-01-05 was the day on which this list was made by us",
     ];
 
+    private static readonly string[] Notes =
+        ["", "x", "a,b;c\td|e", "say \"hi\"", "ends here\n", "\nbegins here", "\n\n", "7,8\n9,1", "a\n# b\n---\n(1 row)\nc", "#1", "```"];
+
     public string Delimiter { get; init; } = ",";
 
     /// <summary>Whether a spreadsheet saved it, which pads a title with delimiters.</summary>
@@ -38,6 +42,23 @@ internal sealed record GeneratedTable(string[] Header, string[][] Rows, int[] Nu
         return [.. random.GetItems(Titles, random.Next(1, 3)).Select(title => title + padding)];
     }
 
+    /// <summary>The row that <see cref="Dressed"/> made too wide or too narrow.</summary>
+    public string[] Uneven { get; private set; }
+
+    /// <summary>The row with a bad value that <see cref="Dressed"/> put in.</summary>
+    public string[] Damaged { get; private set; }
+
+    /// <summary>The same table with a column of free text at one end. It needs a header.</summary>
+    public GeneratedTable WithNotes(Random random, bool isFirst)
+    {
+        string[] Add(string[] cells, string note) => isFirst ? [note, .. cells] : [.. cells, note];
+        return this with
+        {
+            Header = Add(Header, random.Next(2) == 0 ? "Note" : "Free\ntext"),
+            Rows = [.. Rows.Select(row => Add(row, Notes[random.Next(Notes.Length)]))],
+        };
+    }
+
     public List<string[]> Dressed(Dress dress, Random random)
     {
         List<string[]> lines = [.. Rows];
@@ -45,12 +66,12 @@ internal sealed record GeneratedTable(string[] Header, string[][] Rows, int[] Nu
         {
             int index = Somewhere(lines.Count, random);
             bool mayBeShorter = NumberFields.Max() < lines[index].Length - 1;
-            lines[index] = mayBeShorter && random.Next(2) == 0 ? lines[index][..^1] : [.. lines[index], "extra"];
+            lines[index] = Uneven = mayBeShorter && random.Next(2) == 0 ? lines[index][..^1] : [.. lines[index], "extra"];
         }
 
         if (dress.HasFlag(Dress.BadRow))
         {
-            lines.Insert(Somewhere(lines.Count + 1, random), BadRow(random));
+            lines.Insert(Somewhere(lines.Count + 1, random), Damaged = BadRow(random));
         }
 
         if (Header is not null)
@@ -72,7 +93,13 @@ internal sealed record GeneratedTable(string[] Header, string[][] Rows, int[] Nu
         return lines;
     }
 
-    public string[] Lines(Dress dress, Random random) => [.. Dressed(dress, random).Select(cells => string.Join(Delimiter, cells))];
+    public string[] Lines(Dress dress, Random random) => Lines(Dressed(dress, random), dress.HasFlag(Dress.QuotedCells));
+
+    public string[] Lines(List<string[]> rows, bool quotesAll)
+    {
+        string Quote(string cell) => quotesAll || cell.Any(",;\t|\"\n".Contains) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+        return [.. rows.SelectMany(cells => string.Join(Delimiter, cells.Select(Quote)).Split('\n'))];
+    }
 
     /// <summary>Half of the time it is the top, where a row is most easily lost.</summary>
     private static int Somewhere(int count, Random random) => random.Next(2) == 0 ? 0 : random.Next(count);

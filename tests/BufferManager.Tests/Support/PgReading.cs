@@ -7,8 +7,6 @@ namespace BufferManager.Tests;
 /// <summary>All that was read from one export of pg_buffercache.</summary>
 internal sealed record PgReading(BufferMap Map, List<string> Warnings, BufferInputException Error)
 {
-    public bool IsSilent => Error is null && Warnings.Count == 0;
-
     public static PgReading Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
     public static PgReading Of(byte[] bytes) => Of(new TextSource(null), snapshot => snapshot.Read(new MemoryStream(bytes)));

@@ -23,7 +23,8 @@ internal sealed class TraceReading : TraceTable
 
     public BufferInputException Error { get; private set; }
 
-    public bool IsSilent => Error is null && Warnings.Count == 0;
+    /// <summary>"first+count" for each request.</summary>
+    public string Requests => string.Join(' ', _requests);
 
     public static TraceReading Of(string text, TraceOptions options = null) => Of(Encoding.UTF8.GetBytes(text), options: options);
 
@@ -70,6 +71,6 @@ internal sealed class TraceReading : TraceTable
     public override string ToString()
     {
         string warnings = Warnings.Count == 0 ? "" : $", {Wording.Count(Warnings.Count, "warning")}";
-        return Error is null ? string.Join(' ', _requests) + warnings : $"{Error.ErrorId} {Error.Line}:{Error.Column}";
+        return Error is null ? Requests + warnings : $"{Error.ErrorId} {Error.Line}:{Error.Column}";
     }
 }

@@ -27,16 +27,23 @@ internal sealed class BiosnoopReader(RequestBuilder requests) : RequestReader
         }
 
         int bytes = row.Count - 1 - (_columnsAfter ?? throw requests.Invalid(row, 0, "biosnoop's header above its rows"));
+
+        // With -P, the letter of the pattern follows a size of seven digits without a space.
+        bool hasLetter = bytes > 0 && row.Bytes(bytes + 1) is { Count: > 7 } next
+            && next.Array![next.Offset + next.Count - 1] is (byte)'S' or (byte)'R';
+        bytes += hasLetter ? 1 : 0;
         int sector = bytes - 1;
         int type = bytes - 2;
-        Direction direction = type > 1 ? OperationCodes.OfRwbs(row.Bytes(type)) : Direction.All;
-        if (direction == Direction.All)
+        Direction direction = type > 1 ? OperationCodes.OfRwbs(row.Bytes(type)) : Direction.Unreadable;
+        if (direction == Direction.Unreadable)
         {
             throw requests.Invalid(row, Math.Max(0, type), "a whole row of biosnoop's, with R or W in the column T");
         }
 
         // A flush has no bytes, and any number for its sector.
-        Amount count = requests.Read(row, bytes, Role.ByteCount);
+        Amount count = hasLetter && ulong.TryParse(row.Text(bytes).TrimEnd('S', 'R'), out ulong size)
+            ? new Amount(Role.ByteCount, size, bytes)
+            : requests.Read(row, bytes, Role.ByteCount);
         if (direction == Direction.Neither || count.Value == 0)
         {
             return true;
@@ -44,7 +51,7 @@ internal sealed class BiosnoopReader(RequestBuilder requests) : RequestReader
 
         // Where the disk is left blank, the field before T is the process.
         int disk = type - 1;
-        if (row.IsDigits(disk))
+        if (row.IsDigits(disk) || (row.Bytes(disk).Count is 7 or 9 && row.Text(disk) is "Unknown" or "<unknown>"))
         {
             requests.WarnOnce(row, "this row names no disk. It and others like it are skipped.");
             return true;

@@ -40,10 +40,10 @@ internal sealed class FioReader(RequestBuilder requests) : RequestReader
         {
             "read" => Direction.Read,
             "write" => Direction.Write,
-            "trim" or "sync" or "datasync" or "sync_file_range" or "syncfs" or "wait" => Direction.All,
+            "trim" or "sync" or "datasync" or "sync_file_range" or "syncfs" or "wait" => Direction.Neither,
             _ => throw requests.Invalid(row, action, "an action of fio's, such as read or write"),
         };
-        if (direction == Direction.All)
+        if (direction == Direction.Neither)
         {
             return false;
         }

@@ -50,12 +50,7 @@ internal sealed class HeldRequests
         _inFlight.Remove(io);
     }
 
-    /// <summary>Those that are still held, oldest first.</summary>
-    public IEnumerable<BlockRequest> Rest()
-    {
-        for (long number = Math.Max(0, _count - Capacity); number < _count; number++)
-        {
-            yield return _ring[number % Capacity].Request;
-        }
-    }
+    /// <summary>Those that are still held, oldest first. Unused slots give requests with no block.</summary>
+    public IEnumerable<BlockRequest> Rest() =>
+        _ring.Skip((int)(_count % Capacity)).Concat(_ring.Take((int)(_count % Capacity))).Select(static io => io.Request);
 }

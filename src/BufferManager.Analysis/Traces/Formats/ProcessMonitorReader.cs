@@ -34,7 +34,7 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
         }
 
         Direction direction = DirectionOf(row);
-        if (direction == Direction.All || row.Text(_result) != "SUCCESS")
+        if (direction == Direction.Neither || row.Text(_result) != "SUCCESS")
         {
             return false;
         }
@@ -55,22 +55,15 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
         return true;
     }
 
-    public override Legibility LegibilityOf(Row row)
-    {
-        if (DirectionOf(row) != Direction.All)
-        {
-            return Legibility.All;
-        }
-
-        return Detail.IsMatch(row.Text(_detail)) ? Legibility.Some : Legibility.None;
-    }
+    public override Legibility LegibilityOf(Row row) =>
+        DirectionOf(row) != Direction.Neither ? Legibility.All : Detail.IsMatch(row.Text(_detail)) ? Legibility.Some : Legibility.None;
 
     // The names in capitals are those of its advanced output.
     private Direction DirectionOf(Row row) => row.Text(_operation) switch
     {
         "ReadFile" or "IRP_MJ_READ" or "FASTIO_READ" => Direction.Read,
         "WriteFile" or "IRP_MJ_WRITE" or "FASTIO_WRITE" => Direction.Write,
-        _ => Direction.All,
+        _ => Direction.Neither,
     };
 
     private Amount Read(Row row, string number, Role role) =>
