@@ -102,12 +102,12 @@ internal sealed partial class Row(TextSource? source)
     /// <summary>Makes it the row of a piped object. Null is an empty field.</summary>
     public void Set(string?[] values)
     {
-        int room = values.Sum(static value => 3 * (value?.Length ?? 0));
-        _text = _text.Length < room ? new byte[room] : _text;
         Count = _end = 0;
         foreach (string? value in values)
         {
             int start = _end;
+            int room = start + (3 * (value?.Length ?? 0));
+            _text = _text.Length < room ? [.. _text, .. new byte[room]] : _text;
             _end += value is null ? 0 : Encoding.UTF8.GetBytes(value, 0, value.Length, _text, _end);
             AddTrimmed(start, start, _end);
         }

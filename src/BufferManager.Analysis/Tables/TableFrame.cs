@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using BufferManager.Text;
@@ -16,8 +17,8 @@ internal sealed class TableFrame
     private static readonly Regex BlankBetweenWords = new(@"(?<=\S) (?= *\S)");
 
     /// <summary>The rules that are not in use yet. Each of several joined tables has its own widths.</summary>
-    private readonly Queue<(long Line, Match[] Gaps)> _rules = new();
-    private Match[] _gaps = [];
+    private readonly Queue<(long Line, (int Start, int End)[] Gaps)> _rules = new();
+    private (int Start, int End)[] _gaps = [];
     private int[] _cuts = [];
     private bool _hasBoxLines;
 
@@ -28,9 +29,9 @@ internal sealed class TableFrame
     /// <summary>Notes the gaps if the line is a rule.</summary>
     public void Learn(TextLine line)
     {
-        if (line.Kind == LineKind.Nothing && line.Has('-') && TextOf(line) is var rule && RuleWithGaps.IsMatch(rule))
+        if (line.Has('-') && line.Kind == LineKind.Nothing && TextOf(line) is var rule && RuleWithGaps.IsMatch(rule))
         {
-            _rules.Enqueue((line.Number, [.. Gap.Matches(rule).Cast<Match>()]));
+            _rules.Enqueue((line.Number, [.. Gap.Matches(rule).Cast<Match>().Select(static gap => (gap.Index, gap.Index + gap.Length))]));
         }
     }
 
@@ -49,11 +50,12 @@ internal sealed class TableFrame
     }
 
     /// <summary>Each character keeps its position. The bytes of the line may be changed in place.</summary>
+    [MethodImpl(Jit.Hot)]
     public TextLine Redraw(TextLine line)
     {
         while (_rules.Count > 0 && _rules.Peek().Line <= line.Number + 1)
         {
-            Match[] gaps = _rules.Dequeue().Gaps;
+            var gaps = _rules.Dequeue().Gaps;
             _gaps = HasGaps ? gaps : [];
         }
 
@@ -85,28 +87,31 @@ internal sealed class TableFrame
 
     // Finds the last space within each gap, because a cell may reach into a gap from either side. The result is not
     // reliable for a header, or for characters beyond ASCII, which may be drawn two columns wide.
+    [MethodImpl(Jit.Hot)]
     private bool FindCuts(TextLine line, out bool isReliable)
     {
         _cuts = _cuts.Length == _gaps.Length ? _cuts : new int[_gaps.Length];
-        isReliable = line.HasDigit;
+        bool isAscii = true;
+        isReliable = false;
         int gap = 0;
         int cut = -1;
         for (int position = line.Start, column = 0; position < line.End && gap < _gaps.Length; position++)
         {
             byte next = line.Text[position];
-            isReliable &= next < 0x80;
-            cut = next == ' ' && column >= _gaps[gap].Index ? position : cut;
-            if (!Characters.IsContinuation(next) && ++column == _gaps[gap].Index + _gaps[gap].Length && cut >= 0)
+            isAscii &= next < 0x80;
+            cut = next == ' ' && column >= _gaps[gap].Start ? position : cut;
+            if (!Characters.IsContinuation(next) && ++column == _gaps[gap].End && cut >= 0)
             {
                 _cuts[gap++] = cut;
                 cut = -1;
             }
-            else if (column >= _gaps[gap].Index + _gaps[gap].Length)
+            else if (column >= _gaps[gap].End)
             {
                 return false;
             }
         }
 
+        isReliable = isAscii && line.HasDigit;
         return gap == _gaps.Length;
     }
 }

@@ -9,6 +9,9 @@ internal interface IInputReader
     /// <summary>Takes piped input that is not a file.</summary>
     void ReadObject(PSObject input);
 
+    /// <summary>Whether an object is one more row like those before it, and so cannot be a file. This is only a shortcut.</summary>
+    bool IsNextRow(PSObject input);
+
     /// <summary>Ends the input given to <see cref="ReadObject"/> so far, if any.</summary>
     void EndObjects();
 
@@ -68,7 +71,7 @@ internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
 
     private void ReadItem(PSObject item)
     {
-        if (item.BaseObject is string)
+        if (item.BaseObject is string || reader.IsNextRow(item))
         {
             ReadObject(item);
         }

@@ -49,6 +49,8 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
         _pipedText.Write(input);
     }
 
+    public bool IsNextRow(PSObject input) => false;
+
     public void EndObjects() => _pipedText?.Finish();
 
     public void ReportNoInput() => cmdlet.Report(ContestReader.NoInput());

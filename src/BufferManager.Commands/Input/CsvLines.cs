@@ -7,9 +7,10 @@ namespace BufferManager.Commands;
 /// </summary>
 internal sealed class CsvLines(string[] names) : IObjectFeed
 {
-    // Which columns are read is not known before the first lines are examined, so all count.
-    private readonly ObjectColumns _columns = new(names, new ObjectPlan([.. Enumerable.Range(0, names.Length)], static _ => true));
     private StringText? _text;
+
+    // Which columns are read is not known before the first lines are examined, so all count.
+    public ObjectColumns Columns { get; } = new(names, new ObjectPlan([.. Enumerable.Range(0, names.Length)], static _ => true));
 
     /// <summary>Import-Csv calls an empty heading H1, H2 and so on.</summary>
     public string[] Headings { get; } = [.. names.Select(static (name, index) => name == $"H{index + 1}" ? "" : name)];
@@ -22,7 +23,7 @@ internal sealed class CsvLines(string[] names) : IObjectFeed
             _text.AddLines(Join(Headings));
         }
 
-        _text.AddLines(Join(_columns.ValuesOf(row).Select(static value => value ?? "")));
+        _text.AddLines(Join(Columns.ValuesOf(row).Select(static value => value ?? "")));
     }
 
     public void End() => _text!.End();

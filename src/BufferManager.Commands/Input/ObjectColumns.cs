@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BufferManager.Messages;
 using BufferManager.Tables;
 
@@ -14,15 +15,27 @@ internal sealed class ObjectColumns(string[] names, ObjectPlan plan)
     private readonly bool[] _isRead = [.. Enumerable.Range(0, names.Length).Select(plan.Fields.Contains)];
     private long _count;
 
+    /// <summary>The object that was listed last, with its values if it is like the first. Listing is the slowest step.</summary>
+    private (PSObject? Row, string?[]? Values) _listed;
+
+    /// <summary>Whether the object has exactly the properties of the first one.</summary>
+    public bool IsLikeFirst(PSObject row)
+    {
+        _listed = (row, ReadInOrder(row));
+        return _listed.Values is not null;
+    }
+
     /// <summary>The values as text. Those that are not read are left out, unless they are all that the object has.</summary>
     public string?[] ValuesOf(PSObject row)
     {
         _count++;
-        string?[] values = ReadInOrder(row) ?? ReadByName(row);
+        string?[] values = (ReferenceEquals(row, _listed.Row) ? _listed.Values : ReadInOrder(row)) ?? ReadByName(row);
+        _listed = default;
         return Array.TrueForAll(values, string.IsNullOrWhiteSpace) ? Rows.Texts(row, names) : values;
     }
 
     /// <summary>The usual case, in one pass. Returns null unless the properties are exactly those of the first object.</summary>
+    [MethodImpl(Jit.Hot)]
     private string?[]? ReadInOrder(PSObject row)
     {
         if (row.BaseObject is not PSCustomObject)

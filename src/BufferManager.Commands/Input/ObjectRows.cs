@@ -6,6 +6,8 @@ namespace BufferManager.Commands;
 /// <summary>Gives piped objects to a table.</summary>
 internal interface IObjectFeed
 {
+    ObjectColumns? Columns { get; }
+
     void Add(PSObject row, Table table);
 
     void End();
@@ -14,12 +16,12 @@ internal interface IObjectFeed
 /// <summary>Gives piped objects to a table as rows. The first one's properties are the header.</summary>
 internal sealed class ObjectRows : IObjectFeed
 {
-    private ObjectColumns? _columns;
+    public ObjectColumns? Columns { get; private set; }
 
     public void Add(PSObject row, Table table)
     {
-        _columns ??= Begin(row, table);
-        table.ReadObject(_columns.ValuesOf(row));
+        Columns ??= Begin(row, table);
+        table.ReadObject(Columns.ValuesOf(row));
     }
 
     public void End()

@@ -42,12 +42,20 @@ internal sealed class TableInput<TTable>(
         }
 
         (PipedTable piped, IObjectFeed feed) = _objects ??= StartObjects(input);
+        if (input.BaseObject is PSCustomObject)
+        {
+            piped.Add(feed, input);
+            return;
+        }
+
         foreach (PSObject row in Rows.In(input))
         {
             cmdlet.Cancellation.ThrowIfCancellationRequested();
-            piped.Use(table => feed.Add(row, table));
+            piped.Add(feed, row);
         }
     }
+
+    public bool IsNextRow(PSObject input) => _objects?.Feed.Columns?.IsLikeFirst(input) == true;
 
     public void EndObjects()
     {
@@ -99,6 +107,8 @@ internal sealed class TableInput<TTable>(
                 Close();
             }
         }
+
+        public void Add(IObjectFeed feed, PSObject row) => Use(table => feed.Add(row, table));
 
         public void End(Action<TTable> finish)
         {

@@ -11,7 +11,7 @@ internal static class Values
     /// <summary>The items of an array, of any other list, or of an enumerator such as $input; else null.</summary>
     public static IEnumerable<object?>? AsList(object? value) => Unwrap(value) switch
     {
-        string or IDictionary => null,
+        string or PSCustomObject or IDictionary => null,
         IEnumerable items => items.Cast<object?>(),
         IEnumerator items => RestOf(items),
         _ => null,
