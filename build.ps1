@@ -20,6 +20,9 @@ from NUGET_API_KEY.
 .PARAMETER Against
 Benchmark: a commit. Instead of the suites, each kind of work is timed beside that commit's build.
 
+.PARAMETER PowerShellPath
+Benchmark: the pwsh executable to measure on. The default is the one that runs this script.
+
 .PARAMETER Trace
 Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
@@ -49,6 +52,8 @@ param(
 
     [string] $Against,
 
+    [string] $PowerShellPath,
+
     [string] $Trace,
 
     [string[]] $Suite
@@ -71,6 +76,13 @@ try {
     $Suite = $Suite ? $Suite.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries').ForEach{
         ($suites -eq $_) ? ($suites -eq $_) : $(throw "There is no suite '$_'. Choose from $($suites -join ', ').")
     } : $suites
+
+    # The benchmarks start further processes of the PowerShell that runs them, so the whole task moves to the other one.
+    if ($Task -eq 'Benchmark' -and $PowerShellPath) {
+        $options = @('-Suite', ($Suite -join ',')) + ($Against ? ('-Against', $Against) : @()) + ($Trace ? ('-Trace', $Trace) : @())
+        Invoke-Program (@((Convert-Path -LiteralPath $PowerShellPath), '-NoProfile', '-File', $PSCommandPath, 'Benchmark') + $options)
+        return
+    }
 
     if ($Task -notin 'Clean', 'Lint') { & "$PSScriptRoot/.build/Build.ps1" }
 

@@ -23,7 +23,12 @@ Add-Type -LiteralPath (@("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$proj
     "$Module/bin/net8.0/BufferManager.Core.dll"; [psobject].Assembly.Location; (Get-ChildItem -LiteralPath "$PSHOME/ref").FullName
 )
 
-Write-Host "PowerShell $($PSVersionTable.PSVersion), $([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores. All times are medians."
+# An installed PowerShell has native code in its DLLs. The .NET tool has none, so it starts far more slowly.
+$engine = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead([psobject].Assembly.Location))
+$build = $engine.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size ? 'precompiled' : 'not precompiled'
+$engine.Dispose()
+
+Write-Host "PowerShell $($PSVersionTable.PSVersion) ($build) in $PSHOME, $([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores. All times are medians."
 foreach ($name in $Suite) {
     if ($name -eq 'Kernels') {
         Build-Project $project

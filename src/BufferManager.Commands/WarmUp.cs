@@ -3,8 +3,8 @@ using System.Text;
 namespace BufferManager.Commands;
 
 /// <summary>
-/// Reads and solves one case on a spare core while PowerShell finishes the import. The runtime then has the reader and the
-/// solver compiled when the first real case arrives. A script usually calls the module only once, so this time matters.
+/// Reads and solves two cases on a spare core while PowerShell finishes the import. The reader and the solver are then
+/// already compiled when the first real case arrives. A script usually calls the module only once, so this time matters.
 /// </summary>
 internal static class WarmUp
 {
@@ -15,36 +15,23 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref s_hasStarted, 1) == 0)
         {
-            // A pool thread does not keep the process alive.
-            ThreadPool.UnsafeQueueUserWorkItem(Run, null);
+            // A task runs on a background thread, so it cannot keep the process alive. It also keeps any exception to itself.
+            Task.Factory.StartNew(static () => { Solve(); }, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 
-    /// <summary>The case is long enough for every kernel of the solver, and its lines take both paths of the reader.</summary>
-    public static int Solve()
+    /// <summary>The first case is long enough for the vector code. The second takes the paths for short and unfinished lines.</summary>
+    public static List<FlushWindow> Solve()
     {
         var text = new StringBuilder("2\n\n8000 2048\n");
-        text.Insert(text.Length, new string('5', 80) + "\n", 100);
-        text.Append("\n12 1\n99999999999*");
+        text.Insert(text.Length, new string('5', 80) + "\n", 100).Append("\n12 1\n99999999998*");
         using var stream = new MemoryStream(Encoding.ASCII.GetBytes(text.ToString()));
-        int sum = 0;
+        List<FlushWindow> windows = [];
         foreach (BufferRequest request in BufferInput.Read(stream))
         {
-            sum += request.FindWindow().Start;
+            windows.Add(request.FindWindow());
         }
 
-        return sum;
-    }
-
-    private static void Run(object? state)
-    {
-        try
-        {
-            Solve();
-        }
-        catch (Exception)
-        {
-            // An exception on this thread would end the process. If the cause lasts, the real call will report it.
-        }
+        return windows;
     }
 }

@@ -36,8 +36,17 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     }
 
     /// <summary>Whether these files are enough work for a second core, and there is one.</summary>
-    public static bool AreLarge(IEnumerable<FileEntry> files) =>
-        Environment.ProcessorCount > 1 && files.Sum(static file => file.Length + OpeningLength) >= LargeLength;
+    public static bool AreLarge(List<FileEntry> files)
+    {
+        // Enumerable.Sum would have to be compiled at the first call.
+        long length = 0;
+        foreach (FileEntry file in files)
+        {
+            length += file.Length + OpeningLength;
+        }
+
+        return Environment.ProcessorCount > 1 && length >= LargeLength;
+    }
 
     /// <summary>Returns the path if it names a file, and throws otherwise.</summary>
     public string ExistingFile() => error is null && File.Exists(path) ? path : throw error ?? (Directory.Exists(path)

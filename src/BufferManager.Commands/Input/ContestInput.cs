@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using BufferManager.Contest;
 using BufferManager.Text;
 
@@ -20,7 +21,8 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
         {
             if (FileEntry.AreLarge(run))
             {
-                var ahead = new ReadAhead<ContestResult?>();
+                // A queue of references needs less code to be compiled at the first call than a queue of structs does.
+                var ahead = new ReadAhead<StrongBox<ContestResult>?>();
                 void Produce() => run.ForEach(file => ReadAhead(file, ahead));
                 ahead.Run(Produce, WriteOrEndSource, cmdlet.Progress.ShowIfDue, cmdlet.Cancellation);
             }
@@ -85,24 +87,24 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
     }
 
     /// <summary>Runs on the producer's thread. It queues the results of a file, and then null.</summary>
-    private void ReadAhead(FileEntry file, ReadAhead<ContestResult?> ahead)
+    private void ReadAhead(FileEntry file, ReadAhead<StrongBox<ContestResult>?> ahead)
     {
         try
         {
             using var content = new InputFile(file, cmdlet.Progress.Note, ahead.Stop);
-            Read(file.Path, content, result => ahead.Add(result, ResultBytes + (result.Request?.BufferCount / 2 ?? 0)));
+            Read(file.Path, content, result => ahead.Add(new(result), ResultBytes + (result.Request?.BufferCount / 2 ?? 0)));
         }
         catch (Exception exception) when (BufferInputException.Explaining(exception) is { } error)
         {
-            ahead.Add(new ContestResult { Error = error }, ResultBytes);
+            ahead.Add(new(new ContestResult { Error = error }), ResultBytes);
         }
 
         ahead.Add(null, bytes: 0);
     }
 
-    private void WriteOrEndSource(ContestResult? queued)
+    private void WriteOrEndSource(StrongBox<ContestResult>? queued)
     {
-        if (queued is { } result)
+        if (queued is { Value: var result })
         {
             Write(result);
         }

@@ -40,7 +40,9 @@ internal static class EncodingSniffer
     }
 
     private static bool BeginsWithNumbers(byte[] start) =>
-        start.Take(4).All(static value => value is (>= (byte)'0' and <= (byte)'9') or (byte)' ' or (byte)'\r' or (byte)'\n');
+        IsDigitOrBlank(start[0]) && IsDigitOrBlank(start[1]) && IsDigitOrBlank(start[2]) && IsDigitOrBlank(start[3]);
+
+    private static bool IsDigitOrBlank(byte value) => (char)value is (>= '0' and <= '9') or ' ' or '\r' or '\n';
 
     /// <summary>Whether the sample, cut into units of this size, has a byte-order mark or is in good part ASCII.</summary>
     private static bool Fits(byte[] sample, int length, int unitSize, bool bigEndian)

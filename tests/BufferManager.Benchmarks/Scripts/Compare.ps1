@@ -63,11 +63,13 @@ foreach ($size in 16384, 131072) {
     }
 }
 
-if (Test-Wanted 'cold start') {
-    $file = New-CaseFile 1
-    $runs = foreach ($round in 1..11) {
+# From Import-Module to the last answer, in a new process each time.
+foreach ($row in @{ Name = 'first call: one large case'; Cases = 1 }, @{ Name = 'first call: 2,000 large cases'; Cases = 2000 }) {
+    if (-not (Test-Wanted $row.Name)) { continue }
+    $file = New-CaseFile $row.Cases
+    $runs = foreach ($round in 1..31) {
         $ours, $theirs = $Module, $other | ForEach-Object { [double] (Invoke-PowerShell "$PSScriptRoot/ColdRun.ps1" $_, $file.Path)[0] }
         @{ Ours = $ours; Other = $theirs }
     }
-    Write-Ratio 'cold start' (Get-Median $runs.Ours) (Get-Median $runs.Other)
+    Write-Ratio $row.Name (Get-Median $runs.Ours) (Get-Median $runs.Other)
 }
