@@ -5,7 +5,7 @@ BeforeDiscovery {
         csv    = { Import-Csv -LiteralPath $args[0] }
         json   = { Get-Content -LiteralPath $args[0] -Raw | ConvertFrom-Json | ForEach-Object { $_ } }
     }
-    $forms = foreach ($release in '1.1.0', '1.2.0') {
+    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0') {
         $loaders.Keys | ForEach-Object { @{ Release = $release; Extension = $_; Load = $loaders[$_] } }
     }
 }
@@ -54,6 +54,16 @@ Describe 'The ten policies and the bound that release 1.2.0 saved as <Extension>
         $saved = & $Load "$PSScriptRoot/Data/1.2.0/policies.$Extension"
 
         $saved.ForEach{ "$($_.Policy) $($_.Hits) $($_.WinsOn)" } | Should -Be $today.ForEach{ "$($_.Policy) $($_.Hits) $($_.WinsOn)" }
+        $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
+    }
+}
+
+Describe 'The write-backs that release 1.3.0 saved as <Extension>' -ForEach $forms.Where{ $_.Release -eq '1.3.0' } {
+    It 'give the counts and the chart of the same replay today' {
+        $today = 'Operation,StartBlock,BlockCount', 'W,0,4', 'R,1,1', 'R,10,2' | Measure-BufferPolicy -BufferCount 4, 8 -Policy FlushWindow, Lru, Belady
+        $saved = & $Load "$PSScriptRoot/Data/1.3.0/writes.$Extension"
+
+        $saved.ForEach{ "$($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)" } | Should -Be '2 1 2', '2 2 2', '  ', '0 0 4', '0 0 4', '  '
         $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
     }
 }
