@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace BufferManager.Tests;
 
-/// <summary>Holds the projects and their folders to the shape in docs/contributing.md.</summary>
+/// <summary>Holds the projects and their folders to the shape in CONTRIBUTING.md.</summary>
 public class LayoutTests
 {
     private static readonly Dictionary<string, string[]> MayUse = new()

@@ -22,13 +22,13 @@ internal static class ReplayChart
     /// <summary>The lines of the SVG, in ASCII, so that no choice of encoding can spoil it.</summary>
     public static string[] Draw(IReadOnlyList<ChartPoint> points)
     {
-        List<string> judges = [.. Policies.Names.Select(JudgeOf).Distinct()];
+        List<string> evictors = [.. Policies.Names.Select(EvictorOf).Distinct()];
 
         // A trace is known by its source and its totals.
         IEnumerable<(string, Curve[])> rows =
             from point in points
             group point by (point.Source, point.Requests, point.Blocks) into trace
-            select (Title(trace.First(), points), Curves(trace, judges).ToArray());
+            select (Title(trace.First(), points), Curves(trace, evictors).ToArray());
         string svg = Libraries.Get<Func<(string, Curve[])[], string>>("OxyPlot", "Chart", "Draw")([.. rows]);
         return Regex.Replace(
             svg, @"[\uD800-\uDBFF].|[^\0-\x7F]", static letter => $"&#{char.ConvertToUtf32(letter.Value, 0)};")
@@ -57,29 +57,29 @@ internal static class ReplayChart
         return runs.Where(run => !runs.Any(earlier => earlier.Key < run.Key && run.All(earlier.Contains)));
     }
 
-    private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> judges) =>
+    private static IEnumerable<Curve> Curves(IEnumerable<ChartPoint> trace, List<string> evictors) =>
         from ofPolicy in trace.GroupBy(static point => point.Policy)
         from curve in Runs(ofPolicy)
         let policy = ofPolicy.Key
         let suffix = curve.Key == 1 ? "" : $" ({curve.Key})"
-        let colour = policy == Policies.Bound ? BoundColour : ColourOf(JudgeOf(policy) + suffix, judges)
+        let colour = policy == Policies.Bound ? BoundColour : ColourOf(EvictorOf(policy) + suffix, evictors)
         let points = curve.OrderBy(static point => point.BufferCount)
             .Select(static point => (point.BufferCount, (double)point.Hits / point.Blocks, point.Transfers, point.WriteTransfers))
         orderby colour
         select (Safe(policy) + suffix, colour, policy.EndsWith(Window, StringComparison.Ordinal), points.ToArray());
 
-    /// <summary>ArcWindow and Arc have one judge. A policy that has no pair stands for its own.</summary>
-    private static string JudgeOf(string policy) => Policies.Names.FirstOrDefault(name => name + Window == policy) ?? policy;
+    /// <summary>ArcWindow and Arc have one evictor. A policy that has no pair stands for its own.</summary>
+    private static string EvictorOf(string policy) => Policies.Names.FirstOrDefault(name => name + Window == policy) ?? policy;
 
-    /// <summary>A judge has the same colour in every chart.</summary>
-    private static int ColourOf(string judge, List<string> judges)
+    /// <summary>An evictor has the same colour in every chart.</summary>
+    private static int ColourOf(string evictor, List<string> evictors)
     {
-        if (!judges.Contains(judge))
+        if (!evictors.Contains(evictor))
         {
-            judges.Add(judge);
+            evictors.Add(evictor);
         }
 
-        return judges.IndexOf(judge);
+        return evictors.IndexOf(evictor);
     }
 
     // XML has no way to write these two.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Replay;
 
 /// <summary>
-/// Which buffer, or which entry of a judge, holds which block. It is a chained hash table with a node for each,
+/// Which buffer, or which entry of an evictor, holds which block. It is a chained hash table with a node for each,
 /// so it never grows. It keeps neighbouring blocks in neighbouring buckets, which suits requests for runs.
 /// </summary>
 internal readonly struct BlockIndex

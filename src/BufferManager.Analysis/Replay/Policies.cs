@@ -13,13 +13,13 @@ internal static class Policies
         ("Fifo", static (size, _) => new BlockPolicy<Fifo>(size, new(size))),
         ("Clock", static (size, _) => new BlockPolicy<Clock>(size, new(size))),
         ("Lru", static (size, _) => new BlockPolicy<Lru>(size, new(size))),
-        ("Arc", static (size, _) => BlockByBlock(size, new ArcJudge(size))),
+        ("Arc", static (size, _) => BlockByBlock(size, new ArcEvictor(size))),
         ("FlushWindow", static (size, worthiness) => new FlushWindowPolicy(size, worthiness)),
-        ("ArcWindow", static (size, _) => new WindowPlacement(size, new ArcJudge(size))),
-        ("S3Fifo", static (size, _) => BlockByBlock(size, new S3FifoJudge(size))),
-        ("S3FifoWindow", static (size, _) => new WindowPlacement(size, new S3FifoJudge(size))),
-        ("Lirs", static (size, _) => BlockByBlock(size, new LirsJudge(size))),
-        ("LirsWindow", static (size, _) => new WindowPlacement(size, new LirsJudge(size))),
+        ("ArcWindow", static (size, _) => new WindowPlacement(size, new ArcEvictor(size))),
+        ("S3Fifo", static (size, _) => BlockByBlock(size, new S3FifoEvictor(size))),
+        ("S3FifoWindow", static (size, _) => new WindowPlacement(size, new S3FifoEvictor(size))),
+        ("Lirs", static (size, _) => BlockByBlock(size, new LirsEvictor(size))),
+        ("LirsWindow", static (size, _) => new WindowPlacement(size, new LirsEvictor(size))),
     ];
 
     public static IEnumerable<string> Names => Known.Select(static policy => policy.Name);
@@ -34,5 +34,5 @@ internal static class Policies
         ? Names
         : Names.Append(Bound).Where(name => given.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static BlockPolicy<BlockPlacement> BlockByBlock(int size, Judge judge) => new(size, new BlockPlacement(judge));
+    private static BlockPolicy<BlockPlacement> BlockByBlock(int size, Evictor evictor) => new(size, new BlockPlacement(evictor));
 }

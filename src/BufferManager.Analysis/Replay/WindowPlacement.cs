@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Replay;
 
-/// <summary>Places each read in the cheapest window, with the worthiness that a judge gives the blocks.</summary>
-internal sealed class WindowPlacement(int bufferCount, Judge judge) : WindowPolicy(bufferCount)
+/// <summary>Places each read in the cheapest window, with the worthiness that an evictor gives the blocks.</summary>
+internal sealed class WindowPlacement(int bufferCount, Evictor evictor) : WindowPolicy(bufferCount)
 {
     private int[] _entries = [];
 
@@ -15,16 +15,16 @@ internal sealed class WindowPlacement(int bufferCount, Judge judge) : WindowPoli
             _entries = new int[buffers.Length];
         }
 
-        ShowToJudge(firstBlock, count);
+        ShowToEvictor(firstBlock, count);
         for (int offset = 0; offset < count; offset++)
         {
-            worthiness[offset] = judge.Rate(firstBlock + (ulong)offset, _entries[offset]);
+            worthiness[offset] = evictor.Rate(firstBlock + (ulong)offset, _entries[offset]);
         }
     }
 
-    /// <summary>A block that the judge evicts stays in its buffer, but is worth the least.</summary>
+    /// <summary>A block that the evictor evicts stays in its buffer, but is worth the least.</summary>
     [MethodImpl(Jit.Inline)]
-    private void ShowToJudge(ulong firstBlock, int count)
+    private void ShowToEvictor(ulong firstBlock, int count)
     {
         // Neighbours are mostly evicted together. So the buffer after the last is tried first, and they are set as one run.
         BlockIndex resident = Resident;
@@ -32,17 +32,17 @@ internal sealed class WindowPlacement(int bufferCount, Judge judge) : WindowPoli
         int end = 0;
         for (int offset = 0; offset < count; offset++)
         {
-            _entries[offset] = judge.Show(firstBlock + (ulong)offset);
-            if (judge.Evicted == Judge.NoEntry)
+            _entries[offset] = evictor.Show(firstBlock + (ulong)offset);
+            if (evictor.Evicted == Evictor.NoEntry)
             {
                 continue;
             }
 
-            if (end > start && resident.Holds(end, judge.EvictedBlock))
+            if (end > start && resident.Holds(end, evictor.EvictedBlock))
             {
                 end++;
             }
-            else if (resident.Find(judge.EvictedBlock) is >= 0 and int buffer)
+            else if (resident.Find(evictor.EvictedBlock) is >= 0 and int buffer)
             {
                 SetUnwanted(start, end);
                 start = buffer;
@@ -58,7 +58,7 @@ internal sealed class WindowPlacement(int bufferCount, Judge judge) : WindowPoli
     {
         if (end > start)
         {
-            Pool.Fill(start, end - start, Judge.Unwanted);
+            Pool.Fill(start, end - start, Evictor.Unwanted);
         }
     }
 }

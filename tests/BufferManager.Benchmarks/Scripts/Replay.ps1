@@ -15,7 +15,7 @@ foreach ($size in 16384, 131072, 524288) {
     foreach ($policy in $policies + 'Belady') { $candidates[$policy] = New-Replay $ours $size $policy }
     $time = Measure-InTurn $candidates -Rounds 5 -WarmUp 1
     Write-Ratio "FlushWindow's time over Lru's" $time.FlushWindow $time.Lru
-    foreach ($judge in 'Arc', 'S3Fifo', 'Lirs') { Write-Ratio "${judge}Window's time over $judge's" $time["${judge}Window"] $time[$judge] }
+    foreach ($evictor in 'Arc', 'S3Fifo', 'Lirs') { Write-Ratio "${evictor}Window's time over $evictor's" $time["${evictor}Window"] $time[$evictor] }
     Write-Ratio "Belady's time over Lru's" $time.Belady $time.Lru
 }
 

@@ -1,7 +1,7 @@
 namespace BufferManager.Tests;
 
 /// <summary>ARC case by case as its paper gives it, on lists whose first item is the least recently used.</summary>
-internal sealed class NaiveArc(int size) : INaiveJudge
+internal sealed class NaiveArc(int size) : INaiveEvictor
 {
     private readonly List<ulong> _t1 = [], _t2 = [], _b1 = [], _b2 = [];
     private double _target;

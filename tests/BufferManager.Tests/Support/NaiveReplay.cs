@@ -32,7 +32,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
 
     /// <summary>The write-backs of the piece being served, in order.</summary>
     private readonly List<(ulong Block, int Buffer)> _written = [];
-    private INaiveJudge _judge;
+    private INaiveEvictor _evictor;
     private bool _isWrite;
     private int _hand;
 
@@ -42,7 +42,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     /// <summary>The counts come from where the missing blocks landed, in the same way for every policy.</summary>
     public Counts Play(TraceRequest[] trace, int warmUp = 0)
     {
-        _judge = policy.Replace("Window", "") switch
+        _evictor = policy.Replace("Window", "") switch
         {
             "Arc" => new NaiveArc(size),
             "S3Fifo" => new NaiveS3Fifo(size),
@@ -97,7 +97,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     {
         int buffer = BufferOf(block);
         bool isHit = buffer >= 0;
-        ulong? victim = _judge?.Touch(block);
+        ulong? victim = _evictor?.Touch(block);
         if (isHit && policy == "Clock")
         {
             _marked.Add(buffer);
@@ -109,7 +109,7 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
                 _hand++;
             }
 
-            buffer = policy switch { "Lru" => _byAge[0], _ when _judge is not null => BufferOf(victim), _ => _hand++ % size };
+            buffer = policy switch { "Lru" => _byAge[0], _ when _evictor is not null => BufferOf(victim), _ => _hand++ % size };
             Load(block, buffer);
         }
 
@@ -123,9 +123,9 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     {
         bool[] isHit = [.. request.Select(block => BufferOf(block) >= 0)];
         HashSet<int> locked = [.. request.Select(block => BufferOf(block)).Where(buffer => buffer >= 0)];
-        foreach (ulong block in request.Where(_ => _judge is not null))
+        foreach (ulong block in request.Where(_ => _evictor is not null))
         {
-            if (_judge.Touch(block) is { } evicted && BufferOf(evicted) >= 0)
+            if (_evictor.Touch(block) is { } evicted && BufferOf(evicted) >= 0)
             {
                 _worth[BufferOf(evicted)] = 1;
             }
@@ -141,10 +141,10 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
         {
             MarkIfWritten(block);
             ref int worth = ref _worth[BufferOf(block)];
-            worth = _judge is not null ? _judge.Worth(block) : hit ? Math.Min(9, worth + settings.HitBonus) : settings.Initial;
+            worth = _evictor is not null ? _evictor.Worth(block) : hit ? Math.Min(9, worth + settings.HitBonus) : settings.Initial;
         }
 
-        for (int step = _judge is not null ? 0 : settings.AgingRate * isHit.Count(hit => !hit); step > 0; step--, _hand++)
+        for (int step = _evictor is not null ? 0 : settings.AgingRate * isHit.Count(hit => !hit); step > 0; step--, _hand++)
         {
             _worth[_hand % size] -= _worth[_hand % size] > 1 ? 1 : 0;
         }

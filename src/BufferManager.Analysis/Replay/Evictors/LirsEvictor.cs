@@ -7,7 +7,7 @@ namespace BufferManager.Replay;
 /// (HIR) pass through a short queue. A stack holds, by recency, every block used since the least recent LIR block.
 /// One that is used again while it is on the stack becomes LIR. A ghost is an evicted block that is still on it.
 /// </summary>
-internal sealed class LirsJudge : Judge
+internal sealed class LirsEvictor : Evictor
 {
     private const int Lir = 0;
     private const int Hir = 1;
@@ -25,7 +25,7 @@ internal sealed class LirsJudge : Judge
     private readonly bool[] _isOnStack;
 
     // It knows the blocks of a full stack, the HIR blocks besides, and the one being shown.
-    public LirsJudge(int size)
+    public LirsEvictor(int size)
         : base((2 * size) + HirCount(size) + 1)
     {
         _size = size;

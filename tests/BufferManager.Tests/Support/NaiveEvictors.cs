@@ -1,6 +1,6 @@
 namespace BufferManager.Tests;
 
-internal interface INaiveJudge
+internal interface INaiveEvictor
 {
     int Worth(ulong block);
 
@@ -9,7 +9,7 @@ internal interface INaiveJudge
 }
 
 /// <summary>S3-FIFO as docs/replay.md words it, on lists whose first item is the oldest.</summary>
-internal sealed class NaiveS3Fifo(int size) : INaiveJudge
+internal sealed class NaiveS3Fifo(int size) : INaiveEvictor
 {
     private readonly List<ulong> _small = [], _main = [], _ghosts = [];
     private readonly Dictionary<ulong, int> _uses = [];
@@ -55,7 +55,7 @@ internal sealed class NaiveS3Fifo(int size) : INaiveJudge
 }
 
 /// <summary>LIRS by the three cases of its paper, on lists whose first item is the oldest.</summary>
-internal sealed class NaiveLirs(int size) : INaiveJudge
+internal sealed class NaiveLirs(int size) : INaiveEvictor
 {
     private readonly List<ulong> _stack = [], _lir = [], _hir = [], _evicted = [];
 
@@ -99,7 +99,7 @@ internal sealed class NaiveLirs(int size) : INaiveJudge
 }
 
 /// <summary>Looks through the rest of the trace for each victim. It must be shown just these blocks, in order.</summary>
-internal sealed class NaiveBelady(int size, ulong[] trace) : INaiveJudge
+internal sealed class NaiveBelady(int size, ulong[] trace) : INaiveEvictor
 {
     private readonly List<ulong> _byLastUse = [];
     private int _now;

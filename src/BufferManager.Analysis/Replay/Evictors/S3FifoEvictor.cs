@@ -6,7 +6,7 @@ namespace BufferManager.Replay;
 /// S3-FIFO, of Yang and others (SOSP 2023). A new block joins a small queue, and goes on to the main one only if it is
 /// used twice there. A third queue remembers the ghosts: blocks that left the small one without that.
 /// </summary>
-internal sealed class S3FifoJudge : Judge
+internal sealed class S3FifoEvictor : Evictor
 {
     private const int Small = 0;
     private const int Main = 1;
@@ -23,7 +23,7 @@ internal sealed class S3FifoJudge : Judge
     private readonly EntryLists _queues;
     private readonly byte[] _uses;
 
-    public S3FifoJudge(int size)
+    public S3FifoEvictor(int size)
         : base(size + (int)(9L * size / 10))
     {
         _size = size;

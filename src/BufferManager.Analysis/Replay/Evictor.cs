@@ -7,7 +7,7 @@ namespace BufferManager.Replay;
 /// Each block that it knows has an entry, a small number by which a placement can keep its own facts on the block.
 /// </summary>
 /// <param name="entryCount">The most blocks that it knows at a time, cached or only remembered.</param>
-internal abstract class Judge(int entryCount)
+internal abstract class Evictor(int entryCount)
 {
     public const int NoEntry = -1;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace BufferManager.Replay;
 
 /// <summary>
-/// A few doubly linked lists over the entries of a judge, each from its oldest to its newest. An
+/// A few doubly linked lists over the entries of an evictor, each from its oldest to its newest. An
 /// entry is in at most one.
 /// </summary>
 internal readonly struct EntryLists

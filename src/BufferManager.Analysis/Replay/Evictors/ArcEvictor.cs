@@ -6,7 +6,7 @@ namespace BufferManager.Replay;
 /// Megiddo and Modha's ARC (FAST 03), with a real-valued target. The lists T1 and T2 are the cache: blocks seen once,
 /// and more often. B1 and B2 remember what each has evicted.
 /// </summary>
-internal sealed class ArcJudge(int size) : Judge(2 * size)
+internal sealed class ArcEvictor(int size) : Evictor(2 * size)
 {
     private const int T1 = 0;
     private const int T2 = 1;
