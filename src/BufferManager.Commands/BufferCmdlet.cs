@@ -22,7 +22,7 @@ public abstract class BufferCmdlet : PSCmdlet, IDisposable
 
     internal CancellationToken Cancellation => _stop.Token;
 
-    /// <summary>Whether any input was refused. A cmdlet that makes one result of all its input then gives none.</summary>
+    /// <summary>Whether any input was refused. A cmdlet can check this to avoid writing a partial result.</summary>
     private protected bool HasFailed { get; private set; }
 
     /// <summary>PowerShell calls this however the pipeline ends, also when it never calls EndProcessing.</summary>

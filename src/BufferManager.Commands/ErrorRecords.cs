@@ -46,7 +46,7 @@ internal static class ErrorRecords
     {
         string message = path.IndexOfAny(['\n', '\r']) < 0
             ? $"Cannot read '{Wording.Escape(path)}': {problem}"
-            : $"Cannot read {Wording.Quote(path)}: it has line ends, so it seems to be text and no path. "
+            : $"Cannot read {Wording.Quote(path)}: it has line ends, so it seems to be text and not a path. "
                 + "Pipe the text to this command.";
         return new(id, message, path, cause);
     }

@@ -6,22 +6,19 @@ namespace BufferManager.Commands;
 internal sealed record FilePosition(string Path, long Position, long Length);
 
 /// <summary>
-/// Shows progress once work has taken a second, and then a few times a second. Until then it only reads the clock.
+/// Shows a progress bar. Until progress is due, it only reads the clock.
 /// </summary>
 internal sealed class Progress(Cmdlet cmdlet, string activity)
 {
-    private const int QuietMilliseconds = 1000;
-    private const int IntervalMilliseconds = 250;
-
     // Ids of our own keep these bars apart from the calling script's.
     private static int s_lastId = 0x42_0000;
 
-    private int _due = Environment.TickCount + QuietMilliseconds;
+    private readonly ProgressSchedule _schedule = new(Environment.TickCount);
     private int? _id;
     private long _items;
     private volatile FilePosition? _file;
 
-    private bool IsDue => Environment.TickCount - _due >= 0;
+    private bool IsDue => _schedule.IsDue(Environment.TickCount);
 
     /// <summary>Counts one piped object.</summary>
     public void CountItem()
@@ -81,6 +78,6 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
     {
         _id ??= Interlocked.Increment(ref s_lastId);
         cmdlet.WriteProgress(new ProgressRecord(_id.Value, activity, status) { PercentComplete = percent });
-        _due = Environment.TickCount + IntervalMilliseconds;
+        _schedule.NoteShown(Environment.TickCount);
     }
 }

@@ -1,29 +1,29 @@
 namespace BufferManager.Tables;
 
-/// <summary>Works out a table's delimiter and header from its first lines. It drops no line: <see cref="Titles"/> does.</summary>
+/// <summary>Works out a table's delimiter and header from its first lines. <see cref="Titles"/> then removes titles.</summary>
 /// <param name="first">The first lines.</param>
 /// <param name="countKnown">How many of a line's headings are known names. It is also told whether the line is a comment.</param>
 /// <param name="isSuggestive">Whether a word looks like the heading of a column that is read.</param>
 internal sealed class LayoutDetector(FirstLines first, Func<string[], bool, int> countKnown, Func<string, bool> isSuggestive)
 {
-    /// <summary>Hardly a word of so many letters is all hexadecimal digits.</summary>
+    /// <summary>A word with this many letters, all of them hexadecimal digits, is almost certainly an address.</summary>
     private const int AddressDigits = 7;
 
-    /// <summary>The delimiters that occur at all, and the last, which is also that of a single column.</summary>
+    /// <summary>The delimiters that occur in the text. The last candidate is always included, for a single column.</summary>
     private readonly char[] _delimiters =
     [
         .. first.Delimiters.Where(delimiter =>
             delimiter == first.Delimiters.Last() || first.Lines.Any(line => line.Has(delimiter))),
     ];
 
-    /// <summary>The header that the table knows best, or else what the rows themselves show.</summary>
+    /// <summary>Prefers the line with the most known headings. Without one, it goes by the shape of the rows.</summary>
     public Layout Detect()
     {
         Layout byRows = ByRows();
         return ByNumberedHeader() ?? ByKnownHeader(byRows.LinesAbove) ?? byRows;
     }
 
-    /// <summary>An address in hexadecimal is no heading, whether or not it can be read.</summary>
+    /// <summary>An address in hexadecimal is not a heading, whether or not it can be read.</summary>
     private static bool HoldsNumber(Row row, int field) =>
         row.IsNumber(field) || (row.Bytes(field).Count >= AddressDigits && row.TryHexadecimal(field, out _));
 
@@ -31,7 +31,7 @@ internal sealed class LayoutDetector(FirstLines first, Func<string[], bool, int>
 
     private static int NumbersIn(Row row) => NumberFields(row).Length;
 
-    /// <summary>Of equally common ones, that with the greatest share of numbers, since a title is mostly words.</summary>
+    /// <summary>A row of the most common kind. Ties go to the larger share of numbers, since a title is mostly words.</summary>
     private static Row? Commonest<TKey>(IEnumerable<Row> rows, Func<Row, TKey> key) =>
         rows.GroupBy(key).OrderByDescending(static alike => alike.Count())
             .ThenByDescending(static alike => (double)NumbersIn(alike.First()) / alike.First().UsedCount)
@@ -130,7 +130,7 @@ internal sealed class LayoutDetector(FirstLines first, Func<string[], bool, int>
             return line;
         }
 
-        // Published files may part their header otherwise than their rows.
+        // Published files may use a different delimiter in the header than in the rows.
         TextLine text = first.Lines[first.IndexOf(line)];
         return first.Delimiters.Select(delimiter => first.Split(text, delimiter))
             .FirstOrDefault(row => row.UsedCount == width && width > 1 && NumbersIn(row) == 0);

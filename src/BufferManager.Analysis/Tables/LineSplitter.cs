@@ -9,7 +9,7 @@ internal sealed class LineSplitter(Func<long, Exception> tooLong)
 {
     public const int MaxLineLength = 64 * 1024;
 
-    /// <summary>The beginning of a line that the end of a piece has cut.</summary>
+    /// <summary>The first part of a line that continues in the next piece.</summary>
     private readonly byte[] _cutLine = new byte[MaxLineLength];
     private int _cutLength;
     private byte[] _text = [];
@@ -58,7 +58,7 @@ internal sealed class LineSplitter(Func<long, Exception> tooLong)
         return true;
     }
 
-    /// <summary>Gives the next line, whose bytes last until the next call. False means that the piece has no more.</summary>
+    /// <summary>Gives the next line, whose bytes are valid until the next call. False means that the piece has no more.</summary>
     [MethodImpl(Jit.Inline)]
     public bool TryRead(out TextLine line)
     {

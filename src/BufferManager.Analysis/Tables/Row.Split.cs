@@ -11,7 +11,7 @@ internal sealed partial class Row
     /// <summary>Whether the line ended inside quotes.</summary>
     public bool HasOpenQuote { get; private set; }
 
-    /// <summary>Cuts a line into fields as a spreadsheet would: quotes group, and blanks around a field go.</summary>
+    /// <summary>Cuts a line into fields as a spreadsheet would: quotes protect delimiters, and fields are trimmed.</summary>
     [MethodImpl(Jit.Hot)]
     public void Split(byte[] text, int start, int end, char delimiter)
     {

@@ -84,7 +84,7 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
             : new ColumnPlan("Header", null, columns, sample.Width);
     }
 
-    /// <summary>A header names the start but no count, which may be there under another name.</summary>
+    /// <summary>A header names the start but no count, which may be there under another heading.</summary>
     private ColumnPlan WithNoCount(ColumnPlan plan)
     {
         string[] others = [.. sample.Headings.Where(static name => Roles.Named(name) is null)];
@@ -158,7 +158,7 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
 
     private static bool IsStartAndCount(Row row) => row.TryWhole(0, out _) && row.TryWhole(1, out ulong count) && count > 0;
 
-    /// <summary>Letters for read and write are evidence enough, so with them one bad row is an error of that format.</summary>
+    /// <summary>A format with R and W codes needs only most rows to match. A bad row is then an error of that format.</summary>
     private bool Fits(ColumnFormat format)
     {
         int shaped = sample.Rows.Count(format.HasShape);

@@ -47,7 +47,7 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
         {
             direction = _codes.Of(row, _operation);
 
-            // A command that moves no bytes, such as a flush, is no request whatever its code.
+            // A command that moves no bytes, such as a flush, is not a request, whatever its code.
             if (direction == Direction.Unreadable && (count.Value > 0 || count.Role == Role.BlockCount || row.UsedCount > _width))
             {
                 CheckOtherOperation(row);
@@ -120,7 +120,7 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
             requests.WarnOnce(row, $"this row has more than the table's {fields}. The rest are ignored, here and below.");
         }
 
-        // A row that was cut off may have lost digits too. One that lacks its start or count gets that error instead.
+        // A row that was cut off may have lost digits too. A missing start or count has its own error.
         if (row.Count < _leastWidth && row.Count > Math.Max(_start.Field, _count.Field))
         {
             throw requests.Invalid(row, row.Count, Wording.Count(_leastWidth, "field"));

@@ -7,7 +7,7 @@ namespace BufferManager.Traces;
 /// <summary>A start or a count as a row gives it: in the units of its role, and from which field.</summary>
 internal readonly record struct Amount(Role Role, ulong Value, int Field);
 
-/// <summary>What the readers of all formats share: it turns starts and counts into blocks, and words their faults.</summary>
+/// <summary>Converts starts and counts to blocks, and creates their errors, for the readers of all formats.</summary>
 internal sealed class RequestBuilder(TraceOptions options, string invalidId, Action<Row, string> warnOnce)
 {
     public const int NoVolume = -1;

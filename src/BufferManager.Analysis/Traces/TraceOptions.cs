@@ -40,7 +40,7 @@ internal sealed record TraceOptions(
         int.TryParse(column, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     /// <summary>
-    /// Whether objects with these properties must be judged as lines of a file: their header was itself a row of numbers,
+    /// Whether objects with these properties must be read as lines of a file: their header was itself a row of numbers,
     /// or it is one or two headings that are not all roles.
     /// </summary>
     public bool NeedsLines(string[] names, IEnumerable<string> firstValues)

@@ -5,7 +5,7 @@ namespace BufferManager.Commands;
 public sealed class FindFlushWindowCommand : MapCmdlet
 {
     /// <summary>
-    /// A live pool finds all its windows before it gives one. More come from a snapshot, which Ctrl+C can stop.
+    /// A BufferPool finds all its windows before it returns any. For more than this, we search a copy, which Ctrl+C can stop.
     /// </summary>
     private const int MaxTopAtOnce = 10_000;
 

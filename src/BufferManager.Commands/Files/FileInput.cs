@@ -15,12 +15,12 @@ internal interface IInputReader
     /// <summary>Ends the input given to <see cref="ReadObject"/> so far, if any.</summary>
     void EndObjects();
 
-    /// <summary>Called at the end when the pipeline brought nothing.</summary>
+    /// <summary>Called at the end if the pipeline was empty.</summary>
     void ReportNoInput();
 }
 
 /// <summary>
-/// Tells the files that a cmdlet is given, by path or piped, from its other input, and hands both to a reader.
+/// Sorts a cmdlet's input into files and other objects, and passes both to a reader.
 /// </summary>
 internal sealed class FileInput(FileCmdlet cmdlet, IInputReader reader)
 {

@@ -23,7 +23,7 @@ internal sealed class ReadAhead<T>
     /// <summary>Is cancelled when the consumer wants no more. The producer must then end soon.</summary>
     public CancellationToken Stop { get; private set; }
 
-    /// <summary>Runs a producer to its end. However this returns, its thread has ended.</summary>
+    /// <summary>Runs a producer to its end. The producer's thread has ended when this returns or throws.</summary>
     /// <param name="produce">Calls <see cref="Add"/>. What it throws is thrown here, after the items before it.</param>
     /// <param name="consume">Takes each item. It may throw.</param>
     /// <param name="heartbeat">Called on the caller's thread many times a second. It may throw.</param>
@@ -121,7 +121,7 @@ internal sealed class ReadAhead<T>
 
         batch.Items.ForEach(consume);
 
-        // The items are let go before the producer makes more, since one may take most of the memory.
+        // Release the items before the producer makes more, because one item may use most of the memory.
         batch.Items.Clear();
         Release(batch.Bytes);
         return true;

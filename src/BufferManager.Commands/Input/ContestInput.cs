@@ -9,7 +9,7 @@ namespace BufferManager.Commands;
 internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputReader
 {
     /// <summary>
-    /// The memory of a result besides its states: more than a request takes, and about what an error does.
+    /// An estimate of the memory that a queued result uses, apart from its states.
     /// </summary>
     private const long ResultBytes = 1024;
 
@@ -35,7 +35,7 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
 
     public void ReadObject(PSObject input)
     {
-        // Bytes would come by the million, each with the same error, so the first ends the command.
+        // Millions of bytes may follow, each with the same error, so the first one ends the command.
         if (input.BaseObject is byte or byte[] or (IList and [byte, ..]))
         {
             cmdlet.Terminate(ErrorRecords.WrongObject(

@@ -4,11 +4,11 @@ using BufferManager.Text;
 namespace BufferManager.Commands;
 
 /// <summary>
-/// Cuts piped lines into sources, one for each file that Get-Content moves on to, and feeds each to a reader.
+/// Splits piped lines into sources, one for each file that Get-Content reads, and feeds each source to a reader.
 /// </summary>
 /// <remarks>
-/// Get-Content notes the file and a running count on each line, and any edit drops both. A line with no note belongs
-/// to the text around it. A new source begins only where the path changes or the count starts again.
+/// Get-Content attaches a note to each line, with the file's path and the line number. Editing a line removes its note, and
+/// such a line belongs to the text around it. A new source begins only where the path changes or the numbers start again.
 /// </remarks>
 /// <param name="startSource">Makes the reader of a source.</param>
 /// <param name="cancellation">Stops the reading of long text.</param>
@@ -19,14 +19,14 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
     private const int LongestWaiting = 256;
 
     /// <summary>
-    /// Lines whose notes have not been looked up, which costs several times more than parsing one. If the last has the
-    /// note expected, so have all. A header is short and never waits here, so requests are not held up.
+    /// Lines whose notes have not been read yet. Reading a note is slower than parsing the line, so we check only the last
+    /// line of a group. A header is short and never waits here, so requests are not delayed.
     /// Without this list, piped strings take 1.6 times as long.
     /// </summary>
     private readonly List<PSObject> _unchecked = [];
 
     /// <summary>
-    /// Lines with no note below one that has. The next note shows whether they are the first of another file.
+    /// Lines without a note that follow a line with one. The next note shows whether they begin another file.
     /// </summary>
     private readonly List<PSObject> _unnoted = [];
 
@@ -83,7 +83,7 @@ internal sealed class PipedText(Func<TextSource, Action<TextPiece>> startSource,
     }
 
     /// <summary>
-    /// Whether the unchecked lines end with the note that is due, or are plain strings like all before them.
+    /// Whether the unchecked lines end with the expected line number, or have no notes, like all lines before them.
     /// </summary>
     private bool AreAllOfCurrentSource(LineNote? last) => last is { } note
         ? note.Path == _lastNote?.Path && note.First == _count + _unnoted.Count + _unchecked.Count

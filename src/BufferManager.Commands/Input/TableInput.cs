@@ -94,7 +94,7 @@ internal sealed class TableInput<TTable>(
         };
     }
 
-    /// <summary>A table whose input comes in many calls. After its first error, the rest of that is passed over.</summary>
+    /// <summary>A table whose input arrives in many calls. After its first error, the remaining input is ignored.</summary>
     private sealed class PipedTable(BufferCmdlet cmdlet, Func<TTable> start)
     {
         private TTable? _table;

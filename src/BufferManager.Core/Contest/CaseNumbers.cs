@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace BufferManager.Contest;
 
-/// <summary>Numbers the cases of one source, and knows when the numbers may be off.</summary>
+/// <summary>Numbers the cases of one source, and tracks when the numbers may be wrong.</summary>
 /// <remarks>
-/// A file is in blocks while a blank line has stood above each of its cases and within none. Its first case may do
-/// without one. There each block takes one number, whatever its damage. Elsewhere each line of two numbers takes one,
-/// which is only a guess once a line is damaged.
+/// A block is a group of lines between blank lines. A file is "in blocks" as long as every case has a blank line above it
+/// and none inside it. The first case does not need one. In such a file, each block is counted as one case, even if it is
+/// damaged. In any other file, each line of two numbers is counted as a case, which is only a guess after a damaged line.
 /// </remarks>
 internal sealed class CaseNumbers
 {
@@ -15,11 +15,11 @@ internal sealed class CaseNumbers
     private bool _hasBlocks;
     private bool _isIrregular;
 
-    // The first line since the last request that was damaged, and the first that left the numbers to a guess; or 0.
+    // The first line since the last request that was damaged, and the first that made the numbers a guess. 0 means none.
     private long _damagedLine;
     private long _doubtfulLine;
 
-    /// <summary>The number that was taken last.</summary>
+    /// <summary>The number of the latest case.</summary>
     public int Last { get; private set; }
 
     /// <summary>The count of the file being read, if it has one.</summary>
@@ -27,10 +27,10 @@ internal sealed class CaseNumbers
 
     public bool IsInBlocks => _hasBlocks && !_isIrregular;
 
-    /// <summary>Whether the block being read has had its error and its number.</summary>
+    /// <summary>Whether the current block has already been reported and counted.</summary>
     public bool IsInFailedBlock { get; private set; }
 
-    /// <summary>Whether the count, if any, is met once the case being read has its number.</summary>
+    /// <summary>Whether the current case is the last that the count declares. Always true without a count.</summary>
     public bool IsAtLastCase => Count is null || Last + 1 >= Count.LastCase;
 
     public bool IsBeyondCount => Last > Count?.LastCase;
@@ -45,7 +45,7 @@ internal sealed class CaseNumbers
         _isFirstOfFile = true;
     }
 
-    /// <summary>Notes a line that stands where a header should.</summary>
+    /// <summary>Records a line at a place where a header is expected.</summary>
     [MethodImpl(Jit.Inline)]
     public void BeginCase(bool isAfterBlank)
     {
@@ -85,7 +85,7 @@ internal sealed class CaseNumbers
         Last++;
         _isFirstOfFile = IsInFailedBlock = false;
 
-        // What looked like blocks at the damage may turn out not to be.
+        // The file may have seemed to be in blocks at the damaged line, but have turned out not to be.
         if (_damagedLine > 0 && (!IsInBlocks || IsBeyondCount))
         {
             Doubt(_damagedLine);

@@ -5,9 +5,35 @@ using BufferManager.Text;
 namespace BufferManager.Contest;
 
 /// <summary>
-/// Makes cases of lines: a count, then for each case a header and its states. A bad case gives one error,
-/// and reading goes on at the next line of two numbers or, in a file in blocks, after the next blank line.
+/// Turns lines into cases: a count, and then a header and states for each case. An invalid case gives one error. Reading then
+/// continues at the next line of two numbers or, if blank lines separate the cases, after the next blank line.
 /// </summary>
+/// <remarks>
+/// Blank lines never change the mode. Comments and code fences change it only if they are one of the headings below.
+/// <code>
+/// Mode        Next line                                         New mode
+/// ----------  ------------------------------------------------  ----------
+/// Top         a count                                           Header
+///             a header                                          States
+///             a title                                           Top
+///             an "output" or "answer" heading, after a case     Answers
+/// Answers     a number that could be an answer                  Answers
+///             an "input" heading                                Top
+///             anything else                                     as for Top
+/// Header      a header                                          States
+/// States,     states that fit                                   States
+/// too few     a header (an error for the unfinished case)       States
+/// States,     a header                                          States
+/// all N       a number that could be a count, after the last    LoneNumber
+///             a title or another number, after the last case    as for Top
+///             an "output" or "answer" heading, after the last   Answers
+/// LoneNumber  a header (so the number was a count)              States
+/// Skipping    a header, or the first line after a blank line    as for Header
+///             that separates cases
+///             anything else                                     Skipping
+/// any         any other line (an error)                         Skipping
+/// </code>
+/// </remarks>
 internal sealed class CaseReader(TextSource source, StrictLayout? strict)
 {
     private readonly ContestErrors _errors = new(source);
@@ -24,13 +50,13 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
     /// <summary>The first text since the start or the last case. It is an error only if no case follows.</summary>
     private Fault? _looseText;
 
-    /// <summary>A fault above the first case. It counts only if this turns out to be a contest file.</summary>
+    /// <summary>A fault above the first case. It is reported only if this turns out to be a contest file.</summary>
     private Fault? _faultAboveCases;
 
-    /// <summary>Where the reader is. Blank lines, comments and code fences are passed over everywhere.</summary>
+    /// <summary>Where the reader is in the input.</summary>
     private enum Mode
     {
-        /// <summary>Above a file, where titles may stand.</summary>
+        /// <summary>At the start of a file, where titles are allowed.</summary>
         Top,
 
         /// <summary>Below a heading such as "Sample Output", where numbers are skipped too.</summary>
@@ -39,11 +65,11 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         /// <summary>Below a count.</summary>
         Header,
 
-        /// <summary>Below a header. It lasts beyond the Nth state, since the next line shows whether there are too many.</summary>
+        /// <summary>Below a header. This lasts beyond the Nth state, because only the next line shows whether there are too many.</summary>
         States,
 
         /// <summary>
-        /// A number followed the last case. It is the next file's count if a header comes, and else surplus states.
+        /// A number followed the last case. It is the next file's count if a header follows, and extra states otherwise.
         /// </summary>
         LoneNumber,
 
@@ -51,19 +77,19 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         Skipping,
     }
 
-    /// <summary>What has been found and not yet taken. One line adds only a few.</summary>
+    /// <summary>The results that the caller has not taken yet. One line adds only a few.</summary>
     public Queue<ContestResult> Results { get; } = new();
 
     public bool HasSeenCase { get; private set; }
 
-    /// <summary>The states that are due, not counting a line that has only begun.</summary>
+    /// <summary>How many states the current case still needs. A partly read line is not counted.</summary>
     public int MissingStates => _mode == Mode.States ? _case.MissingStates : 0;
 
     private bool IsCaseComplete => _mode == Mode.States && _case.MissingStates == 0;
 
     private bool IsContestFile => HasSeenCase || _numbers.Count is { Declared: > 0 };
 
-    /// <summary>Takes the first of these lines and all below it that are alike and fit, and returns how many.</summary>
+    /// <summary>Reads the first of these lines, and the following ones of the same shape that fit. Returns how many.</summary>
     [MethodImpl(Jit.Inline)]
     public int ReadStateLines(in StateLines lines, long firstLine)
     {
@@ -72,7 +98,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         return count;
     }
 
-    /// <summary>Takes states of a line that is not whole yet. If the line turns out bad, so does the case.</summary>
+    /// <summary>Reads states from an incomplete line. If the line turns out to be invalid, the case fails.</summary>
     public void ReadPartOfLine(ArraySegment<byte> states) => _case.Append(states);
 
     [MethodImpl(Jit.Inline)]
@@ -187,7 +213,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         return Fail(ContestErrors.InvalidCaseCount(line), takesNumber: false);
     }
 
-    /// <summary>Reads the line that stands where a header should.</summary>
+    /// <summary>Reads a line at a place where a header is expected.</summary>
     [MethodImpl(Jit.Inline)]
     private LineRole ReadHeader(Line line)
     {
@@ -223,7 +249,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
             return Fail(line.IsStates ? ContestErrors.TooManyStates(_case, line) : ContestErrors.NoStateLine(line));
         }
 
-        // No case has yet shown that a blank line below a header ends its block.
+        // In the first case, we do not know yet whether blank lines separate cases or are just double spacing.
         if (_case.StateCount == 0 && _numbers.Last == 0)
         {
             _numbers.NoteLineOfCase(_isAfterBlank);
@@ -278,7 +304,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
 
     private LineRole ReadAfterLoneNumber(Line line)
     {
-        // Only an earlier count can vouch that the case above ends where it seems to.
+        // Without a case count, this number might be extra states of the previous case.
         if (_numbers.Count is null || !line.IsMeantAsHeader)
         {
             _numbers.Doubt(_loneNumber.AsCount.LineNumber);
@@ -311,7 +337,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
     }
 
     /// <summary>
-    /// A block with no header takes its number at its first line of data, so that a block of mere text takes none.
+    /// Skips a line. A block with no header is counted as a case at its first line of states, so one with only text is not.
     /// </summary>
     private LineRole PassOver(Line line)
     {
@@ -373,7 +399,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
         Results.Enqueue(new ContestResult { Request = new BufferRequest(origin, map, _case.BlockCount) });
     }
 
-    /// <summary>Gives up the case being read.</summary>
+    /// <summary>Abandons the current case, and reports the fault.</summary>
     private LineRole Fail(Fault fault, bool takesNumber = true)
     {
         _mode = Mode.Skipping;
@@ -402,7 +428,7 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
 
     private void BeginFile(CaseCount? count, long line)
     {
-        // A case that lost its header, or whose header passed for a title, leaves the same lines.
+        // These lines could also be a case whose header is missing or was taken for a title.
         if (count is null || (_numbers.Count is null && _numbers.Last > 0))
         {
             _numbers.Doubt(line);

@@ -9,7 +9,7 @@ namespace BufferManager.Contest;
 /// </summary>
 internal sealed class ContestReader
 {
-    /// <summary>How much may stand above the first case. Past it, the input is taken for some other kind of file.</summary>
+    /// <summary>If this much text comes before the first case, the input is assumed to be another kind of file.</summary>
     private const long MaxBytesAboveCase = 4 << 20;
 
     private readonly LineReader _lines = new();
@@ -25,10 +25,10 @@ internal sealed class ContestReader
         _cases = new CaseReader(source, _strict);
     }
 
-    /// <summary>Whether it wants no more text, because the last piece is read or the source is no contest file.</summary>
+    /// <summary>Whether it needs no more text, because it has read the last piece or the source is not a contest file.</summary>
     public bool HasEnded { get; private set; }
 
-    /// <summary>The error for a pipeline that brought nothing at all.</summary>
+    /// <summary>The error for an empty pipeline.</summary>
     public static BufferInputException NoInput() =>
         new(ErrorIds.NoCase, "No text and no files arrived through the pipeline. Check the command before this one.");
 
@@ -64,7 +64,7 @@ internal sealed class ContestReader
         return true;
     }
 
-    /// <summary>The fast path: whole lines of states go into the map without a look at each character.</summary>
+    /// <summary>The fast path: whole lines of states are packed into the map many characters at a time.</summary>
     [MethodImpl(Jit.Inline)]
     private bool TryReadStateLines()
     {

@@ -5,7 +5,7 @@ using BufferManager.Text;
 
 namespace BufferManager.Contest;
 
-/// <summary>What a line looks like, wherever it stands. A line of digits is both a number and states.</summary>
+/// <summary>Classifies a line by its text alone. A line of digits is both a number and states.</summary>
 internal static class LineKinds
 {
     /// <summary>No N and K together have more digits.</summary>
@@ -46,7 +46,7 @@ internal static class LineKinds
 
         public bool IsMeantAsHeader => line.TokenCount >= 2 && line.First.IsNumeric;
 
-        /// <summary>It may hold something else too, but has a lock or is too long for a header.</summary>
+        /// <summary>The line has a lock or is too long for a header, although it may also have invalid characters.</summary>
         public bool IsMeantAsStates => (line.HasLock || line.IsOneLongToken) && Cells.IsState(line.Initial) && !line.IsTitle;
 
         private bool HasLock => line.First.HasLock || line.Second.HasLock;

@@ -14,14 +14,14 @@ internal sealed class LineReader
     private long _bytesOfEarlierPieces;
     private int _contentStart;
 
-    /// <summary>Whether the line has met a CR, so that the next byte tells CRLF from CR.</summary>
+    /// <summary>Whether the last byte was a CR. The next byte then decides between CRLF and CR.</summary>
     private bool _isAfterReturn;
 
     public Line Line { get; } = new();
 
     public long BytesRead => _bytesOfEarlierPieces + _position;
 
-    /// <summary>The format of a packed file, while its first piece is being read.</summary>
+    /// <summary>The format of a compressed file, while its first piece is being read.</summary>
     public string? Packing => _bytesOfEarlierPieces == 0 ? PackedFormats.Of(_text, _end) : null;
 
     public bool NeedsText => _position == _end && !_isLastPiece;
@@ -58,7 +58,7 @@ internal sealed class LineReader
     public ArraySegment<byte> ScannedStates() =>
         new(_text, _contentStart, Line.IsStates ? StateBytes.CountFrom(_text, _contentStart, _position) : 0);
 
-    /// <summary>Adds to <see cref="Line"/> what the piece has of it, and says whether the line is now whole.</summary>
+    /// <summary>Adds the next part of the line to <see cref="Line"/>, and returns whether the line is now complete.</summary>
     [MethodImpl(Jit.Inline)]
     public bool Scan()
     {

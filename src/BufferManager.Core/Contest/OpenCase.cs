@@ -16,7 +16,7 @@ internal sealed class OpenCase
 
     public int BlockCount { get; private set; }
 
-    /// <summary>The states of its whole lines.</summary>
+    /// <summary>The number of states in its complete lines.</summary>
     public int StateCount { get; private set; }
 
     public int MissingStates => BufferCount - StateCount;
@@ -34,13 +34,14 @@ internal sealed class OpenCase
     }
 
     /// <summary>
-    /// Adds the first of these lines to the map, and all below it that are alike and fit. Returns how many.
+    /// Adds the first of these lines to the map, and the following ones of the same shape that fit. Returns how many.
     /// </summary>
     [MethodImpl(Jit.Inline)]
     public int Append(in StateLines lines)
     {
         if (lines.Width < MissingStates / 3)
         {
+            // The packer checks each row against the start of the next one, so one row must be left over in this piece.
             int most = Math.Min(lines.BytesLeft / lines.Stride, MissingStates / lines.Width) - 1;
             int count = most > 1 ? _map.AppendRows(lines.Text, lines.Start, lines.Width, lines.Stride, most) : 0;
             if (count > 0)
@@ -70,7 +71,7 @@ internal sealed class OpenCase
     public BufferMap? TakeMap() => _map.TryBuild();
 
     /// <summary>
-    /// Whether its last line could be the count of a file that was joined on where this one was cut short.
+    /// Whether the last line could really be the count of a second file that was appended to a truncated one.
     /// </summary>
     public bool MayEndInCount(BufferMap map, bool hasBlankBelow)
     {

@@ -11,7 +11,7 @@ internal sealed class MapBuilder
     /// <summary>Padding after the last buffer, so that the vector kernel can read whole blocks up to the end.</summary>
     private const int SpareWords = 4;
 
-    /// <summary>Null once memory has run out. States are then only counted, to find the end of their case.</summary>
+    /// <summary>Null if memory has run out. States are then only counted, so that the end of the case can still be found.</summary>
     private ulong[]? _cells = [];
     private int _limit = BufferMap.MaxBufferCount;
 

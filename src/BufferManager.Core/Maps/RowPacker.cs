@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace BufferManager.Maps;
@@ -8,7 +9,7 @@ internal unsafe interface IPacker
     /// <summary>How many characters.</summary>
     int Size { get; }
 
-    /// <summary>Whether any character so far was no state.</summary>
+    /// <summary>Whether any character so far was not a state.</summary>
     bool HasSeenNonState { get; }
 
     void Pack(byte* characters, byte* cells);
@@ -42,7 +43,7 @@ internal static unsafe partial class RowPacker
     [MethodImpl(Jit.Inline)]
     private static int Pack(in Rows rows, ulong[] cells, int index)
     {
-        // The loops use pointers, so their bounds are checked here.
+        // The loops use pointers, so their bounds are checked here. Rows that fail are packed more slowly by the caller.
         long reach = rows.Stride == 0 ? rows.Width : ((long)rows.Count * rows.Stride) + sizeof(ulong);
         long cellsEnd = index + ((long)rows.Count * rows.Width);
         bool isInBounds = rows.Start + reach <= rows.Text.Length && cellsEnd <= (long)cells.Length * Cells.PerWord;
@@ -105,6 +106,9 @@ internal static unsafe partial class RowPacker
                 // The last step may overlap the one before it.
                 byte* last = from + length - packer.Size;
                 byte* lastTo = to + ((length - packer.Size) >> 1);
+                Debug.Assert(last >= from && last + packer.Size <= first + (rows.Text.Length - rows.Start));
+                Debug.Assert(lastTo + (packer.Size >> 1) <= (byte*)(words + cells.Length));
+                Debug.Assert(stride == 0 || row + width + sizeof(ulong) <= first + (rows.Text.Length - rows.Start));
                 for (; from < last; from += packer.Size, to += packer.Size >> 1)
                 {
                     packer.Pack(from, to);

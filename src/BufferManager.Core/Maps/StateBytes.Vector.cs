@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -31,6 +32,7 @@ internal static partial class StateBytes
     {
         for (; Lanes.AreSupported && position <= end - Vector<byte>.Count; position += Vector<byte>.Count)
         {
+            Debug.Assert(position >= 0 && position + Vector<byte>.Count <= text.Length);
             ref byte first = ref MemoryMarshal.GetArrayDataReference(text);
             Vector<byte> others = NonStates(Vector.LoadUnsafe(ref first, (nuint)position));
             if (others != Vector<byte>.Zero)

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 
+using System.Diagnostics;
+
 namespace BufferManager.Maps;
 
 /// <summary>Makes the text of a range of buffers in one allocation, since there may be no room for two.</summary>
@@ -10,6 +12,8 @@ internal static partial class StateString
     [MethodImpl(Jit.Hot)]
     private static unsafe void Write(ulong[] cells, int index, int count, char* characters)
     {
+        // The caller has allocated exactly count characters.
+        Debug.Assert(index >= 0 && count >= 0 && index + count <= (long)cells.Length * Cells.PerWord);
         for (int i = 0; i < count; i++)
         {
             characters[i] = Cells.ToState(Cells.Get(cells, index + i));

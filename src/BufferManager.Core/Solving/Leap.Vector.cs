@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -35,6 +36,7 @@ internal static class Leap
             ref byte entering = ref Unsafe.Add(ref leaving, slide.Length / 2);
             ref byte enteringLow = ref Unsafe.Add(ref entering, slide.Length & 1);
             int room = ((last - slide.Start) / 2) - 1;
+            Debug.Assert((slide.Start / 2) + ((slide.Length + 1) / 2) + room <= slide.Cells.Length * sizeof(ulong));
             (int bytes, long change) = Skip(ref leaving, ref enteringLow, ref entering, room, lead);
             slide.Start += 2 * bytes;
             slide.Weight += change;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -45,6 +46,8 @@ internal static class VectorKernel
 
         for (; start <= lastBlock && best > 0; start += blockSize)
         {
+            // The furthest load is of the cells that enter the window. Each byte holds two cells.
+            Debug.Assert(start >= 0 && (start / 2) + ((slide.Length + 1) / 2) + Vector<byte>.Count <= slide.Cells.Length * sizeof(ulong));
             nuint offset = (uint)start / 2;
             Vector<sbyte> pairs = Vector.LoadUnsafe(ref leaving, offset);
             Vector<sbyte> firstOut = Low(pairs);

@@ -6,7 +6,7 @@ namespace BufferManager.Solving;
 /// <summary>Answers a query on a map or a live pool with <see cref="FlushWindow"/> results.</summary>
 internal readonly struct WindowFinder(ulong[] cells, WindowQuery query)
 {
-    /// <summary>Short enough to search again for each next-best window, long enough to keep their list small.</summary>
+    /// <summary>-Top searches the pool in stretches. Shorter ones are faster to search again, but there are more of them.</summary>
     private const int StretchLength = 4096;
 
     private readonly PoolIndex? _index;

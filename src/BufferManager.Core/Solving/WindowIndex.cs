@@ -48,7 +48,7 @@ internal sealed class WindowIndex
 
     public long LastUse { get; set; }
 
-    /// <summary>Whether <see cref="Estimate"/> is likely to cost less than catching up, judging by the last time.</summary>
+    /// <summary>Whether <see cref="Estimate"/> is likely to cost less than catching up, based on the last time.</summary>
     [MethodImpl(Jit.Inline)]
     public bool IsFarBehind(ChangeLog changes) =>
         _nextChange >= 0 && changes.Count - _nextChange > (_buckets / 8) + (2 * _searchedSinceEstimate);
@@ -192,6 +192,7 @@ internal sealed class WindowIndex
                 end = Math.Max(end, next.End);
             }
 
+            // The budget affects only speed. Catching up and rebuilding both give correct keys.
             budget -= end - start + solver.Length;
             if (budget < 0)
             {

@@ -11,7 +11,7 @@ internal static class StreamText
     /// <summary>How many characters are converted to UTF-8 at a time. Their arrays stay off the large object heap.</summary>
     private const int ConvertedLength = 16 * 1024;
 
-    /// <summary>The last reader's chunk. A new one for each file would cost more than parsing a large case.</summary>
+    /// <summary>The buffer of the previous reader, kept for reuse. Allocating one for each file would cost more than parsing a large case.</summary>
     private static byte[]? s_spareChunk;
 
     /// <summary>
@@ -101,7 +101,7 @@ internal static class StreamText
         }
     }
 
-    /// <summary>The length without a UTF-8 sequence that the next read may complete.</summary>
+    /// <summary>The length of the chunk, not counting an unfinished UTF-8 sequence at its end.</summary>
     private static int WholeCharacters(byte[] chunk, int length)
     {
         for (int first = length - 1; first >= 0 && first > length - Characters.MaxSequenceLength; first--)
