@@ -85,3 +85,39 @@ Describe 'A character outside the basic plane' {
         Assert-Refusal { Edit-BufferMap $map -Start 1 -State ('a' * 39 + $emoji) } InvalidState "Found '$('a' * 39)...';*"
     }
 }
+
+Describe 'The cmdlets' {
+    It 'take the pool as their first argument' {
+        Show-BufferMap $map | Should -Be ($map | Show-BufferMap)
+        Show-BufferMap $map 2 -W 30 | Should -Be ($map | Show-BufferMap 2 -Width 30)
+        ConvertTo-BufferInput $map 2 -SingleCase | Should -Be '7 2', '31*0042'
+    }
+
+    It 'complete <_> to states' -ForEach 'Edit-BufferMap -State ', 'New-BufferMap -State ', 'New-BufferMap ' {
+        (TabExpansion2 $_ $_.Length).CompletionMatches.CompletionText -join '' | Should -BeExactly "0123456789'*'"
+    }
+}
+
+Describe 'A list that is <Kind>' -ForEach @(
+    @{ Kind = 'from .Where{}'; Make = { , $args[0].Where{ $true } } }
+    @{ Kind = 'deserialised'; Make = { Copy-Serialised $args[0] } }
+    @{ Kind = 'generic'; Make = { , [Collections.Generic.List[object]]::new($args[0]) } }
+) {
+    It 'is taken for requests, as an argument and piped whole' {
+        $requests = & $Make @(Read-BufferInput $Sample)
+
+        (Find-FlushWindow -Map $requests).Start | Should -Be 0, 36
+        (Find-FlushWindow $requests).Start | Should -Be 0, 36
+        (, $requests | Find-FlushWindow).Start | Should -Be 0, 36
+    }
+
+    It 'is taken for lines, files, states and windows' {
+        (Read-BufferInput -InputObject (& $Make @('2 1', '94'))).Map.State | Should -BeExactly '94'
+        (Read-BufferInput -InputObject (& $Make @(Get-Item $Sample))).Case | Should -Be 1, 2
+        (New-BufferMap (& $Make @('31', '*'))).State | Should -BeExactly '31*'
+        $windows = & $Make @($map | Find-FlushWindow 2 -Top 2)
+        , $windows | ConvertTo-BufferOutput | Should -Be '4', '', '1'
+        ConvertTo-BufferOutput $windows | Should -Be '4', '', '1'
+        (Edit-BufferMap $map -Window $windows -State 9).State | Should -BeExactly '99*9942'
+    }
+}

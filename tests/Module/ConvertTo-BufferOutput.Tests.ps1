@@ -84,3 +84,11 @@ Describe 'ConvertTo-BufferOutput' {
         $LASTEXITCODE | Should -Be $Code
     }
 }
+
+Describe 'ConvertTo-BufferOutput, with unusual or wrong input' {
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { Read-BufferInput $Sample | ConvertTo-BufferOutput }; Names = 'Find-FlushWindow answers' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+}

@@ -18,7 +18,7 @@ Describe 'ConvertTo-ReplayChart' {
         "$($results | ConvertTo-ReplayChart)" | Should -Not -Match 'Write transfers'
     }
 
-    It 'draws two lines for each policy, on a logarithmic axis, with a colour for each judge and dashes for block by block' {
+    It 'draws two lines for each policy, on a logarithmic axis, with a colour for each evictor and dashes for block by block' {
         $svg = $results | ConvertTo-ReplayChart
 
         $curves = Get-Curve $svg

@@ -45,3 +45,22 @@ Describe 'Edit-BufferMap' {
         Assert-Refusal { '123' | Edit-BufferMap -Start 1 -State $state } InvalidState
     }
 }
+
+Describe 'Edit-BufferMap, with unusual or wrong input' {
+    BeforeAll { $map = New-BufferMap '31*0042' }
+
+    It 'sets piped windows in one map' {
+        ($map | Find-FlushWindow 2 -Top 2 | Edit-BufferMap $map -State *).State | Should -BeExactly '*****42'
+        Assert-Refusal { $map | Find-FlushWindow 2, 9 | Edit-BufferMap -Map $map -State * } WindowNotFound
+        Assert-Refusal { $map | Find-FlushWindow 1, 2 | Edit-BufferMap -State * } InvalidInputObject '*with -Map*'
+    }
+
+    It 'describes a wrong window by its value or its type: <Found>' -ForEach @(
+        @{ Value = 'abc'; Found = "the text 'abc'" }
+        @{ Value = 5; Found = 'the number 5' }
+        @{ Value = [version] '1.0'; Found = 'an object of type System.Version' }
+        @{ Value = @($null); Found = '$null' }
+    ) {
+        Assert-Refusal { Edit-BufferMap $map -Window $Value -State 1 } InvalidInputObject "Found $Found; expected a window*"
+    }
+}

@@ -79,3 +79,64 @@ Describe 'Find-FlushWindow' {
         { '1' | Find-FlushWindow @zero } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
     }
 }
+
+Describe 'Find-FlushWindow, with unusual or wrong input' {
+    BeforeAll { $map = New-BufferMap '31*0042' }
+
+    It 'binds its arguments in <_>' -ForEach @(
+        'Find-FlushWindow $map 2', 'Find-FlushWindow $map -K 2', 'Find-FlushWindow -K 2 "9190042"', "Find-FlushWindow '31*0042' 2"
+        'Find-FlushWindow $map.ToPool() 2', 'Find-FlushWindow (Copy-Serialised $map) 2', 'Find-FlushWindow 2 -Map $map', '$map | Find-FlushWindow 2'
+        '$map | Find-FlushWindow "2"', '$map | Find-FlushWindow (Write-Output "2")'
+        '$map | Find-FlushWindow (Write-Output 2.0)', '$map | Find-FlushWindow @("2")'
+    ) {
+        (& ([scriptblock]::Create($_))).Start | Should -Be 4
+    }
+
+    It 'takes several pools as the first argument' {
+        (Find-FlushWindow $map, '*11' 2).Start | Should -Be 4, 2
+    }
+
+    It 'refuses a K of 0 as a K, not as a pool' {
+        { $map | Find-FlushWindow 0 } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
+    }
+
+    It "finds the map in a request, and in a script's own object with a Map and a BlockCount" {
+        ('7 2', '31*0042' | Read-BufferInput | New-BufferMap).State | Should -BeExactly '31*0042'
+        ($map, $map.ToPool() | ForEach-Object { [pscustomobject] @{ Map = $_; BlockCount = 2 } } | Find-FlushWindow).Start | Should -Be 4, 4
+    }
+
+    It 'refuses a map that was saved as only the name of its type' {
+        Assert-Refusal { @{ Map = 'BufferManager.BufferMap'; BlockCount = 2 } | Find-FlushWindow } InvalidInputObject '*no State*'
+    }
+
+    It 'makes no map of the blank lines that end a file' {
+        $outcome = Get-Outcome { Get-Content (New-TestFile "31*0042`n`n `n") | Find-FlushWindow 2 }
+
+        $outcome.Output.Start | Should -Be 4
+        $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { Import-Csv "$Examples/buffercache.csv" | Find-FlushWindow 4 }; Names = 'ConvertFrom-PgBufferCache' }
+        @{ Command = { Get-Item $Sample, $Sample | Find-FlushWindow }; Names = 'Read-BufferInput' }
+        @{ Command = { 1..5 | Find-FlushWindow 2 }; Names = 'New-BufferMap' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+
+    It 'gives only advice that fits: <Command>' -ForEach @(
+        @{ Command = { $map | Find-FlushWindow }; Id = 'BlockCountRequired'; Says = 'A map has no K, the number of blocks to read. Give -BlockCount.' }
+    ) {
+        Assert-Refusal $Command $Id $Says
+    }
+
+    It 'points from the lines of a contest file to Read-BufferInput' {
+        Assert-Refusal { Get-Content "$Examples/cases/single.in" | Find-FlushWindow 2 } SpaceInStates '*Read-BufferInput*'
+    }
+
+    It 'refuses a wrong item in a list of maps, and answers the others' {
+        $outcome = Get-Outcome { Find-FlushWindow 2 -Map @($null, $map, @{ State = '919'; Note = $null }, @{ Other = 1 }) }
+
+        $outcome.Ids, $outcome.Output.Start | Should -Be 'InvalidInputObject InvalidInputObject', (4, 1)
+    }
+}

@@ -73,7 +73,8 @@ Describe 'Ctrl+C' {
         Assert-Stop $run
     }
 
-    It 'stops a replay inside one request, whose progress was shown' {
+    # ReplayCancellationTests checks that a replay also stops inside one request.
+    It 'stops a replay, whose progress was shown' {
         Skip-Wine
         $run = Start-Runspace { Measure-BufferPolicy $args[0] -BufferCount 1, 2, 3 } (New-TestFile ("0 16777216`n" * 1000))
 
@@ -82,22 +83,24 @@ Describe 'Ctrl+C' {
     }
 
     It 'stops inside one piped table' {
-        Skip-Wine
-
-        # Each row takes a while to read, and the first says that reading has begun.
-        $begun = [Threading.ManualResetEventSlim]::new()
-        $run = Start-Runspace -ArgumentList $begun {
+        # Reading the first row waits until the pipeline is stopped. The last command is told last, so by then ours knows.
+        $signals = @{ Begun = [Threading.ManualResetEventSlim]::new(); Stopped = [Threading.ManualResetEventSlim]::new(); Last = [Threading.ManualResetEventSlim]::new() }
+        $run = Start-Runspace -ArgumentList $signals {
+            $types = Add-Type -PassThru 'using System.Management.Automation; using System.Threading;
+                public class SignallingCell { public ManualResetEventSlim Read, Go; public override string ToString() { Read.Set(); Go.Wait(); return "1"; } }
+                [Cmdlet("Watch", "Stop")] public class WatchStop : Cmdlet {
+                    [Parameter] public ManualResetEventSlim Signal { get; set; }
+                    protected override void StopProcessing() { Signal.Set(); } }'
+            Import-Module -Assembly $types[0].Assembly
             $table = [Data.DataTable]::new()
             $null = $table.Columns.Add('StartBlock', [object])
-            Add-Type 'public class SlowCell { public System.Threading.ManualResetEventSlim Begun;
-                public override string ToString() { Begun.Set(); System.Threading.Thread.Sleep(100); return "1"; } }'
-            $cell = [SlowCell] @{ Begun = $args[0] }
-            foreach ($number in 1..5000) { $null = $table.Rows.Add([object[]] $cell) }
-            Measure-BufferPolicy -InputObject $table -BufferCount 1
+            foreach ($read in $args[0].Begun, $args[0].Last) { $null = $table.Rows.Add([object[]] [SignallingCell] @{ Read = $read; Go = $args[0].Stopped }) }
+            Measure-BufferPolicy -InputObject $table -BufferCount 1 | Watch-Stop -Signal $args[0].Stopped
         }
 
-        Wait-Until { $begun.IsSet }
+        Wait-Until { $signals.Begun.IsSet -or $run.Running.IsCompleted }
         Assert-Stop $run
+        $signals.Last.IsSet | Should -BeFalse
     }
 
     It 'stops a long -Top' {
@@ -111,6 +114,7 @@ Describe 'Ctrl+C' {
     }
 }
 
+# ProgressScheduleTests checks that short work shows no progress.
 Describe 'Progress' {
     It 'is shown for slow piped text, and completed when <End>' -ForEach @(
         @{ End = 'the text ends'; First = 3; Costs = 4, 5 }
@@ -130,22 +134,5 @@ Describe 'Progress' {
 
         (Wait-Output $run).Cost | Should -Be $Costs
         $run.Shell.Streams.Progress[-1].RecordType | Should -Be Completed
-    }
-
-    It 'is not shown for short work' {
-        # Progress is due after a second. A run that was held up nearly so long shows nothing, and is done again.
-        $short = @{}
-        Wait-Until {
-            $short.Run = Start-Runspace -ArgumentList $Sample {
-                $clock = [Diagnostics.Stopwatch]::StartNew()
-                $windows = Read-BufferInput $args[0] | Find-FlushWindow
-                @{ Windows = $windows; Milliseconds = $clock.ElapsedMilliseconds }
-            }
-            $short.Output = Wait-Output $short.Run
-            $short.Output.Milliseconds -lt 900
-        }
-
-        $short.Output.Windows.Start | Should -Be 0, 36
-        $short.Run.Shell.Streams.Progress | Should -BeNullOrEmpty
     }
 }

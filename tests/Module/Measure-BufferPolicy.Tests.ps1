@@ -107,3 +107,12 @@ Describe 'Measure-BufferPolicy' {
         }
     }
 }
+
+Describe 'Measure-BufferPolicy, with unusual or wrong input' {
+    It 'gives only advice that fits: <Command>' -ForEach @(
+        @{ Command = { 'StartBlock' | Measure-BufferPolicy -BufferCount 1 }; Id = 'EmptyTrace'; Says = '*at least one.' }
+        @{ Command = { Measure-BufferPolicy (New-TestFile 'prose') -BufferCount 1 }; Id = 'EmptyTrace'; Says = '*at least one.' }
+    ) {
+        Assert-Refusal $Command $Id $Says
+    }
+}

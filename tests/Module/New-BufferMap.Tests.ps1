@@ -48,3 +48,32 @@ Describe 'New-BufferMap' {
         Assert-Refusal $Make $Id
     }
 }
+
+Describe 'New-BufferMap, with unusual or wrong input' {
+    BeforeAll { $map = New-BufferMap '31*0042' }
+
+    It 'keeps what has been typed of a state when it is completed' {
+        (TabExpansion2 'New-BufferMap 31' 16).CompletionMatches.CompletionText | Should -BeExactly '31'
+    }
+
+    It 'makes maps that are equal when their states are' {
+        $fromRows = @{ bufferid = 1; usagecount = 2; isdirty = 'f'; pinning_backends = 0 } | ConvertFrom-PgBufferCache
+
+        ($map -eq (New-BufferMap '31*0042')), ($fromRows -eq (New-BufferMap 3)), ($map -eq (New-BufferMap '31*0043')), ($map -eq (New-BufferMap '31*00420')) |
+            Should -Be $true, $true, $false, $false
+        @{ $fromRows = 'found' }[(New-BufferMap 3)] | Should -BeExactly found
+    }
+
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { Get-Item (New-TestFile '31*0'), $Sample | New-BufferMap }; Names = 'Get-Content FILE | New-BufferMap' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+
+    It 'points from the name of a file to the cmdlets that read one' {
+        Assert-Refusal { Find-FlushWindow three-cases.in } InvalidState "*found 't'*Read-BufferInput*"
+        Assert-Refusal { New-BufferMap 01.txt } InvalidState '*Get-Content FILE | New-BufferMap*'
+        Assert-Refusal { New-BufferMap "1.5`n2" } InvalidState '*0 to 9, or `*.'
+        Assert-Refusal { New-BufferMap 12x4 } InvalidState '*0 to 9, or `*.'
+    }
+}

@@ -148,3 +148,69 @@ Describe 'What like commands take' {
         (Get-Item $path, $path | & { Read-BufferInput -InputObject $input }).Source | Should -Be $path, $path
     }
 }
+
+Describe 'Read-BufferInput, with unusual or wrong input' {
+    It "takes Resolve-Path's output from a job" {
+        $path = Start-Job { Resolve-Path $args[0] } -ArgumentList $Sample | Receive-Job -Wait -AutoRemoveJob
+
+        ($path | Read-BufferInput).Source | Should -Be $Sample, $Sample
+    }
+
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { Import-Csv "$Examples/buffercache.csv" | Read-BufferInput }; Names = 'ConvertFrom-PgBufferCache' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+
+    It 'points from a file of states, <_ -replace '\n', ' '>, to New-BufferMap' -ForEach '31*0042', "31*0`n042`n", "99999999900`n00999999999`n", '3100042' {
+        $path = New-TestFile $_
+
+        (Get-Outcome { Read-BufferInput $path }).Errors[-1] | Should -BeLike '*New-BufferMap*'
+    }
+
+    It 'says to pipe text that is given as a path' {
+        Assert-Refusal { Read-BufferInput "2 1`n94" } PathNotFound '*Pipe the text*'
+        Assert-Refusal { Read-BufferInput "2 1`r`n9*" } PathNotFound '*Pipe the text*'
+    }
+
+    It 'gives only advice that fits: <Command>' -ForEach @(
+        @{ Command = { @() | Read-BufferInput }; Id = 'NoCase'; Says = 'No text and no files arrived*' }
+        @{ Command = { Get-Content (New-TestFile 'prose') | Read-BufferInput }; Id = 'NoCase'; Says = '*followed by N states.' }
+        @{ Command = { 'input.txt' | Read-BufferInput }; Id = 'NoCase'; Says = '*use -Path.' }
+        @{ Command = { Get-Item $Examples | Read-BufferInput }; Id = 'PathIsFolder'; Says = '*Get-ChildItem -File, with -Recurse*' }
+        @{ Command = { Read-BufferInput *.none }; Id = 'PathNotFound'; Says = '*no file matches.' }
+        @{ Command = { Read-BufferInput '[x].none' }; Id = 'PathNotFound'; Says = '*use -LiteralPath.' }
+    ) {
+        Assert-Refusal $Command $Id $Says
+    }
+
+    It 'names a packed file, and says to unpack it' {
+        $gzip = New-TestFile ''
+        [IO.File]::WriteAllBytes($gzip, (Compress-Text "1 1`n4"))
+        Compress-Archive $Sample "$TestDrive/sample.zip"
+
+        Assert-Refusal { Read-BufferInput $gzip } NoCase '*found gzip data; expected plain text. Unpack the file first.'
+        Assert-Refusal { Read-BufferInput "$TestDrive/sample.zip" } NoCase '*found zip data*'
+    }
+
+    It 'counts the errors after the first 100 when there are <Count>' -ForEach @(
+        @{ Count = 100; Last = '*case 100: *' }
+        @{ Count = 101; Last = '*: 1 more error after the first 100 was not shown.' }
+    ) {
+        $errors = (Get-Outcome { "`n1 1`nx`n" * $Count | Read-BufferInput }).Errors
+
+        $errors | Should -HaveCount $Count
+        $errors[-1] | Should -BeLike $Last
+    }
+
+    It 'stops at 100 errors for each source, counts the rest, and still gives the good cases' {
+        $path = New-TestFile ("251`n" + "`n1 1`nx`n" * 250 + "`n1 1`n4`n")
+
+        $outcome = Get-Outcome { Read-BufferInput $path, $path }
+
+        $outcome.Errors | Should -HaveCount 202
+        $outcome.Errors[100, 201] | Should -BeLike '*150 more errors after the first 100*'
+        $outcome.Errors[100].FullyQualifiedErrorId | Should -BeLike 'TooManyErrors,*'
+        $outcome.Output.Case | Should -Be 251, 251
+    }
+}

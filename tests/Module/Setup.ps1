@@ -129,3 +129,6 @@ function Test-FileOpen([string] $Path) {
 function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
     Use-Environment $Environment { Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList }
 }
+
+# A copy of a value as a job or a remote session would return it.
+function Copy-Serialised([object] $Value) { , [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3)) }

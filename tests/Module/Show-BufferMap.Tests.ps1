@@ -75,3 +75,36 @@ Describe 'Show-BufferMap' {
         $printed | Should -BeExactly $lines
     }
 }
+
+Describe 'Show-BufferMap, with unusual or wrong input' {
+    BeforeAll { $map = New-BufferMap '31*0042' }
+
+    It 'marks all windows that it is given' {
+        $picture = Show-BufferMap $map -Window ($map | Find-FlushWindow 2 -Top 2) -Width 60
+
+        $picture -like 'Window for*' | Should -Be 'Window for 2 blocks: buffers 4-5, cost 0, 0 to flush', 'Window for 2 blocks: buffers 1-2, cost 4, 2 to flush'
+        $picture | Should -Contain '   ^^ ^^'
+        Assert-Refusal { Show-BufferMap $map -Window ('12' | Find-FlushWindow 1) } WindowFromOtherPool
+    }
+
+    It 'shows each window of a file on its own case' {
+        $requests = Read-BufferInput $Sample
+
+        $requests | Show-BufferMap -Window ($requests | Find-FlushWindow) | Should -Be ($requests | Show-BufferMap)
+    }
+
+    It 'gives one error that names <Names>: <Command>' -ForEach @(
+        @{ Command = { $map | Find-FlushWindow 1, 2 | Show-BufferMap }; Names = 'Show-BufferMap $map -Window' }
+    ) {
+        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    }
+
+    It 'warns once that the lines of a file are each a pool, in <_>' -ForEach 'Find-FlushWindow', 'Show-BufferMap' {
+        $name, $path = $_, (New-TestFile "99999999900`n00999999999`n999`n")
+
+        foreach ($command in { Get-Content $path | & $name 4 }, { & $name 4 -Map (Get-Content $path) }, { Get-Content $path -ReadCount 0 | & $name 4 }) {
+            (Get-Outcome $command).Warnings.ForEach{ $_ -like '*each line is taken as a pool*New-BufferMap*' } | Should -Be @($true)
+        }
+        (Get-Outcome { Get-Content $path -Raw | & $name 4; '12', '34' | & $name 4 }).Warnings | Should -BeNullOrEmpty
+    }
+}

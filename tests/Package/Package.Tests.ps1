@@ -21,6 +21,12 @@ Describe 'The manifest' {
         Get-Content "$Module/LICENSE" -TotalCount 1 | Should -BeExactly 'MIT License'
     }
 
+    It 'has the release notes of its version from the changelog' {
+        $notes = $manifest.PrivateData.PSData.ReleaseNotes -replace '\r'
+
+        (Get-Content "$Root/CHANGELOG.md" -Raw).Contains("## $($manifest.ModuleVersion)`n`n$notes`n`n## ") | Should -BeTrue
+    }
+
     It 'has the version of every assembly' {
         Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
             Should -Be (@($manifest.ModuleVersion) * 9)
@@ -37,7 +43,7 @@ Describe 'The package' {
                 'bin/netstandard2.0/BufferManager.Analysis.dll', 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
                 'bin/net8.0/BufferManager.Grading.dll', 'bin/netstandard2.0/BufferManager.Grading.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
-                'Batch_Runs', 'Errors', 'Input_Format', 'PostgreSQL', 'Testing_Solutions', 'Traces' | ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
+                'Batch_Runs', 'Errors', 'Glossary', 'Input_Format', 'PostgreSQL', 'Testing_Solutions', 'Traces' | ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
             ) | Sort-Object)
     }
 

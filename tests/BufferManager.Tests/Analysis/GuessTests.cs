@@ -26,6 +26,7 @@ public class GuessTests
     [InlineData("8192,4096\n12288,4096", "-Column @{ StartByte = 1; ByteCount = 2 }")]
     [InlineData("2 70001\n3 90001\n4 70001\n5 90001\n6 70001\n7 90001\n8 70001\n9 90001", "large for a count")]
     [InlineData("2, 150000, 0, 4096, 8192, 0\n3, 90000, 0, 4096, 16384, 0", "150,000 blocks from block 2. No other format")]
+    [InlineData("8192,4096,7\n12288,4096,7", "4,096 blocks from block 8192. No other format")]
     [InlineData("1700000000001 900\n1700000000450 70", "looks like a time")]
     [InlineData("5,8,800,8,7\n1,8,800,8,7", "might fit: DiskSim.")]
     [InlineData("10 2 7 9", "Formats that might fit: Arc")]

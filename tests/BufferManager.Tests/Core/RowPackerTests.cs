@@ -1,10 +1,34 @@
 using System.Text;
+using BufferManager.Contest;
 using BufferManager.Maps;
 
 namespace BufferManager.Tests;
 
 public class RowPackerTests
 {
+    // Two rows of 16 states fill two words exactly. The packer reads up to 8 bytes past the second row's line end.
+    [Theory]
+    [InlineData(42, 2, 2)]
+    [InlineData(41, 2, 0)]
+    [InlineData(42, 1, 0)]
+    public void Rows_are_packed_only_if_the_text_and_the_cells_have_room(int textLength, int words, int expected)
+    {
+        byte[] text = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1234567812345678\n", 3)))[..textLength];
+
+        Assert.Equal(expected, RowPacker.PackAlike(text, 0, 16, 17, most: 2, new ulong[words], 0));
+    }
+
+    // A CR at the end of a piece may be the first half of a CRLF. Old bytes beyond the piece must not decide that.
+    [Fact]
+    public void The_last_row_of_a_piece_is_left_for_the_line_reader()
+    {
+        byte[] text = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1234567812345678\r", 8)));
+        var open = new OpenCase();
+        open.Begin(bufferCount: 1000, blockCount: 1, line: 1);
+
+        Assert.Equal(3, open.Append(StateLines.At(text, 0, end: 4 * 17)));
+    }
+
     [Theory]
     [InlineData(10)]
     [InlineData(17)]
