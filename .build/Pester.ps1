@@ -1,5 +1,5 @@
 # Runs one folder of Pester tests against one copy of the built module, and writes the counts as JSON.
-param([string] $Pester, [string] $Tests, [string] $Module, [string] $Framework, [string] $Report, [switch] $NameEachTest)
+param([string] $Pester, [string] $Tests, [string] $Module, [string] $Framework, [string] $Report)
 
 Import-Module $Pester -ErrorAction Stop
 $env:POWERSHELL_TELEMETRY_OPTOUT = 1
@@ -7,8 +7,8 @@ $env:BUFFERMANAGER_MODULE = $Module
 $env:BUFFERMANAGER_FRAMEWORK = $Framework
 $result = Invoke-Pester -Configuration @{
     Run    = @{ Path = $Tests; PassThru = $true }
-    Output = @{ Verbosity = $(if ($NameEachTest) { 'Detailed' } else { 'Normal' }); CIFormat = 'None' }
-    Debug  = @{ ShowStartMarkers = [bool] $NameEachTest }
+    Output = @{ Verbosity = 'Detailed'; CIFormat = 'None' }
+    Debug  = @{ ShowStartMarkers = $true }
 }
 
 foreach ($test in $result.Skipped) { Write-Host "Skipped: $($test.ExpandedPath): $($test.ErrorRecord)" }

@@ -5,6 +5,8 @@ param([switch] $Editions, [string[]] $Platforms)
 # The tests aimed at code that depends on the processor's vector instructions.
 $vectorClasses = 'ContestPropertyTests', 'GeneratedCaseTests', 'MapTests', 'RowPackerTests', 'SolverTests'
 
+. "$PSScriptRoot/SuiteLog.ps1"
+
 $results = Join-Path $Output test-results
 Remove-Folder $results
 $null = [IO.Directory]::CreateDirectory($results)
@@ -20,7 +22,7 @@ function New-CoreSuite(
     $report = "$(Get-ResultPath $Name).xml"
     [pscustomobject] @{
         Name        = "xUnit, $Name"
-        CommandLine = $Command + $Filter + ('-noLogo', '-noColor', '-xml', $report)
+        CommandLine = $Command + $Filter + ('-noLogo', '-noColor', '-reporter', 'verbose', '-xml', $report)
         Variables   = $Variables
         Report      = $report
     }
@@ -58,17 +60,14 @@ function New-PlatformSuite([hashtable] $Platform) {
         return [pscustomobject] @{ Name = $Platform.Name; CommandLine = $Platform.Program + $report; Report = $report }
     }
 
-    $core = New-CoreSuite $Platform.Name -Command $Platform.Tests
-    $core.CommandLine += '-reporter', 'verbose'
-    $pesterTests = New-ModuleSuite $Platform.Name -Command $Platform.PowerShell
-    $pesterTests.CommandLine += '-NameEachTest'
-    $core, $pesterTests
+    New-CoreSuite $Platform.Name -Command $Platform.Tests
+    New-ModuleSuite $Platform.Name -Command $Platform.PowerShell
 }
 
 # A run that crashes, or that fails or finds no test without counting a failure, counts as one.
 function Get-Count([pscustomobject] $Suite, [bool] $Broke) {
     $counts = @{ passed = 0; failed = 0; skipped = 0 }
-    if (Test-Path -LiteralPath $Suite.Report) {
+    if ((Test-Path -LiteralPath $Suite.Report) -and (Get-Item -LiteralPath $Suite.Report).Length) {
         $text = Get-Content -LiteralPath $Suite.Report -Raw
         $counts = $Suite.Report -like '*.xml' ? ([xml] $text).assemblies.assembly : ($text | ConvertFrom-Json)
     }
@@ -80,9 +79,10 @@ function Get-Count([pscustomobject] $Suite, [bool] $Broke) {
     }
 }
 
-# Runs suites two at a time, so give the longest first. What each prints is shown when it ends.
+# Runs suites two at a time, each under a time limit, so give the longest first. What each prints is shown when it ends.
 function Invoke-TwoAtATime([pscustomobject[]] $Suites) {
     Write-Host "Running $($Suites.Count) suites, two at a time."
+    $minutes = [double] ($env:BUFFERMANAGER_SUITE_MINUTES ?? 15)
     $Suites | ForEach-Object -ThrottleLimit 2 -Parallel {
         $ErrorActionPreference = 'Stop'
         $start = [Diagnostics.ProcessStartInfo]::new($_.CommandLine[0], [string[]] ($_.CommandLine | Select-Object -Skip 1))
@@ -97,14 +97,17 @@ function Invoke-TwoAtATime([pscustomobject[]] $Suites) {
 
         $process = [Diagnostics.Process]::Start($start)
         $errors = $process.StandardError.ReadToEndAsync()
-        $printed = $process.StandardOutput.ReadToEnd() + $errors.Result
+        $printed = $process.StandardOutput.ReadToEndAsync()
+        $hasEnded = $process.WaitForExit([int] [Math]::Min(60000 * $using:minutes, [int]::MaxValue))
+        if (-not $hasEnded) { $process.Kill($true) }
         $process.WaitForExit()
-        @{ Suite = $_; Printed = $printed; ExitCode = $process.ExitCode }
+        $failure = if (-not $hasEnded) { "The suite was stopped after $using:minutes minutes." }
+        elseif ($process.ExitCode) { "The suite exited with code $($process.ExitCode)." }
+        @{ Suite = $_; Printed = ($printed.Result + $errors.Result) -split '\r?\n'; Failure = $failure }
     } | ForEach-Object {
         Write-Host "== $($_.Suite.Name)"
-        Write-Host $_.Printed.TrimEnd()
-        if ($_.ExitCode) { Write-Host "The suite exited with code $($_.ExitCode)." }
-        Get-Count $_.Suite ($_.ExitCode -ne 0)
+        Show-SuiteLog $_.Suite $_.Printed $_.Failure
+        Get-Count $_.Suite ([bool] $_.Failure)
     }
 }
 
@@ -140,11 +143,15 @@ elseif ($Editions) {
     )
 }
 else {
+    # A debug build has Debug.Assert switched on. It is optimised here only to save time.
+    Invoke-DotNet 'build', 'tests/BufferManager.Tests', '-c', 'Debug', '-p:Optimize=true', "-p:ArtifactsPath=$Output/assertions", '-v', 'quiet', '--tl:off', '--nologo'
+    $withAssertions = 'dotnet', "$Output/assertions/bin/BufferManager.Tests/debug/BufferManager.Tests.dll"
     Invoke-TwoAtATime @(
         New-ModuleSuite $thisEdition
         New-ModuleSuite 'the package' -Folder Package
         New-CoreSuite 'this processor'
         New-LesserProcessorSuite 'vector code' '-class'
+        New-CoreSuite 'vector code, with assertions' -Filter $vectorClasses.ForEach{ '-class', "BufferManager.Tests.$_" } -Command $withAssertions
     )
 }
 

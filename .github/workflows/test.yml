@@ -1,4 +1,4 @@
-# The platforms that .ci/run and TestPlatforms cannot reach.
+# Runs the checks of .ci/run on Linux, and the tests on Windows and macOS.
 name: Test
 
 on:
@@ -15,6 +15,16 @@ env:
   POWERSHELL_TELEMETRY_OPTOUT: 1
 
 jobs:
+  linux:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
+        with:
+          global-json-file: global.json
+      - run: bash .ci/run
+
   test:
     strategy:
       fail-fast: false
