@@ -2,7 +2,7 @@
 
 <#
 .SYNOPSIS
-Builds, tests and releases BufferManager. docs/contributing.md describes the tasks.
+Builds, tests and releases BufferManager. CONTRIBUTING.md describes the tasks.
 
 .PARAMETER Path
 Run: the input files. The default is module/Examples/input.txt.

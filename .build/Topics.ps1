@@ -6,6 +6,7 @@ $width = 78
 $topics = @{
     'batch-runs.md'   = 'about_BufferManager_Batch_Runs'
     'errors.md'       = 'about_BufferManager_Errors'
+    'glossary.md'     = 'about_BufferManager_Glossary'
     'input-format.md' = 'about_BufferManager_Input_Format'
     'postgresql.md'   = 'about_BufferManager_PostgreSQL'
     'solutions.md'    = 'about_BufferManager_Testing_Solutions'
@@ -28,7 +29,7 @@ function Get-Text([object] $Node) {
 
 function Get-Pointer([string] $Url) {
     $page = $Url -replace '#.*'
-    if ($page) { " ($($topics[$page] ?? "docs/$page in the project"))" }
+    if ($page) { " ($($topics[$page] ?? $(throw "A topic cannot link to $page, which is not in the package.")))" }
 }
 
 function Format-Paragraph([string] $Text, [int] $Indent, [string] $Bullet = '') {

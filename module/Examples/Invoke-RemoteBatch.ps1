@@ -3,19 +3,21 @@
 Solves a batch of input files on other machines.
 
 .DESCRIPTION
-Sends the text of each file to whichever session is free, and gives the windows in the order of the files. Each machine
-needs BufferManager installed, but no access to the files. A host that fails is reported and dropped, and its file goes
-to another. Each file that no host could solve has an error of its own. A host that goes silent is waited for until its
-session breaks; over SSH, ServerAliveInterval sets how long that takes.
+Sends the text of each file to whichever session is free, and outputs the windows in the order of the files. Each machine
+needs BufferManager, but does not need access to the files. If a machine fails, the script reports it, stops using it, and
+sends its file to another machine. Each file that no machine could solve gets its own error. If a machine stops responding,
+the script waits until its session breaks. Over SSH, ServerAliveInterval sets how long that takes.
 
 .PARAMETER Path
-The files, in UTF-8 or with a byte order mark. They may be piped. A name that no file has is taken as a wildcard.
+The files, in UTF-8 or with a byte-order mark. You can pipe them. If no file has the exact name, wildcards are expanded.
 
 .PARAMETER Session
 The sessions, from New-PSSession.
 
 .EXAMPLE
 ./Invoke-RemoteBatch.ps1 cases/*.in -Session (New-PSSession -HostName $hosts)
+
+New-PSSession -HostName connects over SSH, and needs PowerShell 7.
 #>
 [CmdletBinding()]
 param(
