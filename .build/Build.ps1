@@ -3,6 +3,12 @@ Build-Project src/BufferManager.Commands
 Copy-Folder "$Root/module" $Module
 Copy-Item -LiteralPath "$Root/LICENSE" -Destination $Module
 
+$manifest = "$Module/BufferManager.psd1"
+$version = (Import-PowerShellDataFile -LiteralPath $manifest).ModuleVersion
+$notes = [regex]::Match((Get-Content -LiteralPath "$Root/CHANGELOG.md" -Raw), "(?ms)^## $([regex]::Escape($version))\s+(.*?)\s*(^## |\z)").Groups[1].Value
+if (-not $notes) { throw "CHANGELOG.md has no section for version $version." }
+Set-Content -LiteralPath $manifest -NoNewline -Value (Get-Content -LiteralPath $manifest -Raw).Replace("ReleaseNotes = ''", "ReleaseNotes = @'`n$notes`n'@")
+
 foreach ($framework in 'net8.0', 'netstandard2.0') {
     $from = Get-ProjectOutput BufferManager.Commands "release_$framework"
     $to = [IO.Directory]::CreateDirectory("$Module/bin/$framework")
