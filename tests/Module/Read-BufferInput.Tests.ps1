@@ -162,7 +162,7 @@ Describe 'Read-BufferInput, with unusual or wrong input' {
         Assert-Refusal $Command InvalidInputObject "*$Names*"
     }
 
-    It 'points from a file of states, <_ -replace '\n', ' '>, to New-BufferMap' -ForEach '31*0042', "31*0`n042`n", "99999999900`n00999999999`n", '3100042' {
+    It 'points from a file of states to New-BufferMap' -ForEach '31*0042', "31*0`n042`n", "99999999900`n00999999999`n", '3100042' {
         $path = New-TestFile $_
 
         (Get-Outcome { Read-BufferInput $path }).Errors[-1] | Should -BeLike '*New-BufferMap*'

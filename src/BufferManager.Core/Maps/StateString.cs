@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
-
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace BufferManager.Maps;
 
