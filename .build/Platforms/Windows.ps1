@@ -25,7 +25,9 @@ if (-not (Test-Path -LiteralPath "$folder/wine/ready")) {
 @{
     Name       = 'Windows under Wine'
     Variables  = $variables
-    Tests      = New-AppHost win-x64 $CoreTests .exe
+
+    # Wine can fail to suspend a busy thread for a garbage collection, so the tests run one at a time.
+    Tests      = (New-AppHost win-x64 $CoreTests .exe), '-parallel', 'none'
     PowerShell = Join-Path (Get-ToolFolder win) pwsh.exe
     Start      = {
         param([string] $Timeout, [string[]] $CommandLine, [string] $Log)
