@@ -17,6 +17,9 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
     private readonly List<TextLine> _open = [];
     private readonly Queue<TextLine> _comments = new();
 
+    /// <summary>The open lines joined into one.</summary>
+    private TextLine _joined;
+
     /// <summary>Without blank lines and rules. A row whose quoted cell spans lines is one entry.</summary>
     public IReadOnlyList<TextLine> Lines => _lines;
 
@@ -33,14 +36,14 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
         }
 
         _open.Add(line.Copy());
-        TextLine row = _open.Aggregate(static (above, below) => above.Join(below));
-        Quotes quotes = row.ScanQuotes(Separators);
+        _joined = _open.Count == 1 ? _open[0] : _joined.Join(line);
+        Quotes quotes = _joined.ScanQuotes(Separators);
         if (quotes == Quotes.Closed)
         {
             _open.Clear();
-            Keep(row);
+            Keep(_joined);
         }
-        else if (quotes == Quotes.Misplaced || _open.Count > MaxLines || row.End > LineSplitter.MaxLineLength)
+        else if (quotes == Quotes.Misplaced || _open.Count > MaxLines || _joined.End > LineSplitter.MaxLineLength)
         {
             GiveUpOpenQuote();
         }

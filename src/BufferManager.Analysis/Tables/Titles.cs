@@ -65,8 +65,8 @@ internal sealed class Titles(FirstLines first, Layout layout, Func<Row, Legibili
         return MayBeRow(row) || first.IndexOf(row) >= layout.LinesAbove;
     }
 
-    private bool MayBeRow(Row row) =>
-        legibilityOf(row) == Legibility.All || (legibilityOf(row) == Legibility.Some && row.UsedCount == layout.Width);
+    private bool MayBeRow(Row row) => legibilityOf(row) is var legibility
+        && (legibility == Legibility.All || (legibility == Legibility.Some && row.UsedCount == layout.Width));
 
     private List<Row> RowsAboveHeader()
     {

@@ -27,9 +27,10 @@ internal sealed class ColumnReader(ColumnPlan plan, RequestBuilder requests, boo
             if (HasNoValue(row))
             {
                 requests.WarnOnce(row, Table.NoValueWarning);
+                return false;
             }
 
-            if (HasNoValue(row) || plan.Format?.IsSeparator(row) == true)
+            if (plan.Format?.IsSeparator(row) == true)
             {
                 return false;
             }

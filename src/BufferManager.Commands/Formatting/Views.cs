@@ -32,10 +32,13 @@ public static class Views
         string.Join("\n", Report(result, host, engine).Lines(Terminal.Width(host)));
 
     /// <summary>The end of a long path is kept, because that is where the programs of a class differ.</summary>
-    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine) =>
-        Report(result, host, engine).Name is { Length: > NameWidth } name
+    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine)
+    {
+        string name = Report(result, host, engine).Name;
+        return name.Length > NameWidth
             ? "..." + new string([.. name.Skip(name.Length - NameWidth + 3).SkipWhile(char.IsLowSurrogate)])
-            : Report(result, host, engine).Name;
+            : name;
+    }
 
     public static string Verdict(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Verdict;
 
