@@ -1,5 +1,10 @@
 # Reads the log of a test suite, in which each test is named when it starts. Dot-source it.
 
+# A suite that crashes or is stopped leaves no report, or an empty one.
+function Test-Report([pscustomobject] $Suite) {
+    (Test-Path -LiteralPath $Suite.Report) -and (Get-Item -LiteralPath $Suite.Report).Length -gt 0
+}
+
 # The tests that had started and not finished.
 function Get-RunningTest([string[]] $Printed) {
     # xUnit runs several tests at once.
@@ -16,7 +21,7 @@ function Show-SuiteLog([pscustomobject] $Suite, [string[]] $Printed, [string] $F
     $progress = ' \[(STARTING|FINISHED)\]|\[[|+]\] |^(\e\[\d+m)*(Running tests from|Describing |\s*(\e\[\d+m)*$)'
     $Printed -notmatch $progress -notlike 'wine: Read access denied for device*' | Out-Host
     if ($Failure) { Write-Host $Failure }
-    if (-not (Test-Path -LiteralPath $Suite.Report) -or (Get-Item -LiteralPath $Suite.Report).Length -eq 0) {
+    if (-not (Test-Report $Suite)) {
         Get-RunningTest $Printed | ForEach-Object { Write-Host "It was running this test: $_" }
     }
 }

@@ -67,7 +67,7 @@ function New-PlatformSuite([hashtable] $Platform) {
 # A run that crashes, or that fails or finds no test without counting a failure, counts as one.
 function Get-Count([pscustomobject] $Suite, [bool] $Broke) {
     $counts = @{ passed = 0; failed = 0; skipped = 0 }
-    if ((Test-Path -LiteralPath $Suite.Report) -and (Get-Item -LiteralPath $Suite.Report).Length) {
+    if (Test-Report $Suite) {
         $text = Get-Content -LiteralPath $Suite.Report -Raw
         $counts = $Suite.Report -like '*.xml' ? ([xml] $text).assemblies.assembly : ($text | ConvertFrom-Json)
     }
