@@ -86,9 +86,7 @@ Describe 'ConvertTo-BufferOutput' {
 }
 
 Describe 'ConvertTo-BufferOutput, with unusual or wrong input' {
-    It 'gives one error that names <Names>: <Command>' -ForEach @(
-        @{ Command = { Read-BufferInput $Sample | ConvertTo-BufferOutput }; Names = 'Find-FlushWindow answers' }
-    ) {
-        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    It 'gives one error that names Find-FlushWindow' {
+        Assert-Refusal { Read-BufferInput $Sample | ConvertTo-BufferOutput } InvalidInputObject '*Find-FlushWindow answers*'
     }
 }

@@ -124,10 +124,8 @@ Describe 'Find-FlushWindow, with unusual or wrong input' {
         Assert-Refusal $Command InvalidInputObject "*$Names*"
     }
 
-    It 'gives only advice that fits: <Command>' -ForEach @(
-        @{ Command = { $map | Find-FlushWindow }; Id = 'BlockCountRequired'; Says = 'A map has no K, the number of blocks to read. Give -BlockCount.' }
-    ) {
-        Assert-Refusal $Command $Id $Says
+    It 'asks only for -BlockCount when a map has no K' {
+        Assert-Refusal { $map | Find-FlushWindow } BlockCountRequired 'A map has no K, the number of blocks to read. Give -BlockCount.'
     }
 
     It 'points from the lines of a contest file to Read-BufferInput' {

@@ -64,10 +64,8 @@ Describe 'New-BufferMap, with unusual or wrong input' {
         @{ $fromRows = 'found' }[(New-BufferMap 3)] | Should -BeExactly found
     }
 
-    It 'gives one error that names <Names>: <Command>' -ForEach @(
-        @{ Command = { Get-Item (New-TestFile '31*0'), $Sample | New-BufferMap }; Names = 'Get-Content FILE | New-BufferMap' }
-    ) {
-        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    It 'gives one error that names Get-Content FILE | New-BufferMap' {
+        Assert-Refusal { Get-Item (New-TestFile '31*0'), $Sample | New-BufferMap } InvalidInputObject '*Get-Content FILE | New-BufferMap*'
     }
 
     It 'points from the name of a file to the cmdlets that read one' {

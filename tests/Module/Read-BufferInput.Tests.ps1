@@ -156,10 +156,8 @@ Describe 'Read-BufferInput, with unusual or wrong input' {
         ($path | Read-BufferInput).Source | Should -Be $Sample, $Sample
     }
 
-    It 'gives one error that names <Names>: <Command>' -ForEach @(
-        @{ Command = { Import-Csv "$Examples/buffercache.csv" | Read-BufferInput }; Names = 'ConvertFrom-PgBufferCache' }
-    ) {
-        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    It 'gives one error that names ConvertFrom-PgBufferCache' {
+        Assert-Refusal { Import-Csv "$Examples/buffercache.csv" | Read-BufferInput } InvalidInputObject '*ConvertFrom-PgBufferCache*'
     }
 
     It 'points from a file of states to New-BufferMap' -ForEach '31*0042', "31*0`n042`n", "99999999900`n00999999999`n", '3100042' {

@@ -93,10 +93,8 @@ Describe 'Show-BufferMap, with unusual or wrong input' {
         $requests | Show-BufferMap -Window ($requests | Find-FlushWindow) | Should -Be ($requests | Show-BufferMap)
     }
 
-    It 'gives one error that names <Names>: <Command>' -ForEach @(
-        @{ Command = { $map | Find-FlushWindow 1, 2 | Show-BufferMap }; Names = 'Show-BufferMap $map -Window' }
-    ) {
-        Assert-Refusal $Command InvalidInputObject "*$Names*"
+    It 'gives one error that names Show-BufferMap -Window' {
+        Assert-Refusal { $map | Find-FlushWindow 1, 2 | Show-BufferMap } InvalidInputObject '*Show-BufferMap $map -Window*'
     }
 
     It 'warns once that the lines of a file are each a pool, in <_>' -ForEach 'Find-FlushWindow', 'Show-BufferMap' {
