@@ -22,15 +22,15 @@ public class ReplayCancellationTests
     }
 
     // Play would see the cancelled token before it calls Serve, so Serve is called directly.
+    // It is called through a delegate, because an exception that passes through MethodInfo.Invoke can hang Wine.
     [Theory]
     [MemberData(nameof(WindowPolicies))]
     public void A_window_policy_stops_while_it_is_placing_a_request(string name)
     {
-        MethodInfo serve = typeof(Policy).GetMethod("Serve", BindingFlags.Instance | BindingFlags.NonPublic);
-        object[] arguments = [0UL, Blocks, false, new CancellationToken(canceled: true)];
+        var serve = typeof(Policy).GetMethod("Serve", BindingFlags.Instance | BindingFlags.NonPublic)
+            .CreateDelegate<Action<ulong, int, bool, CancellationToken>>(Policies.Make(name, Blocks, Worthiness.Default));
 
-        Assert.Throws<OperationCanceledException>(
-            () => serve.Invoke(Policies.Make(name, Blocks, Worthiness.Default), BindingFlags.DoNotWrapExceptions, null, arguments, null));
+        Assert.Throws<OperationCanceledException>(() => serve(0, Blocks, false, new CancellationToken(canceled: true)));
     }
 
     private sealed class CancellingPolicy(CancellationTokenSource stop) : Policy(bufferCount: 4)
