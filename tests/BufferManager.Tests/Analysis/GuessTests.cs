@@ -19,6 +19,15 @@ public class GuessTests
         Assert.Equal("131072+512 655360+1024", TraceReading.Of(Bytes, new(TraceFormats.Named("DiskSim"))).ToString());
     }
 
+    [Fact]
+    public void Ioda_is_not_suggested_for_rows_that_it_cannot_read()
+    {
+        // The last row has the flags 3, and Ioda allows only 0 and 1.
+        var reading = TraceReading.Of(Bytes + "\n2.0 0 776 4096 3");
+
+        Assert.Equal(("DiskSim", "131072+512 655360+1024 97+512"), (reading.Format, reading.ToString()));
+    }
+
     [Theory]
     [InlineData(Bytes + "\n2.0 0 777 4096 1", "give -Format Ioda")]
     [InlineData(Flags, "12 blocks from block 1. The first column holds only 0 and 1")]
