@@ -47,6 +47,20 @@ Describe 'The package' {
             ) | Sort-Object)
     }
 
+    It 'has symbols that do not name the folder it was built in' {
+        $sources = foreach ($dll in Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.*) {
+            $image = [Reflection.PortableExecutable.PEReader]::new([IO.MemoryStream]::new([IO.File]::ReadAllBytes($dll)))
+            $embedded = $image.ReadDebugDirectory() | Where-Object Type -EQ EmbeddedPortablePdb
+            $provider = $image.ReadEmbeddedPortablePdbDebugDirectoryData($embedded)
+            $symbols = $provider.GetMetadataReader()
+            foreach ($document in $symbols.Documents) { $symbols.GetString($symbols.GetDocument($document).Name) }
+            $provider.Dispose()
+        }
+
+        $sources | Should -Contain 'src/BufferManager.Core/Solving/Solver.cs'
+        $sources.Where{ [IO.Path]::IsPathRooted($_) } | Should -BeNullOrEmpty
+    }
+
     It 'has help that fits the MAML schema' {
         $schemas = [Xml.Schema.XmlSchemaSet]::new()
         $schemas.XmlResolver = [Xml.XmlResolver]::FileSystemResolver
