@@ -21,10 +21,14 @@ public class LayoutTests
         ["Traces"] = ["Messages", "Text", "Tables"],
         ["Replay"] = ["Messages", "Maps", "Solving"],
         ["Pictures"] = ["Messages", "Maps", "Replay"],
+        ["TestSets"] = ["Messages", "Text", "Maps", "Contest"],
+        ["Running"] = ["Messages"],
+        ["Building"] = ["Messages", "Running"],
+        ["Judging"] = ["Messages", "Contest", "TestSets", "Running"],
     };
 
     /// <summary>The internal types that the cmdlets may use, besides the constants of ErrorIds.</summary>
-    private static readonly string[] Doors =
+    private static readonly string[] AllowedInternalTypes =
     [
         "Place", "Wording", "Origin",
         "TextPiece", "TextSource", "StreamText", "ReadOnlyStream",
@@ -36,7 +40,7 @@ public class LayoutTests
         "BuiltInTests", "SolutionTest", "TestFiles", "Grader", "ProcessRunner", "RunProgram", "ProgramRun",
     ];
 
-    public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis"];
+    public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis", "BufferManager.Grading"];
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -63,7 +67,7 @@ public class LayoutTests
         Assert.Equal(expected, string.Concat(Forbidden(folder, code)));
 
     [Fact]
-    public void The_cmdlets_use_only_the_public_types_and_the_doors()
+    public void The_cmdlets_use_only_the_public_types_and_the_allowed_internal_ones()
     {
         using var commands = new PEReader(File.OpenRead(Path.Combine(AppContext.BaseDirectory, "BufferManager.Commands.dll")));
         MetadataReader metadata = commands.GetMetadataReader();
@@ -73,14 +77,22 @@ public class LayoutTests
             where metadata.GetString(type.Namespace).StartsWith("BufferManager", StringComparison.Ordinal)
             select metadata.GetString(type.Name);
 
-        Assert.Equal(Doors.Order(), used.Except(typeof(BufferMap).Assembly.ExportedTypes.Select(type => type.Name)).Order());
+        Assert.Equal(AllowedInternalTypes.Order(), used.Except(typeof(BufferMap).Assembly.ExportedTypes.Select(type => type.Name)).Order());
     }
 
     private static IEnumerable<string> Forbidden(string folder, string code) =>
-        from other in MayUse.Keys.Except([folder, .. MayUse[folder]])
-        let types = typeof(BufferMap).Assembly.GetTypes().Concat(typeof(Simulator).Assembly.GetTypes())
-            .Where(type => type.Namespace == $"BufferManager.{other}" && !type.IsNested)
-        where Regex.IsMatch(code, $@"\bBufferManager\.{other}\b")
-            || types.Any(type => Regex.IsMatch(code, $@"\b{other}\.{Regex.Escape(type.Name)}\b"))
-        select other;
+        MayUse.Keys.Except([folder, .. MayUse[folder]]).Where(other => Uses(code, other));
+
+    private static bool Uses(string code, string folder)
+    {
+        if (Regex.IsMatch(code, $@"\bBufferManager\.{folder}\b"))
+        {
+            return true;
+        }
+
+        return new[] { typeof(BufferMap), typeof(Simulator), typeof(Judging.Grader) }
+            .SelectMany(type => type.Assembly.GetTypes())
+            .Where(type => type.Namespace == $"BufferManager.{folder}" && !type.IsNested)
+            .Any(type => Regex.IsMatch(code, $@"\b{folder}\.{Regex.Escape(type.Name)}\b"));
+    }
 }

@@ -2,9 +2,11 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
-using BufferManager.Grading;
+using BufferManager.Judging;
 using BufferManager.Pictures;
 using BufferManager.Replay;
+using BufferManager.Running;
+using BufferManager.TestSets;
 using BufferManager.Text;
 using BufferManager.Traces;
 

@@ -1,5 +1,5 @@
-using BufferManager.Grading;
 using BufferManager.Messages;
+using BufferManager.TestSets;
 
 namespace BufferManager.Commands;
 

@@ -1,5 +1,7 @@
-using BufferManager.Grading;
+using BufferManager.Judging;
 using BufferManager.Messages;
+using BufferManager.Running;
+using BufferManager.TestSets;
 
 namespace BufferManager.Commands;
 

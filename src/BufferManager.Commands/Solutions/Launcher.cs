@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using BufferManager.Grading;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Commands;
 

@@ -1,4 +1,4 @@
-using BufferManager.Grading;
+using BufferManager.TestSets;
 using BufferManager.Text;
 
 namespace BufferManager.Commands;

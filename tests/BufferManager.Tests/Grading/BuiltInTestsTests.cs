@@ -1,5 +1,6 @@
 using System.Text;
-using BufferManager.Grading;
+using BufferManager.Judging;
+using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
 

@@ -1,5 +1,7 @@
 using System.Text;
-using BufferManager.Grading;
+using BufferManager.Judging;
+using BufferManager.Running;
+using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
 

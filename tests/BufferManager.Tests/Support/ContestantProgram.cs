@@ -1,5 +1,5 @@
 using System.Text;
-using BufferManager.Grading;
+using BufferManager.Running;
 
 namespace BufferManager.Tests;
 

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
 
-namespace BufferManager.Grading;
+namespace BufferManager.Running;
 
 /// <summary>Kills a process and its child processes, unless it has already exited.</summary>
 internal static class ProcessTree

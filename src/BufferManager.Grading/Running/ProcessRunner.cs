@@ -1,9 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using System.Text.RegularExpressions;
 
-namespace BufferManager.Grading;
+namespace BufferManager.Running;
 
 /// <summary>Runs a program as a process, without a shell, under a time limit and an output limit.</summary>
 /// <param name="command">The full path of the executable, followed by its arguments.</param>
@@ -28,7 +27,7 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
         }
         catch (Win32Exception exception)
         {
-            return new ProgramRun("") { Aborted = (Verdict.CannotRun, Reasons.CannotRun(command[0], exception.NativeErrorCode)) };
+            return new ProgramRun("") { Aborted = (Verdict.CannotRun, StopReasons.CannotRun(command[0], exception.NativeErrorCode)) };
         }
 
         try
@@ -41,10 +40,6 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
         }
     }
 
-    /// <summary>Quotes an argument by the rules that .NET uses on every system to split the command line again.</summary>
-    private static string Quote(string argument) =>
-        $"\"{Regex.Replace(argument, @"(\\*)(""|\z)", static end => end.Groups[1].Value + end.Value.Replace("\"", "\\\""))}\"";
-
     private ProcessStartInfo StartInfo()
     {
         // .NET Framework would begin the program's input with the byte-order mark of the console's encoding.
@@ -53,7 +48,7 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
             Console.InputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
 
-        return new ProcessStartInfo(command[0], string.Join(" ", command.Skip(1).Select(Quote)))
+        return new ProcessStartInfo(command[0], CommandLine.Join(command.Skip(1)))
         {
             WorkingDirectory = folder,
             UseShellExecute = false,
@@ -90,8 +85,8 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
 
         return new ProgramRun(output.Text, hasExited ? process.ExitCode : 0, errors.Text, seconds)
         {
-            Aborted = output.IsOverLimit ? (Verdict.OutputLimitExceeded, Reasons.TooMuchOutput(outputLimit))
-                : !hasExited ? (Verdict.TimeLimitExceeded, Reasons.TooSlow(timeoutSeconds))
+            Aborted = output.IsOverLimit ? (Verdict.OutputLimitExceeded, StopReasons.TooMuchOutput(outputLimit))
+                : !hasExited ? (Verdict.TimeLimitExceeded, StopReasons.TooSlow(timeoutSeconds))
                 : null,
         };
     }

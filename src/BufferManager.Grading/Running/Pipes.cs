@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace BufferManager.Grading;
+namespace BufferManager.Running;
 
 /// <summary>
 /// Serves the pipes of a process. Each pipe has its own thread, because any read or write can block for ever.

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using BufferManager.Running;
+using BufferManager.TestSets;
 
-namespace BufferManager.Grading;
+namespace BufferManager.Judging;
 
 /// <summary>Makes a failing input smaller, one step at a time, as long as the program still fails in the same way.</summary>
 /// <param name="program">The program.</param>
@@ -51,22 +53,35 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
     {
         for (int count = length() / 2; count > 0; count /= 2)
         {
-            for (int start = 0; start < length() && count < length() && CanGoOn;)
+            int start = 0;
+            while (start < length() && count < length() && CanGoOn)
             {
-                if (!tryRemove(Math.Min(start, length() - count), count))
+                int lastStart = length() - count;
+                if (tryRemove(Math.Min(start, lastStart), count))
                 {
-                    start = length() / count > MaxPlaces ? Math.Max(start + count, length() - count) : start + count;
+                    // Other items have moved to this place, so it is tried again.
+                    continue;
+                }
+
+                start += count;
+                bool hasTooManyPlaces = length() / count > MaxPlaces;
+                if (hasTooManyPlaces && start < lastStart)
+                {
+                    start = lastStart;
                 }
             }
         }
     }
 
+    /// <summary>Lowers K by a step for as long as that works, and then halves the step.</summary>
     private void LowerBlockCount(int index)
     {
-        for (int step = Cases[index].BlockCount - 1; step > 0;)
+        int step = Cases[index].BlockCount - 1;
+        while (step > 0)
         {
             BufferRequest request = Cases[index];
-            if (step >= request.BlockCount || !TryCase(index, request.Map, request.BlockCount - step))
+            bool isLowered = step < request.BlockCount && TryCase(index, request.Map, request.BlockCount - step);
+            if (!isLowered)
             {
                 step /= 2;
             }
@@ -78,7 +93,12 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
     {
         BufferMap map = BufferMap.Parse(Cases[index].Map.State.Remove(start, count));
         int blockCount = Cases[index].BlockCount;
-        return TryCase(index, map, blockCount) || (blockCount > count && TryCase(index, map, blockCount - count));
+        if (TryCase(index, map, blockCount))
+        {
+            return true;
+        }
+
+        return blockCount > count && TryCase(index, map, blockCount - count);
     }
 
     private bool TryCase(int index, BufferMap map, int blockCount) =>
@@ -94,8 +114,12 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
         _runs++;
         var test = new SolutionTest(_smallest.Test.Name, cases, _smallest.Test.IsSingleCase);
         Outcome outcome = OutputChecker.Check(test, program(test.Input));
-        bool stillFails = outcome.FailsLike(_smallest);
-        _smallest = stillFails ? outcome : _smallest;
-        return stillFails;
+        if (!outcome.FailsLike(_smallest))
+        {
+            return false;
+        }
+
+        _smallest = outcome;
+        return true;
     }
 }

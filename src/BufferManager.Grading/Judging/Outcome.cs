@@ -1,4 +1,7 @@
-namespace BufferManager.Grading;
+using BufferManager.Running;
+using BufferManager.TestSets;
+
+namespace BufferManager.Judging;
 
 /// <summary>The kinds of wrong answer.</summary>
 internal enum Mistake

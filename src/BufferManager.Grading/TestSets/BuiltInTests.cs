@@ -1,7 +1,7 @@
 using BufferManager.Contest;
 using BufferManager.Maps;
 
-namespace BufferManager.Grading;
+namespace BufferManager.TestSets;
 
 /// <summary>Makes the built-in tests. Each one aims at mistakes that contestants make.</summary>
 internal static class BuiltInTests
@@ -17,12 +17,9 @@ internal static class BuiltInTests
     public static SolutionTest[] Create(long seed)
     {
         var random = new Random((int)(((ulong)seed * 0x9E3779B97F4A7C15) >> 33));
-        return
-        [
-            .. Tiny().Concat(LineBoundaries()).Concat(RandomCases(random)).Concat(Largest(random)).Concat(CaseAfterCase())
-                .OrderBy(static test => test.Cases.Sum(static request => request.BufferCount))
-                .Select(static (test, index) => new SolutionTest($"{index + 1:D2}-{test.Name}", test.Cases)),
-        ];
+        SolutionTest[] tests = [.. Tiny(), .. LineBoundaries(), .. RandomCases(random), .. Largest(random), .. CaseAfterCase()];
+        IEnumerable<SolutionTest> bySize = tests.OrderBy(static test => test.Cases.Sum(static request => request.BufferCount));
+        return [.. bySize.Select(static (test, index) => new SolutionTest($"{index + 1:D2}-{test.Name}", test.Cases))];
     }
 
     private static SolutionTest[] Tiny() =>

@@ -1,7 +1,7 @@
 using System.Text;
 using BufferManager.Contest;
 
-namespace BufferManager.Grading;
+namespace BufferManager.TestSets;
 
 /// <summary>A named list of cases in one input form, with the answers of our solver.</summary>
 /// <param name="name">The name that reports and files use.</param>

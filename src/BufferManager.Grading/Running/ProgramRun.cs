@@ -1,4 +1,4 @@
-namespace BufferManager.Grading;
+namespace BufferManager.Running;
 
 /// <summary>Runs a solution once, with these bytes as its standard input.</summary>
 internal delegate ProgramRun RunProgram(byte[] input);

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace BufferManager.Grading;
+namespace BufferManager.TestSets;
 
 /// <summary>Names the input and answer files of tests.</summary>
 internal static class TestFiles

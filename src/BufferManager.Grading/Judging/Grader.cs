@@ -1,7 +1,9 @@
 using System.Text;
 using BufferManager.Messages;
+using BufferManager.Running;
+using BufferManager.TestSets;
 
-namespace BufferManager.Grading;
+namespace BufferManager.Judging;
 
 /// <summary>Runs a program on all tests, and makes its result.</summary>
 /// <param name="tests">The tests, in order.</param>
@@ -14,7 +16,18 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
     public Action<int, string, Verdict, double>? OnTest { get; init; }
 
     /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
-    public bool IsAccepted(RunProgram program) => RunAll(program).All(static test => test.Outcome.Verdict == Verdict.Accepted);
+    public bool IsAccepted(RunProgram program)
+    {
+        for (int index = 0; index < tests.Count; index++)
+        {
+            if (RunTest(program, index).Outcome.Verdict != Verdict.Accepted)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     public SolutionResult Grade(string path, RunProgram program, double shrinkSeconds)
     {
@@ -23,19 +36,30 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         Outcome? badLayout = null;
         int passed = 0;
         double maxSeconds = 0;
-        foreach ((Outcome outcome, double seconds) in RunAll(program))
+        for (int index = 0; index < tests.Count && failure?.Verdict != Verdict.CannotRun; index++)
         {
-            passed += outcome.HasPassed ? 1 : 0;
+            (Outcome outcome, double seconds) = RunTest(program, index);
             maxSeconds = Math.Max(maxSeconds, seconds);
-            failure ??= outcome.HasPassed ? null : outcome;
-            badLayout ??= outcome.Verdict == Verdict.PresentationError ? outcome : null;
-            if (failure?.Verdict == Verdict.CannotRun)
+            if (!outcome.HasPassed)
             {
-                break;
+                failure ??= outcome;
+                continue;
+            }
+
+            passed++;
+            if (outcome.Verdict == Verdict.PresentationError)
+            {
+                badLayout ??= outcome;
             }
         }
 
-        (Outcome? shown, string reason) = (failure ?? badLayout) is { } first ? Investigate(program, first, shrinkSeconds) : (null, "");
+        Outcome? shown = failure ?? badLayout;
+        string reason = "";
+        if (shown is not null)
+        {
+            (shown, reason) = Investigate(program, shown, shrinkSeconds);
+        }
+
         Outcome? example = shown?.Verdict == Verdict.CannotRun ? null : shown;
         return new SolutionResult
         {
@@ -57,11 +81,19 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
     {
         Outcome? worst = null;
         double seconds = 0;
-        foreach (SolutionTest run in runs.TakeWhile(_ => worst?.HasPassed != false))
+        foreach (SolutionTest run in runs)
         {
             Outcome outcome = OutputChecker.Check(run, program(run.Input));
             seconds = Math.Max(seconds, outcome.Run.Seconds);
-            worst = outcome.Verdict == Verdict.Accepted ? worst ?? outcome : outcome;
+            if (worst is null || outcome.Verdict != Verdict.Accepted)
+            {
+                worst = outcome;
+            }
+
+            if (!outcome.HasPassed)
+            {
+                break;
+            }
         }
 
         return (worst!, seconds);
@@ -70,12 +102,12 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
     private static string Printable(string output) =>
         string.Join("\n", OutputChecker.Normalize(Wording.Shorten(output, OutputLength)).Split('\n').Select(Wording.Escape));
 
-    private IEnumerable<(Outcome Outcome, double Seconds)> RunAll(RunProgram program) => tests.Select((test, index) =>
+    private (Outcome Outcome, double Seconds) RunTest(RunProgram program, int index)
     {
-        (Outcome outcome, double seconds) = Run(program, test.Runs(singleCase));
-        OnTest?.Invoke(index + 1, test.Name, outcome.Verdict, seconds);
+        (Outcome outcome, double seconds) = Run(program, tests[index].Runs(singleCase));
+        OnTest?.Invoke(index + 1, tests[index].Name, outcome.Verdict, seconds);
         return (outcome, seconds);
-    });
+    }
 
     private (Outcome, string Reason) Investigate(RunProgram program, Outcome failure, double shrinkSeconds)
     {
