@@ -7,7 +7,7 @@ public sealed class SolutionResult
     {
     }
 
-    /// <summary>The full path of the program.</summary>
+    /// <summary>The full path of the file or folder that was given.</summary>
     public string Path { get; internal init; } = "";
 
     /// <summary>The verdict of the first failed test.</summary>
@@ -31,11 +31,18 @@ public sealed class SolutionResult
     /// <summary>The right output for <see cref="Input"/>.</summary>
     public string Expected { get; internal init; } = "";
 
-    /// <summary>The start of what the program printed for <see cref="Input"/>, with control characters escaped.</summary>
+    /// <summary>The start of what the program printed for <see cref="Input"/>, or of the compiler's messages.</summary>
+    /// <remarks>Control characters are escaped.</remarks>
     public string Output { get; internal init; } = "";
 
     /// <summary>What went wrong, in one or two sentences.</summary>
     public string Reason { get; internal init; } = "";
+
+    /// <summary>The name of the file or folder. If a spreadsheet would take it for a formula, it has ./ before it.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>The program's language, such as C++.</summary>
+    public string Language { get; internal init; } = "";
 
     /// <summary>Returns the verdict and the score.</summary>
     public override string ToString() => $"{Verdict}, {Passed} of {Total} tests passed";

@@ -23,4 +23,7 @@ public enum Verdict
 
     /// <summary>The program could not be started.</summary>
     CannotRun,
+
+    /// <summary>The source could not be built.</summary>
+    CompilationError,
 }

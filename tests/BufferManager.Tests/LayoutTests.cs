@@ -37,7 +37,7 @@ public class LayoutTests
         "Table", "ObjectPlan", "ColumnName", "PgSnapshot",
         "Simulator", "Feedback", "TraceOptions", "ReplayOptions", "Worthiness",
         "PoolPicture", "PictureColours", "ReplayChart", "ChartPoint",
-        "BuiltInTests", "SolutionTest", "TestFiles", "Grader", "ProcessRunner", "RunProgram", "ProgramRun",
+        "BuiltInTests", "SolutionTest", "TestFiles", "Tester", "TesterOptions", "TesterFeedback",
     ];
 
     public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis", "BufferManager.Grading"];

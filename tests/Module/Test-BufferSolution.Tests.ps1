@@ -46,12 +46,12 @@ Describe 'The verdict' {
         $result.MaxSeconds | Should -BeGreaterOrEqual 0.2
     }
 
-    It 'is CannotRun for source code, with advice, and the other programs are still tested' {
-        $outcome = Get-Outcome { Test-BufferSolution (New-TestFile 'int main() {}' a.cpp), missing.exe, $TestDrive, (New-Program '1') @options }
+    It 'is CannotRun for a file that is no program, and the other programs are still tested' {
+        $outcome = Get-Outcome { Test-BufferSolution (New-TestFile '%PDF' a.pdf), missing.exe, (New-Program '1') @options }
 
         $outcome.Output.ForEach{ "$($_.Verdict) $($_.Passed)" } | Should -Be 'CannotRun 0', 'Accepted 1'
-        $outcome.Output[0].Reason | Should -BeLike '*compile it*'
-        $outcome.Ids | Should -BeExactly 'PathNotFound PathIsFolder'
+        $outcome.Output[0].Reason | Should -BeLike '*It is a document*'
+        $outcome.Ids | Should -BeExactly PathNotFound
     }
 
     It 'is CannotRun for a file without execute permission' {
@@ -78,7 +78,7 @@ Describe 'A program' {
         finally { Pop-Location }
 
         [IO.File]::ReadAllBytes("$TestDrive/messy/seen.bin") | Should -Be ([byte[]] [char[]] "81 1`n$('0' * 80)`n0`n")
-        $outcome.Verbose.Message | Should -BeLike '*.ps1: a.in: Accepted, * s'
+        $outcome.Verbose[-1].Message | Should -BeLike '*.ps1: a.in: Accepted, * s'
     }
 
     It 'need not read its input' {
@@ -163,9 +163,9 @@ Describe 'A result' {
     }
 
     It 'is shown as a row among several' {
-        $rows = (New-TestFile '' view/a.c), (New-TestFile '' view/b.c) | Test-BufferSolution | Out-String -Width 120
+        $rows = (New-TestFile '' view/a.pdf), (New-TestFile '' view/b.pdf) | Test-BufferSolution | Out-String -Width 120
 
-        $rows | Should -Match '(?m)^a\.c +CannotRun +0 +30 The file.*\nb\.c +CannotRun'
+        $rows | Should -Match '(?m)^a\.pdf +CannotRun +0 +30 The file.*\nb\.pdf +CannotRun'
     }
 
     It 'survives Export-Csv' {

@@ -79,14 +79,14 @@ internal static class Program
         Console.InputEncoding = Encoding.UTF8;
         byte[] input = BuiltInTests.Create(1).Last().Input;
 
-        AssertEqual(Encoding.ASCII.GetString(input), new ProcessRunner(["/bin/cat"], "/", 600, default).Run(input).Output);
+        AssertEqual(Encoding.ASCII.GetString(input), new ProcessRunner(new Command("/bin/cat"), "/", new Limits(600), default).Run(input).Output);
     }
 
     private static void A_program_that_never_ends_is_stopped()
     {
-        RunProgram program = new ProcessRunner(["/bin/sleep", "3600"], "/", 0.1, default).Run;
+        RunProgram program = new ProcessRunner(new Command("/bin/sleep", "3600"), "/", new Limits(0.1), default).Run;
 
-        AssertEqual(Verdict.TimeLimitExceeded, new Grader([BuiltInTests.Create(1)[0]], singleCase: false).Grade("sleep", program, 0).Verdict);
+        AssertEqual(Verdict.TimeLimitExceeded, new Grader([BuiltInTests.Create(1)[0]], singleCase: false).Grade(program, 0).Verdict);
     }
 
     private static int BruteForce(string states, int blockCount) => (

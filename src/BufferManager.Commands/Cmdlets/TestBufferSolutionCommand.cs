@@ -1,6 +1,4 @@
-using BufferManager.Judging;
-using BufferManager.Messages;
-using BufferManager.Running;
+using BufferManager.Grading;
 using BufferManager.TestSets;
 
 namespace BufferManager.Commands;
@@ -9,8 +7,8 @@ namespace BufferManager.Commands;
 [OutputType(typeof(SolutionResult), typeof(bool))]
 public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solutions")
 {
-    private SolutionTest[] _tests = [];
-    private Launcher? _launcher;
+    private Tester? _tester;
+    private bool _hasInput;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true,
         ParameterSetName = nameof(Path))]
@@ -47,39 +45,50 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
 
     protected override void BeginProcessing() => TerminatingOnError(() =>
     {
-        _launcher = new Launcher(this, Interpreter, TimeoutSeconds);
-        _tests = TestPath is null ? BuiltInTests.Create(Seed) : UserTests.Read(this, TestPath);
+        string[]? interpreter = Interpreter is null ? null : Interpreters.Resolve(this, Interpreter);
+        SolutionTest[] tests = TestPath is null ? BuiltInTests.Create(Seed) : UserTests.Read(this, TestPath);
+        var options = new TesterOptions(tests, () => Interpreters.PowerShell(this))
+        {
+            Interpreter = interpreter,
+            SingleCase = SingleCase,
+            TimeoutSeconds = TimeoutSeconds,
+        };
+        _tester = new Tester(options, new TesterFeedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation));
     });
 
     private protected override void Process()
     {
+        _hasInput = true;
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        FileEntry[] programs = [.. (isLiteral ? LiteralPath : Path)!.SelectMany(path => _launcher!.FindPrograms(path, isLiteral))];
+        string[] paths = (isLiteral ? LiteralPath : Path)!;
+        FileEntry[] programs = [.. paths.SelectMany(path => ProgramPaths.Resolve(SessionState.Path, path, isLiteral))];
         foreach (FileEntry program in programs)
         {
-            ReportingErrors(() => Test(program.ExistingFile(), isOneOfMany: programs.Length > 1 || MyInvocation.ExpectingInput));
+            ReportingErrors(() => Test(program, isOneOfMany: programs.Length > 1 || MyInvocation.ExpectingInput));
         }
     }
 
-    private void Test(string path, bool isOneOfMany)
+    private protected override void End()
     {
-        string name = Wording.Escape(System.IO.Path.GetFileName(path));
-        var grader = new Grader(_tests, SingleCase)
+        if (!_hasInput)
         {
-            OnTest = (done, test, verdict, seconds) =>
-            {
-                WriteVerbose(FormattableString.Invariant($"{name}: {Wording.Escape(test)}: {verdict}, {seconds:F3} s"));
-                Progress.ShowIfDue($"{name}: {done} of {_tests.Length} tests", 100 * done / _tests.Length);
-            },
-        };
-        RunProgram program = _launcher!.Runner(path);
+            WriteWarning("The pipeline brought no program, so nothing was tested. Check the path and the filter of the command before this one.");
+        }
+    }
+
+    private void Test(FileEntry program, bool isOneOfMany)
+    {
+        // An interpreter runs files, so a folder is an error for it.
+        bool isFolder = Interpreter is null && program.Error is null && Directory.Exists(program.Path);
+        string path = isFolder ? program.Path : program.ExistingFile();
+        string currentFolder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         if (Quiet)
         {
-            WriteObject(grader.IsAccepted(program));
+            WriteObject(_tester!.IsAccepted(path, currentFolder));
             return;
         }
 
-        var result = PSObject.AsPSObject(grader.Grade(path, program, _launcher.ShrinkSeconds(path)));
+        var result = PSObject.AsPSObject(_tester!.Grade(path, currentFolder));
         if (isOneOfMany)
         {
             // This type name selects the table, which has one row for each program.

@@ -66,6 +66,14 @@ internal static class FilePaths
             ? [exact]
             : Resolve(paths, path, literal: false);
 
+    /// <summary>The same where folders are accepted too.</summary>
+    public static IEnumerable<FileEntry> ResolveItemOrPattern(PathIntrinsics paths, string path)
+    {
+        FileEntry exact = Resolve(paths, path, literal: true).Single();
+        bool isFolder = exact.Error is null && Directory.Exists(exact.Path);
+        return isFolder ? [exact] : ResolveNameOrPattern(paths, path);
+    }
+
     /// <summary>Whether a list is content that was read from a file: bytes, or a batch of lines from Get-Content.</summary>
     public static bool IsContent(PSObject list) => list.BaseObject is byte[] || OfLine(list) is not null;
 

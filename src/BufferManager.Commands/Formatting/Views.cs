@@ -10,7 +10,6 @@ namespace BufferManager.Commands.Internal;
 public static class Views
 {
     private const int PreviewLength = 28;
-    private const int NameWidth = 24;
 
     public static string Source(string path) => "    Source: " + Escape(path);
 
@@ -31,14 +30,7 @@ public static class Views
     public static string Solution(PSObject result, PSHost host, EngineIntrinsics engine) =>
         string.Join("\n", Report(result, host, engine).Lines(Terminal.Width(host)));
 
-    /// <summary>The end of a long path is kept, because that is where the programs of a class differ.</summary>
-    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine)
-    {
-        string name = Report(result, host, engine).Name;
-        return name.Length > NameWidth
-            ? "..." + new string([.. name.Skip(name.Length - NameWidth + 3).SkipWhile(char.IsLowSurrogate)])
-            : name;
-    }
+    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).ShortName;
 
     public static string Verdict(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Verdict;
 

@@ -1,5 +1,3 @@
-using System.Text;
-using BufferManager.Messages;
 using BufferManager.Running;
 using BufferManager.TestSets;
 
@@ -10,8 +8,6 @@ namespace BufferManager.Judging;
 /// <param name="singleCase">Whether the program reads one case with no count line.</param>
 internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 {
-    private const int OutputLength = 1000;
-
     /// <summary>Is called after each test with the number of finished tests, and the test's name, verdict and time.</summary>
     public Action<int, string, Verdict, double>? OnTest { get; init; }
 
@@ -29,7 +25,7 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         return true;
     }
 
-    public SolutionResult Grade(string path, RunProgram program, double shrinkSeconds)
+    public Grade Grade(RunProgram program, double shrinkSeconds)
     {
         // Only the first failure is kept, since the output of each one can be large.
         Outcome? failure = null;
@@ -53,25 +49,19 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             }
         }
 
-        Outcome? shown = failure ?? badLayout;
-        string reason = "";
-        if (shown is not null)
+        var grade = new Grade(Verdict.Accepted) { Passed = passed, MaxSeconds = maxSeconds };
+        if ((failure ?? badLayout) is not { } first)
         {
-            (shown, reason) = Investigate(program, shown, shrinkSeconds);
+            return grade;
         }
 
-        Outcome? example = shown?.Verdict == Verdict.CannotRun ? null : shown;
-        return new SolutionResult
+        (Outcome shown, string reason) = Investigate(program, first, shrinkSeconds);
+        return grade with
         {
-            Path = path,
-            Verdict = shown?.Verdict ?? Verdict.Accepted,
-            Passed = passed,
-            Total = tests.Count,
-            MaxSeconds = Math.Round(maxSeconds, 3),
-            FailedTest = shown?.Test.Name ?? "",
-            Input = Encoding.ASCII.GetString(example?.Test.Input ?? []),
-            Expected = example?.Test.Expected ?? "",
-            Output = Printable(example?.Run.Output ?? ""),
+            Verdict = shown.Verdict,
+            FailedTest = shown.Test.Name,
+            Example = shown.Verdict == Verdict.CannotRun ? null : shown.Test,
+            Output = shown.Run.Output,
             Reason = reason,
         };
     }
@@ -98,9 +88,6 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 
         return (worst!, seconds);
     }
-
-    private static string Printable(string output) =>
-        string.Join("\n", OutputChecker.Normalize(Wording.Shorten(output, OutputLength)).Split('\n').Select(Wording.Escape));
 
     private (Outcome Outcome, double Seconds) RunTest(RunProgram program, int index)
     {

@@ -11,9 +11,9 @@ internal static class OutputChecker
 
     public static Outcome Check(SolutionTest test, ProgramRun run)
     {
-        if (run.Aborted is { } aborted)
+        if (run.Stop is { } stop)
         {
-            return new Outcome(test, run, aborted.Verdict);
+            return new Outcome(test, run, VerdictOf(stop.Cause));
         }
 
         if (run.ExitCode != 0)
@@ -50,6 +50,13 @@ internal static class OutputChecker
 
         return number.ToString(CultureInfo.InvariantCulture) == word ? number : null;
     }
+
+    private static Verdict VerdictOf(StopCause cause) => cause switch
+    {
+        StopCause.Time => Verdict.TimeLimitExceeded,
+        StopCause.Output => Verdict.OutputLimitExceeded,
+        _ => Verdict.CannotRun,
+    };
 
     private static (Mistake, int Index) FindMistake(SolutionTest test, string[] words)
     {

@@ -16,7 +16,7 @@ internal static class Reasons
         Verdict.PresentationError =>
             "The numbers are right, but the layout is not. "
             + "Print each answer at the start of its own line, with one blank line between answers.",
-        _ => outcome.Run.Aborted?.Reason ?? "",
+        _ => outcome.Run.Stop?.Reason ?? "",
     };
 
     public static string OtherInputForm(bool singleCase) => singleCase

@@ -12,6 +12,9 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
 {
     public const int MaxRuns = 300;
 
+    private const double MinSeconds = 1;
+    private const double MaxSeconds = 5;
+
     /// <summary>A long list is cut only at its ends. Trying every place would use up the runs.</summary>
     private const int MaxPlaces = 16;
 
@@ -22,6 +25,9 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
     private IReadOnlyList<BufferRequest> Cases => _smallest.Test.Cases;
 
     private bool CanGoOn => _runs < MaxRuns && _clock.Elapsed.TotalSeconds < seconds;
+
+    /// <summary>The time for shrinking. A program with a longer time limit starts slowly, and needs more for as many runs.</summary>
+    public static double SecondsFor(double timeLimit) => Math.Min(Math.Max(timeLimit, MinSeconds), MaxSeconds);
 
     /// <summary>Returns the outcome of a real run on the smallest failing input that was found.</summary>
     public Outcome Shrink()

@@ -4,18 +4,23 @@ using System.Text;
 
 namespace BufferManager.Running;
 
-/// <summary>Runs a program as a process, without a shell, under a time limit and an output limit.</summary>
-/// <param name="command">The full path of the executable, followed by its arguments.</param>
+/// <summary>Runs a command as a process, under limits.</summary>
+/// <param name="command">What to start.</param>
 /// <param name="folder">The working folder.</param>
-/// <param name="timeoutSeconds">The time limit of one run.</param>
+/// <param name="limits">The limits of one run.</param>
 /// <param name="cancellation">Kills the process.</param>
-internal sealed class ProcessRunner(string[] command, string folder, double timeoutSeconds, CancellationToken cancellation)
+internal sealed class ProcessRunner(Command command, string folder, Limits limits, CancellationToken cancellation)
 {
     /// <summary>The right output is always shorter than the input. A program may print this much more than that.</summary>
     private const int SpareOutputBytes = 256 << 10;
-    private const int KeptErrorBytes = 4 << 10;
-    private const int PollMilliseconds = 10;
-    private const int PollsAfterExit = 10;
+
+    /// <summary>This much of the start of standard error is kept, and as much of its end.</summary>
+    private const int KeptErrorBytes = 512 << 10;
+
+    /// <summary>A contest program may hold its memory for only a few milliseconds, so it is read this often.</summary>
+    private const int PollMilliseconds = 1;
+    private const int PipeWaitMilliseconds = 10;
+    private const int PipeWaits = 10;
 
     public ProgramRun Run(byte[] input)
     {
@@ -27,7 +32,8 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
         }
         catch (Win32Exception exception)
         {
-            return new ProgramRun("") { Aborted = (Verdict.CannotRun, StopReasons.CannotRun(command[0], exception.NativeErrorCode)) };
+            string reason = StopReasons.CannotRun(command.Words[0], exception.NativeErrorCode);
+            return new ProgramRun("") { Stop = new Stop(StopCause.NotStarted, reason) };
         }
 
         try
@@ -40,6 +46,21 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
         }
     }
 
+    /// <summary>
+    /// The pipes normally close with the process, but a child process can keep them open for ever. Many short waits give
+    /// the reading threads their turn even on a machine that is too busy for one long wait to be enough.
+    /// </summary>
+    private static void WaitForPipes(Capture output, Capture errors)
+    {
+        for (int wait = 0; wait < PipeWaits; wait++)
+        {
+            if (output.WaitForEnd(PipeWaitMilliseconds) && errors.WaitForEnd(PipeWaitMilliseconds))
+            {
+                return;
+            }
+        }
+    }
+
     private ProcessStartInfo StartInfo()
     {
         // .NET Framework would begin the program's input with the byte-order mark of the console's encoding.
@@ -48,7 +69,8 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
             Console.InputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
 
-        return new ProcessStartInfo(command[0], CommandLine.Join(command.Skip(1)))
+        string[] words = command.StartedWords;
+        var start = new ProcessStartInfo(words[0], CommandLine.Join(words.Skip(1)))
         {
             WorkingDirectory = folder,
             UseShellExecute = false,
@@ -57,6 +79,12 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        foreach ((string name, string value) in command.Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return start;
     }
 
     private ProgramRun Watch(Process process, byte[] input)
@@ -64,30 +92,53 @@ internal sealed class ProcessRunner(string[] command, string folder, double time
         var clock = Stopwatch.StartNew();
         int outputLimit = SpareOutputBytes + input.Length;
         Pipes.Send(process.StandardInput.BaseStream, input);
-        using var output = new Pipes.Capture(process.StandardOutput.BaseStream, outputLimit);
-        using var errors = new Pipes.Capture(process.StandardError.BaseStream, KeptErrorBytes);
+        using var output = new Capture(process.StandardOutput.BaseStream, outputLimit);
+        using var errors = new Capture(process.StandardError.BaseStream, KeptErrorBytes, KeptErrorBytes);
+        using MemoryMeter memory = MemoryMeter.For(process, command);
+
+        Stop? ExceededLimit()
+        {
+            if (output.Length > outputLimit || errors.Length > limits.ErrorBytes)
+            {
+                return new Stop(StopCause.Output, StopReasons.TooMuchOutput(outputLimit));
+            }
+
+            if (limits.MemoryBytes is { } limit && memory.PeakBytes > limit)
+            {
+                return new Stop(StopCause.Memory, StopReasons.TooMuchMemory(limit));
+            }
+
+            return null;
+        }
 
         bool hasExited = false;
-        while (!hasExited && !output.IsOverLimit && clock.Elapsed.TotalSeconds < timeoutSeconds)
+        while (!hasExited && ExceededLimit() is null && clock.Elapsed.TotalSeconds < limits.Seconds)
         {
             hasExited = process.WaitForExit(PollMilliseconds);
             cancellation.ThrowIfCancellationRequested();
+            if (!hasExited)
+            {
+                memory.Update();
+            }
         }
 
-        // The pipes normally close with the process, but a child process can keep them open for ever. Many short waits
-        // give the reading threads their turn even on a machine that is too busy for one long wait to be enough.
         double seconds = clock.Elapsed.TotalSeconds;
-        int polls = hasExited ? PollsAfterExit : 0;
-        while (polls > 0 && !(output.WaitForEnd(PollMilliseconds) && errors.WaitForEnd(PollMilliseconds)))
+        if (hasExited)
         {
-            polls--;
+            memory.UpdateAfterExit();
+            WaitForPipes(output, errors);
+        }
+
+        Stop? stop = ExceededLimit();
+        if (stop is null && !hasExited)
+        {
+            stop = new Stop(StopCause.Time, StopReasons.TooSlow(limits.Seconds));
         }
 
         return new ProgramRun(output.Text, hasExited ? process.ExitCode : 0, errors.Text, seconds)
         {
-            Aborted = output.IsOverLimit ? (Verdict.OutputLimitExceeded, StopReasons.TooMuchOutput(outputLimit))
-                : !hasExited ? (Verdict.TimeLimitExceeded, StopReasons.TooSlow(timeoutSeconds))
-                : null,
+            Stop = stop,
+            MemoryBytes = memory.PeakBytes,
         };
     }
 }

@@ -17,18 +17,16 @@ internal static class StopReasons
     public static string TooMuchOutput(int limit) =>
         $"The program printed more than {Wording.Number(limit >> 10)} KB. Look for an endless loop or for debugging output.";
 
+    public static string TooMuchMemory(long limit) =>
+        Invariant($"The program used more than the memory limit of {(double)limit / Limits.Megabyte:0.#} MB. ")
+        + "Look for arrays that are too large, a list that keeps growing, or endless recursion.";
+
     public static string CannotRun(string path, int errorCode)
     {
-        string advice = Path.GetExtension(path).ToUpperInvariant() switch
+        string advice = FileKinds.AdviceFor(path) ?? errorCode switch
         {
-            ".C" or ".CC" or ".CPP" or ".CXX" or ".CS" or ".GO" or ".PAS" or ".RS" =>
-                "It is source code: compile it, and test the compiled program.",
-            ".PY" => "Add -Interpreter python3.",
-            ".JAVA" => "Add -Interpreter java.",
-            ".JAR" => "Add -Interpreter java, -jar.",
-            ".DLL" => "Add -Interpreter dotnet.",
-            _ when errorCode == PermissionDenied => "Give it execute permission with chmod +x, or name its -Interpreter.",
-            _ when errorCode == FileNotFound => "Check the interpreter that its #! line names, and that this line does not end in CRLF.",
+            PermissionDenied => "Give it execute permission with chmod +x, or name its -Interpreter.",
+            FileNotFound => "Check the interpreter that its #! line names, and that this line does not end in CRLF.",
             _ => "If it is a script, name its -Interpreter. Otherwise compile it for this system.",
         };
         return $"The file could not be started ({Wording.Escape(new Win32Exception(errorCode).Message.TrimEnd('.'))}). {advice}";

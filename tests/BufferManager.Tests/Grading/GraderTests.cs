@@ -104,9 +104,9 @@ public class GraderTests
     [InlineData(Verdict.RuntimeError, 0)]
     public void A_timeout_is_not_shrunk_and_neither_is_anything_once_time_is_up(Verdict verdict, double seconds)
     {
-        ProgramRun run = verdict == Verdict.RuntimeError ? new("", ExitCode: 1) : new("") { Aborted = (verdict, "Stopped.") };
+        ProgramRun run = verdict == Verdict.RuntimeError ? new("", ExitCode: 1) : new("") { Stop = new(StopCause.Time, "Stopped.") };
 
-        SolutionResult result = new Grader([TwoCases], singleCase: false).Grade("", _ => run, seconds);
+        SolutionResult result = new Grader([TwoCases], singleCase: false).Grade(_ => run, seconds).ToResult("", "", "", 1);
 
         Assert.Equal((verdict, Encoding.ASCII.GetString(TwoCases.Input)), (result.Verdict, result.Input));
     }
@@ -140,5 +140,5 @@ public class GraderTests
     }
 
     private static SolutionResult Grade(RunProgram program, bool singleCase = false, SolutionTest[] tests = null) =>
-        new Grader(tests ?? Tests, singleCase).Grade("program", program, double.PositiveInfinity);
+        new Grader(tests ?? Tests, singleCase).Grade(program, double.PositiveInfinity).ToResult("", "", "", (tests ?? Tests).Length);
 }

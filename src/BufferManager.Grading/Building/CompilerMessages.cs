@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using BufferManager.Messages;
+using BufferManager.Running;
+using static System.FormattableString;
+
+namespace BufferManager.Building;
+
+/// <summary>What a failed build printed.</summary>
+internal sealed class CompilerMessages(ProgramRun build, Language language, SourceNames names)
+{
+    /// <summary>An error of GCC, clang, javac or rustc.</summary>
+    public const string GnuError = @"(?m)^(?<file>.+?):(?<line>\d+):(\d+:)? (fatal )?error(\[\w+\])?: (?<message>.*)";
+
+    /// <summary>The place in the user's code that led to an error inside a standard header.</summary>
+    private const string Instantiation = @"(?m)^(?<file>.+?):(?<line>\d+):(\d+:)? .*(required from|requested) here";
+
+    private const int MessageLength = 200;
+
+    /// <summary>Only this much is searched. The first error is near the start, and the rest may be endless.</summary>
+    private const int SearchedLength = 32 << 10;
+
+    private readonly string _text = Wording.Shorten(build.Output + build.Errors, SearchedLength);
+
+    public int ErrorCount => Regex.Matches(_text, language.ErrorPattern).Count;
+
+    public SubmissionException ToFailure(Limits limits) => new(Verdict.CompilationError, Reason(limits), names.Restore(_text));
+
+    private string Reason(Limits limits)
+    {
+        string? stop = build.Stop?.Cause switch
+        {
+            StopCause.Time => Invariant($"The build was stopped after {limits.Seconds} s."),
+            StopCause.Memory => $"The build was stopped, because it used more than {limits.MemoryBytes / Limits.Megabyte} MB of memory.",
+            StopCause.Output => "The build was stopped, because the compiler printed too many messages.",
+            _ => null,
+        };
+        string? error = FirstErrorWithLine();
+        if (stop is null)
+        {
+            return error ?? FirstErrorWithoutLine();
+        }
+
+        return error is null ? $"{stop} Look for an #include, a macro or a template that never ends." : $"{error} ({stop})";
+    }
+
+    private string? FirstErrorWithLine()
+    {
+        Match error = Regex.Match(_text, language.ErrorPattern);
+        if (!error.Success)
+        {
+            return null;
+        }
+
+        string message = Quote(error.Groups["message"].Value);
+        foreach (Match place in Regex.Matches(_text, Instantiation).Cast<Match>().Prepend(error))
+        {
+            if (names.Find(place.Groups["file"].Value) is { } name)
+            {
+                return $"Line {place.Groups["line"].Value} of {Wording.Escape(name)}: {message}";
+            }
+        }
+
+        return $"The build failed: {message}";
+    }
+
+    /// <summary>A linker names what is missing, and only then reports that it has failed.</summary>
+    private string FirstErrorWithoutLine()
+    {
+        foreach (string pattern in new[] { @"(?i)(undefined|multiple definition|duplicate symbol).*", @"(?im)^.*(error|fatal).*", @"\S.*" })
+        {
+            Match line = Regex.Match(_text, pattern);
+            if (line.Success)
+            {
+                return $"The build failed: {Quote(line.Value)}";
+            }
+        }
+
+        return Invariant($"The compiler ended with exit code {build.ExitCode}, and printed nothing.");
+    }
+
+    private string Quote(string message) => Wording.Escape(Wording.Shorten(names.Restore(message.Trim()), MessageLength));
+}

@@ -1,0 +1,83 @@
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>Builds C and C++ with GCC or clang.</summary>
+internal static class CFamily
+{
+    public static readonly string[] Headers = [".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp", ".tpp"];
+
+    public static readonly Syntax Syntax = new()
+    {
+        EntryPoint = @"(?<![\w.>:])main\s*\(",
+        Includes = @"#\s*include\s*""(?<name>[^""\n]+)""",
+    };
+
+    /// <summary>Since version 16, clang rejects this old C. GCC does so since version 14, unless it gets -fpermissive.</summary>
+    private static readonly string[] OldCForClang =
+    [
+        "-Wno-implicit-function-declaration", "-Wno-implicit-int", "-Wno-int-conversion",
+        "-Wno-incompatible-pointer-types", "-Wno-return-type",
+    ];
+
+    /// <summary>What our stand-in for GCC's bits/stdc++.h includes. Contest programs rely on that header, and macOS lacks it.</summary>
+    private static readonly string[] StandardHeaders =
+    [
+        "algorithm", "array", "bitset", "cassert", "cctype", "cfloat", "chrono", "cinttypes", "climits", "cmath", "complex", "cstdint",
+        "cstdio", "cstdlib", "cstring", "ctime", "deque", "fstream", "functional", "iomanip", "iostream", "iterator", "limits", "list",
+        "map", "memory", "numeric", "queue", "random", "set", "sstream", "stack", "string", "tuple", "unordered_map", "unordered_set",
+        "utility", "valarray", "vector",
+    ];
+
+    /// <summary>GCC 15 defaults to C23, which rejects a program's own bool. So C23 is only the second try.</summary>
+    public static Recipe[] BuildC(BuildPlan plan)
+    {
+        string[] oldC = IsClang(plan) ? OldCForClang : ["-fpermissive"];
+        return [Build(plan, ["-std=gnu11", .. oldC]), Build(plan, ["-std=gnu2x", .. oldC])];
+    }
+
+    /// <summary>C++11 still has gets, and lacks newer names such as data and size, which old programs use for their variables.</summary>
+    public static Recipe[] BuildCpp(BuildPlan plan)
+    {
+        string[] standards = ["-std=gnu++17", "-std=gnu++11", "-std=gnu++2b"];
+        if (!IsClang(plan))
+        {
+            return [.. standards.Select(standard => Build(plan, [standard]))];
+        }
+
+        (string, string) allHeaders = ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n")));
+        return
+        [
+            .. standards.Select(standard => Build(plan, [standard, "-Wno-narrowing", "-idirafter", "include"]) with { Files = [allHeaders] }),
+        ];
+    }
+
+    private static bool IsClang(BuildPlan plan) => plan.Tool.Description.Contains("clang version");
+
+    private static Recipe Build(BuildPlan plan, string[] dialect)
+    {
+        // Warnings are left out, so that the messages of a failed build begin with its errors.
+        string[] options = ["-O2", .. dialect, "-w", "-DONLINE_JUDGE"];
+        string[] includes = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-iquote", folder })];
+        var build = new Command(
+            [plan.Tool.Path, .. options, .. includes, "-o", BuildPlan.ExecutableName, .. plan.InputPaths, .. LinkerOptions(plan)]);
+        return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true });
+    }
+
+    private static string[] LinkerOptions(BuildPlan plan)
+    {
+        if (!Platform.IsWindows)
+        {
+            return ["-lm"];
+        }
+
+        // On Windows, the executable states the size of its stack.
+        if (plan.Tool.Description.Contains("windows-msvc"))
+        {
+            return [$"-Wl,/stack:{LargeStack.Bytes}"];
+        }
+
+        // A static program cannot load another MinGW's libraries from PATH, which would crash it.
+        return ["-lm", "-static", $"-Wl,--stack,{LargeStack.Bytes}"];
+    }
+}

@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>
+/// Builds C#, and runs .NET programs. It calls the SDK's compiler directly, because dotnet build takes several times as long,
+/// reads settings from the folders above, and leaves server processes running.
+/// </summary>
+internal static class DotNet
+{
+    public const string ErrorPattern = @"(?m)^(?<file>.+?)\((?<line>\d+),\d+\): error \w+: (?<message>.*)";
+
+    private const string Assembly = "solution.dll";
+
+    private const string MainMethod = @"\bstatic\b[\w\s.<>]*\bMain\s*\(";
+
+    /// <summary>After the directives, usings and attributes, there is something that declares no namespace or type.</summary>
+    private const string TopLevelStatement =
+        @"\A(?>(\s+|#.*|(global\s+)?using\s+(static\s+)?[\w.:]+\s*(=[^;]*)?;|\[[^\]]*\])*)"
+        + @"(?!\z|(\w+\s+)*(namespace|class|struct|interface|enum|record|delegate)\b)";
+
+    public static readonly Tool Sdk = new(["dotnet"], ["--list-sdks"], "the .NET 10 SDK")
+    {
+        IsUsable = static tool => FindSdk(tool) is not null,
+    };
+
+    public static readonly Tool Runtime = new(["dotnet"], ["--list-runtimes"], ".NET");
+
+    public static readonly Syntax CSharpSyntax = new() { EntryPoint = $"{MainMethod}|{TopLevelStatement}" };
+
+    /// <summary>A new console project imports these, so programs leave them out.</summary>
+    private static readonly string[] ImplicitUsings =
+    [
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
+    ];
+
+    private static readonly (string, string)[] RuntimeVariables = [("DOTNET_gcServer", "0"), ("DOTNET_ROLL_FORWARD", "Major")];
+
+    public static Recipe[] BuildCSharp(BuildPlan plan)
+    {
+        SdkFiles sdk = FindSdk(plan.Tool)!;
+        string[] options =
+        [
+            "-optimize", "-unsafe", "-define:ONLINE_JUDGE", "-debug:embedded", "-features:FileBasedProgram",
+            "-nologo", "-warn:0", "-utf8output", "-preferreduilang:en",
+        ];
+        var build = new Command([plan.Tool.Path, sdk.Compiler, .. options, "-out:" + Assembly, "@references.rsp", "usings.cs", .. plan.InputPaths])
+        {
+            Variables = RuntimeVariables,
+        };
+        (string, string)[] files =
+        [
+            ("references.rsp", string.Concat(Directory.GetFiles(sdk.References, "*.dll").Select(static dll => $"-r:\"{dll}\"\n"))),
+            ("usings.cs", string.Concat(ImplicitUsings.Select(static name => $"global using {name};\n"))),
+            (Path.ChangeExtension(Assembly, ".runtimeconfig.json"), RuntimeConfiguration(sdk.RuntimeVersion)),
+        ];
+        return [new Recipe([build], Run(plan, Assembly)) { Files = files }];
+    }
+
+    public static Recipe[] RunDll(BuildPlan plan)
+    {
+        if (!File.Exists(Path.ChangeExtension(plan.MainPath, ".runtimeconfig.json")))
+        {
+            throw SubmissionException.CannotRun(
+                "The .dll has no .runtimeconfig.json file beside it, so dotnet cannot run it. Give the source instead.");
+        }
+
+        return [new Recipe([], Run(plan, plan.MainPath))];
+    }
+
+    private static Command Run(BuildPlan plan, string assembly) => new(plan.Tool.Path, assembly) { Variables = RuntimeVariables };
+
+    private static string RuntimeConfiguration(string version) => $$"""
+        {
+          "runtimeOptions": {
+            "framework": { "name": "Microsoft.NETCore.App", "version": "{{version}}" },
+            "configProperties": { "System.Globalization.Invariant": true, "System.Globalization.PredefinedCulturesOnly": false }
+          }
+        }
+        """;
+
+    /// <summary>The newest SDK from version 10 on. They are listed oldest first, in lines such as "10.0.100 [/opt/dotnet/sdk]".</summary>
+    private static SdkFiles? FindSdk(InstalledTool tool)
+    {
+        IEnumerable<SdkFiles> sdks =
+            from Match line in Regex.Matches(tool.Description, @"(?m)^(?<version>(?<release>\d{2,}\.\d+)\.\S+) \[(?<folder>.+)\]")
+            let folder = line.Groups["folder"].Value
+            let release = line.Groups["release"].Value
+            let compiler = Path.Combine(folder, line.Groups["version"].Value, "Roslyn", "bincore", "csc.dll")
+            let packs = Path.Combine(Path.GetDirectoryName(folder)!, "packs", "Microsoft.NETCore.App.Ref")
+            where File.Exists(compiler) && Directory.Exists(packs)
+            from pack in Directory.GetDirectories(packs, release + ".*")
+            select new SdkFiles(compiler, Path.Combine(pack, "ref", "net" + release), Path.GetFileName(pack));
+        return sdks.LastOrDefault(static sdk => Directory.Exists(sdk.References));
+    }
+
+    private sealed record SdkFiles(string Compiler, string References, string RuntimeVersion);
+}

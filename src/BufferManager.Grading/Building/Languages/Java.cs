@@ -1,0 +1,45 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>Builds Java source, and runs classes and .jar files.</summary>
+internal static class Java
+{
+    /// <summary>Without this, a Java process that is killed leaves a file in the system's temporary folder.</summary>
+    private const string NoPerformanceFile = "-XX:-UsePerfData";
+    private const string ShowSettings = "-XshowSettings:properties";
+
+    public static readonly Tool Compiler = new(["javac"], ["-J" + NoPerformanceFile, "-J" + ShowSettings, "-version"], "a Java JDK");
+
+    public static readonly Tool Runtime = new(["java"], [NoPerformanceFile, ShowSettings, "-version"], "Java");
+
+    /// <summary>The user's language would change the compiler's messages, and how a program reads and prints numbers.</summary>
+    private static readonly string[] CommonOptions = [NoPerformanceFile, "-Duser.language=en", "-Duser.country=US"];
+
+    public static Recipe[] Build(BuildPlan plan)
+    {
+        string[] options = [.. CommonOptions.Select(static option => "-J" + option), "-encoding", "UTF-8", "-nowarn"];
+        var build = new Command([plan.Tool.Path, .. options, "-cp", ".", "-d", ".", .. plan.InputPaths]);
+        string mainClass = JavaSource.MainClass(plan.Inputs[0].Source, Path.GetFileNameWithoutExtension(plan.MainPath));
+        return [new Recipe([build], Run(plan, $"-Xss{LargeStack.Bytes >> 20}m", "-cp", ".", mainClass))];
+    }
+
+    public static Recipe[] RunJar(BuildPlan plan) => [new Recipe([], Run(plan, "-jar", plan.MainPath))];
+
+    /// <summary>javac rejects bytes that are not in the encoding that it was told, even in a comment.</summary>
+    public static byte[] Encode(SourceFile file) => Encoding.UTF8.GetBytes(file.Text);
+
+    private static Command Run(BuildPlan plan, params string[] arguments) =>
+        new([Launcher(plan.Tool), .. CommonOptions, "-DONLINE_JUDGE=true", .. arguments]);
+
+    /// <summary>The java of the tool's own installation. The first one in PATH may be too old for the classes.</summary>
+    private static string Launcher(InstalledTool tool)
+    {
+        string name = Platform.IsWindows ? "java.exe" : "java";
+        string home = Regex.Match(tool.Description, @"java\.home = (.*)").Groups[1].Value.Trim();
+        string own = Path.Combine(home, "bin", name);
+        return home.Length > 0 && File.Exists(own) ? own : Path.Combine(Path.GetDirectoryName(tool.Path)!, name);
+    }
+}

@@ -1,0 +1,26 @@
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>One way to build a program, and the command that runs the result.</summary>
+internal sealed record Recipe(Command[] Build, Command Run)
+{
+    /// <summary>Files that are written into the build's folder first.</summary>
+    public (string Name, string Text)[] Files { get; init; } = [];
+}
+
+/// <summary>What a <see cref="Recipe"/> is made from.</summary>
+/// <param name="Tool">The language's compiler or interpreter.</param>
+/// <param name="Folder">The temporary folder, in which all commands run.</param>
+/// <param name="Inputs">The files for the compiler. The one that starts the program comes first.</param>
+/// <param name="IncludeFolders">The folders in which those files may find others.</param>
+internal sealed record BuildPlan(InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders)
+{
+    public static string ExecutableName { get; } = Platform.IsWindows ? "solution.exe" : "solution";
+
+    public string Executable => Path.Combine(Folder, ExecutableName);
+
+    public string[] InputPaths => [.. Inputs.Select(static input => input.Path)];
+
+    public string MainPath => Inputs[0].Path;
+}

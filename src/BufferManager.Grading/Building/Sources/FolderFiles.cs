@@ -1,0 +1,68 @@
+using BufferManager.Messages;
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>Lists the files of a submission's folder, without those that tools put there.</summary>
+internal static class FolderFiles
+{
+    private static readonly string[] IgnoredFolders = ["__MACOSX", "bin", "obj", "build", "target", "venv", "node_modules"];
+
+    /// <summary>These describe a Java project, and hold no code.</summary>
+    private static readonly string[] IgnoredFiles = ["module-info.java", "package-info.java"];
+
+    public static List<SourceFile> In(string folder, CancellationToken cancellation)
+    {
+        List<SourceFile> files = [];
+        try
+        {
+            Add(new DirectoryInfo(folder), "", files, cancellation);
+        }
+        catch (Exception exception) when (SubmissionException.IsFileError(exception))
+        {
+            throw SubmissionException.CannotRun($"The folder cannot be listed: {Wording.Escape(exception.Message)}");
+        }
+
+        return files;
+    }
+
+    private static void Add(DirectoryInfo folder, string prefix, List<SourceFile> files, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        foreach (FileSystemInfo item in folder.GetFileSystemInfos().OrderBy(static item => item.Name, StringComparer.Ordinal))
+        {
+            if (IsIgnored(item))
+            {
+                continue;
+            }
+
+            if (item is DirectoryInfo subfolder)
+            {
+                Add(subfolder, $"{prefix}{item.Name}/", files, cancellation);
+            }
+            else
+            {
+                files.Add(new SourceFile(item.FullName, prefix + item.Name));
+            }
+        }
+    }
+
+    private static bool IsIgnored(FileSystemInfo item)
+    {
+        if (item.Name[0] == '.' || item.Attributes.HasFlag(FileAttributes.Hidden))
+        {
+            return true;
+        }
+
+        if (item is not DirectoryInfo)
+        {
+            return IgnoredFiles.Contains(item.Name);
+        }
+
+        return IgnoredFolders.Contains(item.Name) || item.Name.StartsWith("cmake-build-", StringComparison.Ordinal) || IsLink(item);
+    }
+
+    /// <summary>A link may lead to a classmate's folder, or round in a circle. OneDrive's folders have this attribute too.</summary>
+    private static bool IsLink(FileSystemInfo folder) =>
+        !Platform.IsWindows && folder.Attributes.HasFlag(FileAttributes.ReparsePoint);
+}

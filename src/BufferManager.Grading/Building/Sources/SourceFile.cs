@@ -1,0 +1,92 @@
+using System.Text;
+using BufferManager.Messages;
+
+namespace BufferManager.Building;
+
+/// <summary>A file of the user's. It is read once, when its content is first needed.</summary>
+/// <param name="path">Its full path.</param>
+/// <param name="name">What messages call it: its path within the submission, with forward slashes.</param>
+internal sealed class SourceFile(string path, string name)
+{
+    /// <summary>Judges allow far less. The limit keeps a link to an endless device from using up the memory.</summary>
+    private const int MaxBytes = 8 << 20;
+
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly Encoding Latin1 = Encoding.GetEncoding("ISO-8859-1");
+
+    public string Path => path;
+
+    public string Name => name;
+
+    public string FileName => System.IO.Path.GetFileName(path);
+
+    public string Stem => System.IO.Path.GetFileNameWithoutExtension(path);
+
+    public string Extension => System.IO.Path.GetExtension(path).ToLowerInvariant();
+
+    /// <summary>The start of <see cref="Name"/> up to its last slash, which is included.</summary>
+    public string Folder => name.Substring(0, name.Length - FileName.Length);
+
+    public Language? Language => Languages.Of(path);
+
+    /// <summary>The content, without a byte-order mark. UTF-16, which few compilers read, has become UTF-8.</summary>
+    public byte[] Bytes => field ??= WithoutByteOrderMark(Read());
+
+    /// <summary>An old encoding is read as Latin-1. That garbles comments, but leaves the code as it is.</summary>
+    public string Text => field ??= (FirstLineNotInUtf8 is null ? StrictUtf8 : Latin1).GetString(Bytes);
+
+    public int? FirstLineNotInUtf8
+    {
+        get
+        {
+            try
+            {
+                StrictUtf8.GetCharCount(Bytes);
+                return null;
+            }
+            catch (DecoderFallbackException exception)
+            {
+                return 1 + Bytes.Take(exception.Index).Count(static value => value == '\n');
+            }
+        }
+    }
+
+    private static byte[] WithoutByteOrderMark(byte[] bytes)
+    {
+        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        {
+            byte[] mark = encoding.GetPreamble();
+            if (bytes.Take(mark.Length).SequenceEqual(mark))
+            {
+                return Encoding.Convert(encoding, Encoding.UTF8, bytes, mark.Length, bytes.Length - mark.Length);
+            }
+        }
+
+        return bytes;
+    }
+
+    private byte[] Read()
+    {
+        try
+        {
+            // A named pipe has no length either, and opening one could wait for ever.
+            if (new FileInfo(path).Length == 0)
+            {
+                return [];
+            }
+
+            using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            if (!file.BaseStream.CanSeek || file.BaseStream.Length > MaxBytes)
+            {
+                throw new SubmissionException(
+                    Verdict.CompilationError, $"The file {Wording.Escape(name)} is larger than {MaxBytes >> 20} MB, so it was not built.");
+            }
+
+            return file.ReadBytes((int)file.BaseStream.Length);
+        }
+        catch (Exception exception) when (SubmissionException.IsFileError(exception))
+        {
+            throw SubmissionException.CannotRun($"The file {Wording.Escape(name)} cannot be read: {Wording.Escape(exception.Message)}");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace BufferManager.Building;
+
+/// <summary>The files that make up one program.</summary>
+/// <param name="Language">Its language.</param>
+/// <param name="Inputs">The files for the compiler. The one that starts the program comes first.</param>
+/// <param name="Others">The files that those may refer to.</param>
+internal sealed record SourceProgram(Language Language, SourceFile[] Inputs, SourceFile[] Others)
+{
+    /// <summary>For a file that was given alone, its folder. Only a C or C++ #include "..." looks there.</summary>
+    public string? Neighbourhood { get; init; }
+
+    public static SourceProgram OfFile(string path, Language language) =>
+        new(language, [new SourceFile(path, Path.GetFileName(path))], []) { Neighbourhood = Path.GetDirectoryName(path) };
+}

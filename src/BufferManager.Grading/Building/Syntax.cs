@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace BufferManager.Building;
+
+/// <summary>The little that we must know about source text to tell which files of a folder make up a program.</summary>
+internal sealed record Syntax
+{
+    /// <summary>The comments and literals of C, and of the languages that look like it.</summary>
+    public const string CLike =
+        """"(?<comment>//[^\n]*|/\*.*?(\*/|\z))|""".*?"""|@"(""|[^"])*"|"(\\.|[^"\\\n])*"|'(\\.\w*|[^'\\\n])'"""";
+
+    /// <summary>Matches each comment, in the group comment, and each string or character literal.</summary>
+    public string CommentsAndLiterals { get; init; } = CLike;
+
+    /// <summary>Matches the code of a file that starts a program. It is null for scripts, where any file could do that.</summary>
+    public string? EntryPoint { get; init; }
+
+    /// <summary>Matches a reference to other files, whose names are captured in the group name.</summary>
+    public string? Includes { get; init; }
+
+    public bool IsScript => EntryPoint is null;
+
+    /// <summary>The text of a file without its comments and literals.</summary>
+    public string CodeOf(SourceFile file) => Regex.Replace(file.Text, CommentsAndLiterals, " ", RegexOptions.Singleline);
+
+    public bool HasEntryPoint(SourceFile file) => EntryPoint is not null && Regex.IsMatch(CodeOf(file), EntryPoint);
+
+    /// <summary>Those of the other files that a file names, with or without their extension.</summary>
+    public IEnumerable<SourceFile> IncludedBy(SourceFile file, IEnumerable<SourceFile> others)
+    {
+        if (Includes is null)
+        {
+            return [];
+        }
+
+        string withoutComments = Regex.Replace(
+            file.Text, CommentsAndLiterals, static match => match.Groups["comment"].Success ? " " : match.Value, RegexOptions.Singleline);
+        HashSet<string> names =
+        [
+            .. from Match match in Regex.Matches(withoutComments, Includes)
+               from Capture name in match.Groups["name"].Captures
+               select name.Value.Split('/', '\\').Last(),
+        ];
+        return others.Where(other => other != file && (names.Contains(other.FileName) || names.Contains(other.Stem)));
+    }
+}

@@ -1,0 +1,12 @@
+namespace BufferManager.Running;
+
+/// <summary>What one run may use before it is stopped.</summary>
+/// <param name="Seconds">Wall-clock time.</param>
+/// <param name="MemoryBytes">Resident memory, or null for no limit.</param>
+internal sealed record Limits(double Seconds, long? MemoryBytes = null)
+{
+    public const long Megabyte = 1 << 20;
+
+    /// <summary>How much may be written to standard error.</summary>
+    public long ErrorBytes { get; init; } = long.MaxValue;
+}

@@ -1,0 +1,24 @@
+using BufferManager.TestSets;
+
+namespace BufferManager.Grading;
+
+/// <summary>What the user has asked of a <see cref="Tester"/>.</summary>
+/// <param name="Tests">The tests, in order.</param>
+/// <param name="PowerShell">Returns the command that runs a .ps1 file.</param>
+internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<string[]> PowerShell)
+{
+    /// <summary>The command that runs each file, with its leading arguments.</summary>
+    public string[]? Interpreter { get; init; }
+
+    public bool SingleCase { get; init; }
+
+    /// <summary>Null means the default for the kind of program.</summary>
+    public double? TimeoutSeconds { get; init; }
+}
+
+/// <summary>How a <see cref="Tester"/> tells the user what it is doing, and how the user stops it.</summary>
+/// <param name="Warn">Shows a warning.</param>
+/// <param name="Log">Shows a verbose message.</param>
+/// <param name="ShowProgress">Takes a status, and the percentage that is done.</param>
+/// <param name="Cancellation">Kills the compiler or the program.</param>
+internal sealed record TesterFeedback(Action<string> Warn, Action<string> Log, Action<string, int> ShowProgress, CancellationToken Cancellation);
