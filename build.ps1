@@ -27,7 +27,7 @@ Benchmark: the pwsh executable to measure on. The default is the one that runs t
 Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
 .PARAMETER Suite
-Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Traces, Replay and Kernels. TestPlatforms: Mono, Windows or Arm64.
+Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Class, Traces, Replay and Kernels. TestPlatforms: Mono, Windows or Arm64.
 The default is all.
 
 .EXAMPLE
@@ -72,7 +72,7 @@ try {
     if ($Task -eq 'Publish' -and -not $Repository) { throw 'Publish needs -Repository, such as PSGallery.' }
 
     # From another shell, a list arrives as one string.
-    $suites = $Task -eq 'TestPlatforms' ? ('Mono', 'Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Traces', 'Replay', 'Kernels')
+    $suites = $Task -eq 'TestPlatforms' ? ('Mono', 'Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Class', 'Traces', 'Replay', 'Kernels')
     $Suite = $Suite ? $Suite.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries').ForEach{
         ($suites -eq $_) ? ($suites -eq $_) : $(throw "There is no suite '$_'. Choose from $($suites -join ', ').")
     } : $suites

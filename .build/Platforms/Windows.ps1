@@ -22,6 +22,14 @@ if (-not (Test-Path -LiteralPath "$folder/wine/ready")) {
     Set-Content -LiteralPath "$folder/wine/ready" -Value ''
 }
 
+# The tests of source files need a language that runs on Windows. They are skipped without one.
+$python = "$folder/python"
+if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command micromamba -ErrorAction Ignore)) {
+    $create = 'micromamba', 'create', '--yes', '--quiet', '--prefix', $python, '--platform', 'win-64', '--channel', 'conda-forge'
+    Use-Environment @{ CONDA_OVERRIDE_WIN = 10 } { Invoke-Program ($create + 'python=3.10') | Out-Host }
+}
+$variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
+
 @{
     Name       = 'Windows under Wine'
     Variables  = $variables

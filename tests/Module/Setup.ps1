@@ -22,6 +22,12 @@ function Skip-Wine {
     }
 }
 
+# Whether a program is in a folder of PATH. Get-Command finds none under Wine.
+function Test-Installed([string] $Name) {
+    $file = if ($OnWindows) { "$Name.exe" } else { $Name }
+    [bool] $env:PATH.Split([IO.Path]::PathSeparator).Where{ [IO.File]::Exists("$_/$file") }
+}
+
 # Writes a file in the test drive, exactly as given, and gives its path.
 function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
     $path = [IO.FileInfo] (Join-Path $TestDrive $Name)

@@ -5,7 +5,7 @@ BeforeAll {
     $options = @{ TestPath = New-TestFile "1 1`n0`n" tiny.in; TimeoutSeconds = 600 }
     $cyrillic = -join [char[]] (0x418, 0x432, 0x430, 0x43D)
 
-    $language = if (Get-Command dotnet -CommandType Application -ErrorAction Ignore) {
+    $language = if (Test-Installed dotnet) {
         @{
             Name      = 'C#'
             Extension = 'cs'
@@ -17,7 +17,7 @@ BeforeAll {
             'File.Move(ids + ".new", ids); Thread.Sleep(-1);'
         }
     }
-    elseif (Get-Command python -CommandType Application -ErrorAction Ignore) {
+    elseif (Test-Installed python) {
         @{
             Name      = 'Python'
             Extension = 'py'
