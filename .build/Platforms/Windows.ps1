@@ -27,6 +27,9 @@ $python = "$folder/python"
 if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command micromamba -ErrorAction Ignore)) {
     $create = 'micromamba', 'create', '--yes', '--quiet', '--prefix', $python, '--platform', 'win-64', '--channel', 'conda-forge'
     Use-Environment @{ CONDA_OVERRIDE_WIN = 10 } { Invoke-Program ($create + 'python=3.10') | Out-Host }
+
+    # pip is unpacked into 'lib', which Wine would then open in place of Python's own 'Lib'.
+    Remove-Folder "$python/lib"
 }
 $variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
