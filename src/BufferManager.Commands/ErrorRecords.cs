@@ -39,6 +39,11 @@ internal static class ErrorRecords
         + "when the map was saved or sent, which PowerShell does not report. "
         + "Save a large map with ConvertTo-BufferInput and Set-Content.");
 
+    public static BufferInputException ConflictingInputForms() => new(
+        ErrorIds.ConflictingInputForms,
+        "-AnyForm and -SingleCase cannot be combined. Use -SingleCase if every program must read one case with no count line, "
+        + "or -AnyForm to allow both forms.");
+
     /// <summary>What makes errors one and the same, for those that every object of a wrong kind would repeat.</summary>
     public static string? CauseOf(BufferInputException exception) => exception.Data[CauseKey] as string;
 
@@ -81,7 +86,7 @@ internal static class ErrorRecords
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
         ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
             or ErrorIds.InvalidColumnRole or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
-            or ErrorIds.WindowFromOtherPool => ErrorCategory.InvalidArgument,
+            or ErrorIds.WindowFromOtherPool or ErrorIds.ConflictingInputForms => ErrorCategory.InvalidArgument,
         _ => ErrorCategory.InvalidData,
     };
 }

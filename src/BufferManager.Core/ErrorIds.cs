@@ -39,6 +39,7 @@ internal static class ErrorIds
     public const string WindowNotFound = nameof(WindowNotFound);
     public const string WindowFromOtherPool = nameof(WindowFromOtherPool);
     public const string InterpreterNotFound = nameof(InterpreterNotFound);
+    public const string ConflictingInputForms = nameof(ConflictingInputForms);
 
     // Rows of pg_buffercache and of traces
     public const string MissingColumn = nameof(MissingColumn);

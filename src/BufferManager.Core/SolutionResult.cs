@@ -44,6 +44,15 @@ public sealed class SolutionResult
     /// <summary>The program's language, such as C++.</summary>
     public string Language { get; internal init; } = "";
 
+    /// <summary>Whether the program was tested with one case at a time, and no count line.</summary>
+    public bool SingleCase { get; internal init; }
+
+    /// <summary>The most resident memory that a run of a test was seen to use, or null if no run lasted long enough.</summary>
+    public double? MaxMemoryMB { get; internal init; }
+
+    /// <summary>Something that the author should know, but that does not change the verdict.</summary>
+    public string Note { get; internal init; } = "";
+
     /// <summary>Returns the verdict and the score.</summary>
     public override string ToString() => $"{Verdict}, {Passed} of {Total} tests passed";
 }

@@ -26,4 +26,7 @@ public enum Verdict
 
     /// <summary>The source could not be built.</summary>
     CompilationError,
+
+    /// <summary>The program used more memory than its limit.</summary>
+    MemoryLimitExceeded,
 }

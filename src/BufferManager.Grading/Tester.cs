@@ -38,7 +38,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
         }
         catch (SubmissionException refusal)
         {
-            grade = new Grade(refusal.Verdict) { Reason = refusal.Message, Output = refusal.Output };
+            grade = new Grade(refusal.Verdict, options.SingleCase) { Reason = refusal.Message, Output = refusal.Output };
         }
 
         return grade.ToResult(path, NameOf(path), submission?.Language ?? "", options.Tests.Count);

@@ -1,3 +1,4 @@
+using BufferManager.Running;
 using BufferManager.TestSets;
 
 namespace BufferManager.Grading;
@@ -12,8 +13,17 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
 
     public bool SingleCase { get; init; }
 
+    /// <summary>Whether each program is tested in the input form that it reads.</summary>
+    public bool AnyForm { get; init; }
+
     /// <summary>Null means the default for the kind of program.</summary>
     public double? TimeoutSeconds { get; init; }
+
+    /// <summary>Null means the default for the kind of program.</summary>
+    public long? MemoryBytes { get; init; }
+
+    /// <summary>The limits that the user chose, and the defaults for the others.</summary>
+    public Limits LimitsOver(Limits defaults) => new(TimeoutSeconds ?? defaults.Seconds, MemoryBytes ?? defaults.MemoryBytes);
 }
 
 /// <summary>How a <see cref="Tester"/> tells the user what it is doing, and how the user stops it.</summary>

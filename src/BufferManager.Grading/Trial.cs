@@ -10,12 +10,20 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     : IDisposable
 {
     private readonly Workspace? _workspace = submission.NeedsWorkspace ? new Workspace(feedback.Warn) : null;
+    private readonly Limits _limits = options.LimitsOver(submission.DefaultLimits);
 
-    private Limits Limits => submission.DefaultLimits with { Seconds = options.TimeoutSeconds ?? submission.DefaultLimits.Seconds };
+    public bool IsAccepted()
+    {
+        RunProgram program = Prepare();
+        return NewGrader(program).IsAccepted(program);
+    }
 
-    public bool IsAccepted() => NewGrader().IsAccepted(Prepare());
-
-    public Grade Grade() => NewGrader().Grade(Prepare(), Shrinker.SecondsFor(Limits.Seconds));
+    public Grade Grade()
+    {
+        RunProgram program = Prepare();
+        Grade grade = NewGrader(program).Grade(program, Shrinker.SecondsFor(_limits.Seconds));
+        return grade with { Note = string.Join(" ", Notes(grade)) };
+    }
 
     public void Dispose() => _workspace?.Dispose();
 
@@ -27,7 +35,7 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
         }
 
         feedback.ShowProgress("building", 0);
-        BuiltProgram built = NewBuilder().Build(submission.Source);
+        BuiltProgram built = NewBuilder().Build(submission.Source, _limits.MemoryBytes!.Value);
         RunProgram program = Runner(built.Command);
         return input =>
         {
@@ -40,21 +48,39 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     private RunProgram Runner(Command command)
     {
         feedback.Log(command.ToString());
-        return new ProcessRunner(command, _workspace?.Folder ?? currentFolder, Limits, feedback.Cancellation).Run;
+        return new ProcessRunner(command, _workspace?.Folder ?? currentFolder, _limits, feedback.Cancellation).Run;
     }
 
     /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
     private Builder NewBuilder() => new(_workspace!, toolbox, feedback.Log, feedback.Cancellation)
     {
-        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, Limits.Seconds) },
+        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, _limits.Seconds) },
     };
 
-    private Grader NewGrader() => new(options.Tests, options.SingleCase)
+    private Grader NewGrader(RunProgram program)
     {
-        OnTest = (done, test, verdict, seconds) =>
+        bool singleCase = options.AnyForm ? InputForm.ReadsOtherForm(program, singleCase: false) : options.SingleCase;
+        return new Grader(options.Tests, singleCase) { IsFormKnown = options.AnyForm, OnTest = ShowTest };
+    }
+
+    private void ShowTest(int done, string test, Verdict verdict, double seconds)
+    {
+        feedback.Log(Invariant($"{test}: {verdict}, {seconds:F3} s"));
+        feedback.ShowProgress($"{done} of {options.Tests.Count} tests", 100 * done / options.Tests.Count);
+    }
+
+    private IEnumerable<string> Notes(Grade grade)
+    {
+        if (grade.Verdict != Verdict.Accepted)
         {
-            feedback.Log(Invariant($"{test}: {verdict}, {seconds:F3} s"));
-            feedback.ShowProgress($"{done} of {options.Tests.Count} tests", 100 * done / options.Tests.Count);
-        },
-    };
+            return [];
+        }
+
+        var usage = new UsageNotes(submission.EmptyProgram)
+        {
+            IsTimeLimitChosen = options.TimeoutSeconds is not null,
+            IsMemoryLimitChosen = options.MemoryBytes is not null,
+        };
+        return usage.For(grade);
+    }
 }

@@ -27,9 +27,17 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     public SwitchParameter SingleCase { get; set; }
 
     [Parameter]
+    public SwitchParameter AnyForm { get; set; }
+
+    [Parameter]
     [ValidateRange(0.001, 86400.0)]
     [Number]
     public double? TimeoutSeconds { get; set; }
+
+    [Parameter]
+    [MemorySize]
+    [Number]
+    public long? MemoryLimit { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -45,13 +53,20 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
 
     protected override void BeginProcessing() => TerminatingOnError(() =>
     {
+        if (AnyForm && SingleCase)
+        {
+            throw ErrorRecords.ConflictingInputForms();
+        }
+
         string[]? interpreter = Interpreter is null ? null : Interpreters.Resolve(this, Interpreter);
         SolutionTest[] tests = TestPath is null ? BuiltInTests.Create(Seed) : UserTests.Read(this, TestPath);
         var options = new TesterOptions(tests, () => Interpreters.PowerShell(this))
         {
             Interpreter = interpreter,
             SingleCase = SingleCase,
+            AnyForm = AnyForm,
             TimeoutSeconds = TimeoutSeconds,
+            MemoryBytes = MemoryLimit,
         };
         _tester = new Tester(options, new TesterFeedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation));
     });
@@ -72,7 +87,8 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     {
         if (!_hasInput)
         {
-            WriteWarning("The pipeline brought no program, so nothing was tested. Check the path and the filter of the command before this one.");
+            WriteWarning(
+                "The pipeline brought no program, so nothing was tested. Check the path and the filter of the command before this one.");
         }
     }
 

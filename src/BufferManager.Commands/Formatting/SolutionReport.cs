@@ -8,8 +8,14 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
 {
     private const int MaxLines = 12;
     private const int MaxLineLength = 80;
-    private const int NameWidth = 24;
+    private const int MinWidth = 30;
+    private const int NameWidth = 18;
     private const string Indent = "          ";
+    private const string InputIndent = "    ";
+    private const string NoteLabel = "Note:";
+    private const int Red = 31;
+    private const int Green = 32;
+    private const int Yellow = 33;
 
     /// <summary>The name of the program. Grades that release 1.4.0 saved have only its path.</summary>
     public string Name => Wording.Escape(HasName ? Get(nameof(SolutionResult.Name)) : RelativePath());
@@ -32,17 +38,21 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         }
     }
 
-    public string Verdict
+    public string Verdict => Coloured(PlainVerdict, PlainVerdict switch
+    {
+        nameof(BufferManager.Verdict.Accepted) => Green,
+        nameof(BufferManager.Verdict.PresentationError) or nameof(BufferManager.Verdict.CannotRun) => Yellow,
+        _ => Red,
+    });
+
+    /// <summary>The last column of the table. The note comes first, because a narrow window shows only the first words.</summary>
+    public string Remark
     {
         get
         {
-            int colour = PlainVerdict switch
-            {
-                nameof(BufferManager.Verdict.Accepted) => 32,
-                nameof(BufferManager.Verdict.PresentationError) or nameof(BufferManager.Verdict.CannotRun) => 33,
-                _ => 31,
-            };
-            return hasColour ? $"\e[1;{colour}m{PlainVerdict}\e[0m" : PlainVerdict;
+            string note = Wording.Escape(Get(nameof(SolutionResult.Note)));
+            string reason = Wording.Escape(Get(nameof(SolutionResult.Reason)));
+            return note.Length == 0 ? reason : $"{Coloured(NoteLabel, Yellow)} {note} {reason}".TrimEnd();
         }
     }
 
@@ -52,24 +62,44 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
 
     private bool IsShrunk => PlainVerdict is nameof(BufferManager.Verdict.WrongAnswer) or nameof(BufferManager.Verdict.RuntimeError);
 
-    /// <summary>The first lines of a text, each cut to the width of an input line.</summary>
-    public static IEnumerable<string> FirstLines(string text)
+    private bool HasRun => PlainVerdict is not (nameof(BufferManager.Verdict.CompilationError) or nameof(BufferManager.Verdict.CannotRun));
+
+    /// <summary>The first lines of a text, each cut to a width.</summary>
+    public static IEnumerable<string> FirstLines(string text, int width = MaxLineLength)
     {
         string[] lines = text.TrimEnd('\n').Split('\n');
-        IEnumerable<string> first = lines.Take(MaxLines).Select(static line => Wording.Escape(Wording.Shorten(line, MaxLineLength)));
+        IEnumerable<string> first = lines.Take(MaxLines).Select(line => Cut(line, width));
         return lines.Length > MaxLines ? first.Append($"... ({Wording.Count(lines.Length - MaxLines, "more line")})") : first;
     }
 
     public IEnumerable<string> Lines(int width)
     {
+        width = Math.Max(width, MinWidth);
         string score = Wording.Escape($"{Get(nameof(SolutionResult.Passed))} of {Get(nameof(SolutionResult.Total))}");
-        string wordsThatFit = $@"\S.{{0,{Math.Max(20, width - Indent.Length - 1)}}}(?=\s|$)|\S+";
-        IEnumerable<string> reason = Regex.Matches(Wording.Escape(Get(nameof(SolutionResult.Reason))), wordsThatFit)
-            .Cast<Match>().Select(static line => line.Value);
-        return [$"{Name}: {Verdict}, {score} tests passed", .. Example(), .. CompilerMessages(), .. Labelled("Reason:", reason)];
+        return
+        [
+            $"{Name}: {Verdict}, {score} tests passed",
+            .. Example(width),
+            .. CompilerMessages(width),
+            .. Labelled("Reason:", Wrap(Get(nameof(SolutionResult.Reason)), width)),
+            .. Usage(),
+            .. Labelled(Coloured(NoteLabel.PadRight(Indent.Length), Yellow), Wrap(Get(nameof(SolutionResult.Note)), width)),
+        ];
     }
 
-    private IEnumerable<string> Example()
+    private static string Cut(string line, int width)
+    {
+        string escaped = Wording.Escape(Wording.Shorten(line, width));
+        return escaped.Length <= width ? escaped : Wording.Shorten(escaped, width - "...".Length);
+    }
+
+    private static IEnumerable<string> Wrap(string text, int width)
+    {
+        string wordsThatFit = $@"\S.{{0,{width - Indent.Length - 1}}}(?=\s|$)|\S+";
+        return Regex.Matches(Wording.Escape(text), wordsThatFit).Cast<Match>().Select(static line => line.Value);
+    }
+
+    private IEnumerable<string> Example(int width)
     {
         string input = Get(nameof(SolutionResult.Input));
         if (input.Length == 0)
@@ -83,13 +113,13 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         [
             "",
             $"{heading}, from test {Wording.Escape(Get(nameof(SolutionResult.FailedTest)))}:",
-            .. FirstLines(input).Select(static line => ("    " + line).TrimEnd()),
-            .. Labelled("Expected:", FirstLines(Get(nameof(SolutionResult.Expected)))),
-            .. Labelled("Output:", FirstLines(output.Length > 0 ? output : "(nothing)")),
+            .. FirstLines(input, width - InputIndent.Length).Select(static line => (InputIndent + line).TrimEnd()),
+            .. Labelled("Expected:", FirstLines(Get(nameof(SolutionResult.Expected)), width - Indent.Length)),
+            .. Labelled("Output:", FirstLines(output.Length > 0 ? output : "(nothing)", width - Indent.Length)),
         ];
     }
 
-    private IEnumerable<string> CompilerMessages()
+    private IEnumerable<string> CompilerMessages(int width)
     {
         string messages = Get(nameof(SolutionResult.Output));
         if (PlainVerdict != nameof(BufferManager.Verdict.CompilationError) || messages.Length == 0)
@@ -97,7 +127,29 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
             return [];
         }
 
-        return ["", .. FirstLines(messages), ""];
+        return ["", .. FirstLines(messages, width), ""];
+    }
+
+    private IEnumerable<string> Usage()
+    {
+        if (!HasRun)
+        {
+            yield break;
+        }
+
+        if (Get(nameof(SolutionResult.SingleCase)) == bool.TrueString)
+        {
+            yield return Line("Form:", "one case in each run");
+        }
+
+        yield return Line("Time:", Wording.Escape(Get(nameof(SolutionResult.MaxSeconds))) + " s");
+
+        // Grades that release 1.4.0 saved do not have this property.
+        if (Values.TryGet(result, nameof(SolutionResult.MaxMemoryMB), out object? memory))
+        {
+            string megabytes = Wording.Escape(Values.Text(memory) ?? "");
+            yield return Line("Memory:", megabytes.Length > 0 ? megabytes + " MB" : "not measured, since every run was too short");
+        }
     }
 
     /// <summary>The path of the program, relative to the current folder if it is inside it.</summary>
@@ -110,7 +162,11 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
     }
 
     private static IEnumerable<string> Labelled(string label, IEnumerable<string> lines) =>
-        lines.Select((line, index) => ((index == 0 ? label.PadRight(Indent.Length) : Indent) + line).TrimEnd());
+        lines.Select((line, index) => Line(index == 0 ? label : "", line));
+
+    private static string Line(string label, string text) => (label.PadRight(Indent.Length) + text).TrimEnd();
+
+    private string Coloured(string text, int colour) => hasColour ? $"\e[1;{colour}m{text}\e[0m" : text;
 
     private string Get(string property) => Values.GetText(result, property) ?? "";
 }

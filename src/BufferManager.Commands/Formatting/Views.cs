@@ -34,6 +34,8 @@ public static class Views
 
     public static string Verdict(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Verdict;
 
+    public static string Remark(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Remark;
+
     public static string FirstLines(string text) => string.Join("\n", SolutionReport.FirstLines(text));
 
     private static SolutionReport Report(PSObject result, PSHost host, EngineIntrinsics engine) =>

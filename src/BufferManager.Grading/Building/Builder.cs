@@ -18,14 +18,16 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
     public Limits Limits { get; init; } = DefaultLimits;
 
     /// <summary>Throws a <see cref="SubmissionException"/> if the program cannot be built.</summary>
-    public BuiltProgram Build(SourceProgram program)
+    /// <param name="program">The sources.</param>
+    /// <param name="memoryBytes">The memory limit that the program will run under.</param>
+    public BuiltProgram Build(SourceProgram program, long memoryBytes)
     {
         Language language = program.Language;
         InstalledTool tool = toolbox.Require(language, Run);
         CopiedFile[] files = language.IsBuilt
             ? [new CopiedFile(program.Inputs[0], program.Inputs[0].Path)]
             : SourceCopies.Write(program, workspace);
-        var plan = new BuildPlan(tool, workspace.Folder, [.. files.Take(program.Inputs.Length)], IncludeFolders(program, files));
+        var plan = new BuildPlan(tool, workspace.Folder, [.. files.Take(program.Inputs.Length)], IncludeFolders(program, files), memoryBytes);
         var names = new SourceNames(workspace.Folder, language.IsBuilt ? [] : files, program.Neighbourhood);
 
         Recipe recipe = FirstThatBuilds(language, plan, names);

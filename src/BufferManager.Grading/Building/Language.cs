@@ -1,3 +1,5 @@
+using BufferManager.Running;
+
 namespace BufferManager.Building;
 
 /// <summary>How to recognise, build and run the programs of one language.</summary>
@@ -12,6 +14,9 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
 
     /// <summary>Whether its files are programs that are already built. They are run from where they are.</summary>
     public bool IsBuilt { get; init; }
+
+    /// <summary>What its runtime needs for a program that does nothing.</summary>
+    public Footprint EmptyProgram { get; init; }
 
     public Syntax Syntax { get; init; } = new();
 

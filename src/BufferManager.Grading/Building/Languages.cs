@@ -44,6 +44,7 @@ internal static class Languages
         },
         new("Java", [".java"], Java.Compiler, Java.Build)
         {
+            EmptyProgram = Java.EmptyProgram,
             Syntax = JavaSource.Syntax,
             BuildsWithoutMain = true,
             RequiredName = JavaSource.PublicClass,
@@ -51,22 +52,25 @@ internal static class Languages
         },
         new("C#", [".cs"], DotNet.Sdk, DotNet.BuildCSharp)
         {
+            EmptyProgram = DotNet.EmptyProgram,
             Syntax = DotNet.CSharpSyntax,
             ErrorPattern = DotNet.ErrorPattern,
         },
         new("Python", [".py"], Python.Interpreter, Python.Build)
         {
+            EmptyProgram = new Footprint(Seconds: 0.02, Megabytes: 9),
             Syntax = Python.Syntax,
             ErrorPattern = Python.ErrorPattern,
             Encode = Python.Encode,
         },
         new("JavaScript", [".js"], new Tool(["node", "nodejs"], ["--version"], "Node.js"), JavaScript.Build)
         {
+            EmptyProgram = new Footprint(Seconds: 0.05, Megabytes: 40),
             Syntax = JavaScript.Syntax,
             ErrorPattern = JavaScript.ErrorPattern,
         },
-        new("Java", [".jar"], Java.Runtime, Java.RunJar) { IsBuilt = true },
-        new(".NET", [".dll"], DotNet.Runtime, DotNet.RunDll) { IsBuilt = true },
+        new("Java", [".jar"], Java.Runtime, Java.RunJar) { IsBuilt = true, EmptyProgram = Java.EmptyProgram },
+        new(".NET", [".dll"], DotNet.Runtime, DotNet.RunDll) { IsBuilt = true, EmptyProgram = DotNet.EmptyProgram },
     ];
 
     /// <summary>The language of a file, by its extension. It is null if we do not know one.</summary>
@@ -90,6 +94,9 @@ internal static class Languages
         {
             Variables = [("GO111MODULE", "off")],
         };
-        return [new Recipe([build], new Command(plan.Executable))];
+
+        // The collector works harder near this size, so that garbage does not push a program over its limit.
+        var run = new Command(plan.Executable) { Variables = [("GOMEMLIMIT", $"{plan.MemoryBytes * 3 / 4}")] };
+        return [new Recipe([build], run)];
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Recipe(Command[] Build, Command Run)
 /// <param name="Folder">The temporary folder, in which all commands run.</param>
 /// <param name="Inputs">The files for the compiler. The one that starts the program comes first.</param>
 /// <param name="IncludeFolders">The folders in which those files may find others.</param>
-internal sealed record BuildPlan(InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders)
+/// <param name="MemoryBytes">The memory limit of the program, for its garbage collector.</param>
+internal sealed record BuildPlan(InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders, long MemoryBytes)
 {
     public static string ExecutableName { get; } = Platform.IsWindows ? "solution.exe" : "solution";
 

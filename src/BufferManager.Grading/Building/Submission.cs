@@ -5,10 +5,15 @@ namespace BufferManager.Building;
 /// <summary>A file or folder that was given, and how it becomes a running program. It has a source or a command, never both.</summary>
 internal sealed record Submission
 {
-    private const double ContestSeconds = 1;
-
     /// <summary>The start of an interpreter or a virtual machine counts towards the time limit too.</summary>
     private const double InterpretedSeconds = 5;
+
+    private static readonly Limits NativeLimits = new(Limits.ContestSeconds, Limits.ContestMegabytes * Limits.Megabyte);
+
+    /// <summary>An empty Java program already needs more memory than the contest allows.</summary>
+    private static readonly Limits RuntimeLimits = new(InterpretedSeconds, 256 * Limits.Megabyte);
+
+    private static readonly Footprint EmptyPowerShellScript = new(Seconds: 1, Megabytes: 120);
 
     /// <summary>The name of its language, or nothing if we do not know it.</summary>
     public string Language { get; private init; } = "";
@@ -20,7 +25,11 @@ internal sealed record Submission
     /// <summary>Whether it runs in a temporary folder. Otherwise it runs in PowerShell's current folder.</summary>
     public bool NeedsWorkspace { get; private init; }
 
-    public Limits DefaultLimits { get; private init; } = new(ContestSeconds);
+    /// <summary>A program that we do not build has no memory limit, since it may contain a whole runtime.</summary>
+    public Limits DefaultLimits { get; private init; } = new(Limits.ContestSeconds);
+
+    /// <summary>What an empty program in its language needs, as far as we know.</summary>
+    public Footprint EmptyProgram { get; private init; }
 
     /// <summary>Throws a <see cref="SubmissionException"/> if a folder does not hold exactly one program.</summary>
     /// <param name="path">The full path of a file or folder.</param>
@@ -60,7 +69,7 @@ internal sealed record Submission
             return OfSource(SourceProgram.OfFile(path, language));
         }
 
-        return new Submission { Language = LanguageOf(path), Command = new Command(path) };
+        return NotBuilt(path, new Command(path));
     }
 
     private static Submission OfSource(SourceProgram source) => new()
@@ -68,17 +77,23 @@ internal sealed record Submission
         Language = source.Language.Name,
         Source = source,
         NeedsWorkspace = true,
-        DefaultLimits = new Limits(source.Language.IsNative ? ContestSeconds : InterpretedSeconds),
+        DefaultLimits = source.Language.IsNative ? NativeLimits : RuntimeLimits,
+        EmptyProgram = source.Language.EmptyProgram,
     };
 
-    private static Submission Interpreted(string[] interpreter, string path) => new()
+    private static Submission Interpreted(string[] interpreter, string path) =>
+        NotBuilt(path, new Command([.. interpreter, path])) with { DefaultLimits = new Limits(InterpretedSeconds) };
+
+    private static Submission NotBuilt(string path, Command command)
     {
-        Language = LanguageOf(path),
-        Command = new Command([.. interpreter, path]),
-        DefaultLimits = new Limits(InterpretedSeconds),
-    };
+        if (IsPowerShell(path))
+        {
+            return new Submission { Command = command, Language = "PowerShell", EmptyProgram = EmptyPowerShellScript };
+        }
+
+        Language? language = Languages.Of(path);
+        return new Submission { Command = command, Language = language?.Name ?? "", EmptyProgram = language?.EmptyProgram ?? default };
+    }
 
     private static bool IsPowerShell(string path) => path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase);
-
-    private static string LanguageOf(string path) => IsPowerShell(path) ? "PowerShell" : Languages.Of(path)?.Name ?? "";
 }

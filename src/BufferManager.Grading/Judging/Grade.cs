@@ -1,17 +1,32 @@
 using System.Text;
 using BufferManager.Messages;
+using BufferManager.Running;
 using BufferManager.TestSets;
 
 namespace BufferManager.Judging;
 
 /// <summary>How a program did on the tests.</summary>
-internal sealed record Grade(Verdict Verdict)
+/// <param name="Verdict">The verdict of the first failed test.</param>
+/// <param name="SingleCase">Whether the program got one case at a time.</param>
+internal sealed record Grade(Verdict Verdict, bool SingleCase)
 {
     private const int OutputLength = 1000;
 
     public int Passed { get; init; }
 
-    public double MaxSeconds { get; init; }
+    /// <summary>One for each graded run.</summary>
+    public IReadOnlyList<Measurement> Measurements { get; init; } = [];
+
+    public double MaxSeconds => Math.Round(Measurements.Max(static run => (double?)run.Seconds) ?? 0, 3);
+
+    public double? MaxMemoryMB
+    {
+        get
+        {
+            long? bytes = Measurements.Max(static run => run.MemoryBytes);
+            return bytes is null ? null : Math.Round((double)bytes / Limits.Megabyte, 1);
+        }
+    }
 
     public string FailedTest { get; init; } = "";
 
@@ -23,6 +38,8 @@ internal sealed record Grade(Verdict Verdict)
 
     public string Reason { get; init; } = "";
 
+    public string Note { get; init; } = "";
+
     public SolutionResult ToResult(string path, string name, string language, int total) => new()
     {
         Path = path,
@@ -31,12 +48,15 @@ internal sealed record Grade(Verdict Verdict)
         Verdict = Verdict,
         Passed = Passed,
         Total = total,
-        MaxSeconds = Math.Round(MaxSeconds, 3),
+        SingleCase = SingleCase,
+        MaxSeconds = MaxSeconds,
+        MaxMemoryMB = MaxMemoryMB,
         FailedTest = FailedTest,
         Input = Encoding.ASCII.GetString(Example?.Input ?? []),
         Expected = Example?.Expected ?? "",
         Output = Printable(Output),
         Reason = Reason,
+        Note = Note,
     };
 
     private static string Printable(string output)

@@ -3,20 +3,24 @@ using BufferManager.TestSets;
 
 namespace BufferManager.Judging;
 
-/// <summary>Runs a program on all tests, and makes its result.</summary>
+/// <summary>Runs a program on all tests, and makes its grade.</summary>
 /// <param name="tests">The tests, in order.</param>
-/// <param name="singleCase">Whether the program reads one case with no count line.</param>
+/// <param name="singleCase">Whether the program gets one case in each run, with no count line.</param>
 internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 {
     /// <summary>Is called after each test with the number of finished tests, and the test's name, verdict and time.</summary>
     public Action<int, string, Verdict, double>? OnTest { get; init; }
 
+    /// <summary>Whether the program is known to read this input form, so that a failure cannot be due to the form.</summary>
+    public bool IsFormKnown { get; init; }
+
     /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
     public bool IsAccepted(RunProgram program)
     {
+        var runs = new GradedRuns(program);
         for (int index = 0; index < tests.Count; index++)
         {
-            if (RunTest(program, index).Outcome.Verdict != Verdict.Accepted)
+            if (RunTest(runs, index).Verdict != Verdict.Accepted)
             {
                 return false;
             }
@@ -27,15 +31,15 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 
     public Grade Grade(RunProgram program, double shrinkSeconds)
     {
+        var runs = new GradedRuns(program);
+
         // Only the first failure is kept, since the output of each one can be large.
         Outcome? failure = null;
         Outcome? badLayout = null;
         int passed = 0;
-        double maxSeconds = 0;
         for (int index = 0; index < tests.Count && failure?.Verdict != Verdict.CannotRun; index++)
         {
-            (Outcome outcome, double seconds) = RunTest(program, index);
-            maxSeconds = Math.Max(maxSeconds, seconds);
+            Outcome outcome = RunTest(runs, index);
             if (!outcome.HasPassed)
             {
                 failure ??= outcome;
@@ -49,7 +53,7 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             }
         }
 
-        var grade = new Grade(Verdict.Accepted) { Passed = passed, MaxSeconds = maxSeconds };
+        var grade = new Grade(Verdict.Accepted, singleCase) { Passed = passed, Measurements = runs.Measurements };
         if ((failure ?? badLayout) is not { } first)
         {
             return grade;
@@ -66,14 +70,14 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         };
     }
 
-    /// <summary>Runs the inputs of one test until one fails. Returns the worst outcome and the time of the slowest run.</summary>
-    private static (Outcome Outcome, double Seconds) Run(RunProgram program, SolutionTest[] runs)
+    /// <summary>Runs the inputs of one test until one fails, and returns the worst outcome.</summary>
+    private Outcome RunTest(GradedRuns runs, int index)
     {
         Outcome? worst = null;
         double seconds = 0;
-        foreach (SolutionTest run in runs)
+        foreach (SolutionTest input in tests[index].Runs(singleCase))
         {
-            Outcome outcome = OutputChecker.Check(run, program(run.Input));
+            Outcome outcome = runs.Run(input);
             seconds = Math.Max(seconds, outcome.Run.Seconds);
             if (worst is null || outcome.Verdict != Verdict.Accepted)
             {
@@ -86,20 +90,14 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             }
         }
 
-        return (worst!, seconds);
-    }
-
-    private (Outcome Outcome, double Seconds) RunTest(RunProgram program, int index)
-    {
-        (Outcome outcome, double seconds) = Run(program, tests[index].Runs(singleCase));
-        OnTest?.Invoke(index + 1, tests[index].Name, outcome.Verdict, seconds);
-        return (outcome, seconds);
+        OnTest?.Invoke(index + 1, tests[index].Name, worst!.Verdict, seconds);
+        return worst!;
     }
 
     private (Outcome, string Reason) Investigate(RunProgram program, Outcome failure, double shrinkSeconds)
     {
-        bool failedFirstTest = !failure.HasPassed && tests[0].Runs(singleCase).Contains(failure.Test);
-        if (failedFirstTest && Run(program, tests[0].Runs(!singleCase)).Outcome.HasPassed)
+        bool mayBeTheForm = !IsFormKnown && !failure.HasPassed && failure.Verdict != Verdict.CannotRun;
+        if (mayBeTheForm && InputForm.ReadsOtherForm(program, singleCase))
         {
             return (failure, Reasons.OtherInputForm(singleCase));
         }

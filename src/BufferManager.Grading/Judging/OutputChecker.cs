@@ -54,6 +54,7 @@ internal static class OutputChecker
     private static Verdict VerdictOf(StopCause cause) => cause switch
     {
         StopCause.Time => Verdict.TimeLimitExceeded,
+        StopCause.Memory => Verdict.MemoryLimitExceeded,
         StopCause.Output => Verdict.OutputLimitExceeded,
         _ => Verdict.CannotRun,
     };

@@ -20,8 +20,8 @@ internal static class Reasons
     };
 
     public static string OtherInputForm(bool singleCase) => singleCase
-        ? "The program passes this test when the input begins with the number of cases. Remove -SingleCase."
-        : "The program passes this test when it gets one case at a time, with no count line. Add -SingleCase.";
+        ? "The program expects the input to begin with the number of cases. Remove -SingleCase."
+        : "The program expects one case at a time, with no count line. Add -SingleCase.";
 
     private static string Crash(ProgramRun run)
     {

@@ -6,6 +6,8 @@ namespace BufferManager.Running;
 internal sealed record Limits(double Seconds, long? MemoryBytes = null)
 {
     public const long Megabyte = 1 << 20;
+    public const double ContestSeconds = 1;
+    public const int ContestMegabytes = 32;
 
     /// <summary>How much may be written to standard error.</summary>
     public long ErrorBytes { get; init; } = long.MaxValue;

@@ -95,6 +95,7 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
         using var output = new Capture(process.StandardOutput.BaseStream, outputLimit);
         using var errors = new Capture(process.StandardError.BaseStream, KeptErrorBytes, KeptErrorBytes);
         using MemoryMeter memory = MemoryMeter.For(process, command);
+        var processor = new ProcessorClock(process);
 
         Stop? ExceededLimit()
         {
@@ -119,6 +120,7 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
             if (!hasExited)
             {
                 memory.Update();
+                processor.Update();
             }
         }
 
@@ -139,6 +141,7 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
         {
             Stop = stop,
             MemoryBytes = memory.PeakBytes,
+            ProcessorSeconds = processor.Seconds,
         };
     }
 }

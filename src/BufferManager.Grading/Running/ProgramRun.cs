@@ -28,5 +28,8 @@ internal sealed record ProgramRun(string Output, int ExitCode = 0, string Errors
     /// <summary>The most resident memory that it was seen to use, or null if it ended before it could be measured.</summary>
     public long? MemoryBytes { get; init; }
 
+    /// <summary>The processor time that it was seen to use. This does not include the time of its child processes.</summary>
+    public double ProcessorSeconds { get; init; }
+
     public bool HasSucceeded => Stop is null && ExitCode == 0;
 }

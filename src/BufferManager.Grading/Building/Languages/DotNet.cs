@@ -29,13 +29,20 @@ internal static class DotNet
 
     public static readonly Syntax CSharpSyntax = new() { EntryPoint = $"{MainMethod}|{TopLevelStatement}" };
 
+    public static readonly Footprint EmptyProgram = new(Seconds: 0.1, Megabytes: 28);
+
     /// <summary>A new console project imports these, so programs leave them out.</summary>
     private static readonly string[] ImplicitUsings =
     [
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
     ];
 
-    private static readonly (string, string)[] RuntimeVariables = [("DOTNET_gcServer", "0"), ("DOTNET_ROLL_FORWARD", "Major")];
+    /// <summary>With diagnostics on, a process that is killed leaves pipes in the temporary folder.</summary>
+    private static readonly (string, string)[] RuntimeVariables =
+        [("DOTNET_gcServer", "0"), ("DOTNET_ROLL_FORWARD", "Major"), ("DOTNET_EnableDiagnostics", "0")];
+
+    /// <summary>This collects after each 16 MB. The default depends on the processor's cache, and can be hundreds of megabytes.</summary>
+    private static readonly (string, string)[] SmallHeap = [("DOTNET_GCgen0size", "0x1000000"), ("DOTNET_gcConcurrent", "0")];
 
     public static Recipe[] BuildCSharp(BuildPlan plan)
     {
@@ -69,7 +76,8 @@ internal static class DotNet
         return [new Recipe([], Run(plan, plan.MainPath))];
     }
 
-    private static Command Run(BuildPlan plan, string assembly) => new(plan.Tool.Path, assembly) { Variables = RuntimeVariables };
+    private static Command Run(BuildPlan plan, string assembly) =>
+        new(plan.Tool.Path, assembly) { Variables = [.. RuntimeVariables, .. SmallHeap] };
 
     private static string RuntimeConfiguration(string version) => $$"""
         {

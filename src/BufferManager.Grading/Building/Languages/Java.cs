@@ -15,6 +15,11 @@ internal static class Java
 
     public static readonly Tool Runtime = new(["java"], [NoPerformanceFile, ShowSettings, "-version"], "Java");
 
+    public static readonly Footprint EmptyProgram = new(Seconds: 0.1, Megabytes: 37);
+
+    /// <summary>By default, Java sizes its heap by the machine's memory, and lets hundreds of megabytes of garbage pile up.</summary>
+    private static readonly string[] SmallHeap = ["-XX:+UseSerialGC", "-Xmn16m", "-Xms32m"];
+
     /// <summary>The user's language would change the compiler's messages, and how a program reads and prints numbers.</summary>
     private static readonly string[] CommonOptions = [NoPerformanceFile, "-Duser.language=en", "-Duser.country=US"];
 
@@ -32,7 +37,7 @@ internal static class Java
     public static byte[] Encode(SourceFile file) => Encoding.UTF8.GetBytes(file.Text);
 
     private static Command Run(BuildPlan plan, params string[] arguments) =>
-        new([Launcher(plan.Tool), .. CommonOptions, "-DONLINE_JUDGE=true", .. arguments]);
+        new([Launcher(plan.Tool), .. CommonOptions, .. SmallHeap, "-DONLINE_JUDGE=true", .. arguments]);
 
     /// <summary>The java of the tool's own installation. The first one in PATH may be too old for the classes.</summary>
     private static string Launcher(InstalledTool tool)

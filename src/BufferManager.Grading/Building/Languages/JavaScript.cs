@@ -15,6 +15,10 @@ internal static class JavaScript
     private static Recipe Build(BuildPlan plan, string type)
     {
         Command[] checks = [.. plan.InputPaths.Select(path => new Command(plan.Tool.Path, "--check", path))];
-        return new Recipe(checks, new Command(plan.Tool.Path, plan.MainPath)) { Files = [("package.json", $$"""{ "type": "{{type}}" }""")] };
+
+        // Node.js would size its heap by the machine's memory, and let garbage push a program over its limit.
+        string[] smallHeap = ["--max-semi-space-size=8", $"--max-old-space-size={plan.MemoryBytes / Limits.Megabyte}"];
+        var run = new Command([plan.Tool.Path, .. smallHeap, plan.MainPath]);
+        return new Recipe(checks, run) { Files = [("package.json", $$"""{ "type": "{{type}}" }""")] };
     }
 }

@@ -1,0 +1,30 @@
+using BufferManager.Running;
+using BufferManager.TestSets;
+
+namespace BufferManager.Judging;
+
+/// <summary>What one graded run used.</summary>
+internal sealed record Measurement(SolutionTest Test, double Seconds, double ProcessorSeconds = 0, long? MemoryBytes = null);
+
+/// <summary>Makes the runs that count for a grade. Only these are measured.</summary>
+internal sealed class GradedRuns(RunProgram program)
+{
+    private bool _hasTimedOut;
+
+    public List<Measurement> Measurements { get; } = [];
+
+    public Outcome Run(SolutionTest test)
+    {
+        ProgramRun run = program(test.Input);
+
+        // Virus scanners and macOS delay the first start of a new executable, so the first timeout gets a second try.
+        if (run.Stop?.Cause == StopCause.Time && !_hasTimedOut)
+        {
+            _hasTimedOut = true;
+            run = program(test.Input);
+        }
+
+        Measurements.Add(new Measurement(test, run.Seconds, run.ProcessorSeconds, run.MemoryBytes));
+        return OutputChecker.Check(test, run);
+    }
+}
