@@ -165,13 +165,16 @@ Describe 'A result' {
     It 'is shown as a row among several' {
         $rows = (New-TestFile '' view/a.pdf), (New-TestFile '' view/b.pdf) | Test-BufferSolution | Out-String -Width 120
 
-        $rows | Should -Match '(?m)^a\.pdf +CannotRun +0 +30 The file.*\nb\.pdf +CannotRun'
+        $rows | Should -Match '(?m)^a\.pdf +CannotRun +0/30 +0.000 +The file.*\nb\.pdf +CannotRun'
     }
 
     It 'survives Export-Csv' {
         $saved = $result | ConvertTo-Csv -NoTypeInformation | Out-String | ConvertFrom-Csv
 
-        foreach ($property in $result.psobject.Properties.Where{ $_.Name -ne 'MaxSeconds' }) { $saved.($property.Name) | Should -BeExactly "$($property.Value)" }
+        # How a fraction is written depends on the culture.
+        foreach ($property in $result.psobject.Properties.Where{ $_.Value -isnot [double] }) {
+            "$($saved.($property.Name))" | Should -BeExactly "$($property.Value)"
+        }
     }
 }
 

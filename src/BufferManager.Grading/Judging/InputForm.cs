@@ -36,13 +36,15 @@ internal static class InputForm
         Right,
     }
 
+    public static int ProbeCount => Probes.Length;
+
     /// <summary>Whether the program does clearly better in the form that was not asked for.</summary>
     public static bool ReadsOtherForm(RunProgram program, bool singleCase)
     {
         int lead = 0;
-        for (int index = 0; index < Probes.Length; index++)
+        for (int index = 0; index < ProbeCount; index++)
         {
-            int probesLeft = Probes.Length - index;
+            int probesLeft = ProbeCount - index;
             if (lead + probesLeft < WinningLead)
             {
                 return false;

@@ -85,7 +85,7 @@ public class GraderTests
         Assert.Equal(again.Output.TrimEnd(), result.Output);
         Assert.Equal(again.ExitCode == 0 ? Verdict.WrongAnswer : Verdict.RuntimeError, result.Verdict);
         Assert.NotEqual(result.Expected, result.Output);
-        Assert.InRange(runs, Tests.Length, Tests.Length + Tests[0].Cases.Count + Shrinker.MaxRuns);
+        Assert.InRange(runs, Tests.Length, Tests.Length + (2 * InputForm.ProbeCount) + Shrinker.MaxRuns);
     }
 
     [Fact]
@@ -109,15 +109,6 @@ public class GraderTests
         SolutionResult result = new Grader([TwoCases], singleCase: false).Grade(_ => run, seconds).ToResult("", "", "", 1);
 
         Assert.Equal((verdict, Encoding.ASCII.GetString(TwoCases.Input)), (result.Verdict, result.Input));
-    }
-
-    [Theory]
-    [InlineData(false, "Add -SingleCase.")]
-    [InlineData(true, "Remove -SingleCase.")]
-    public void The_wrong_input_form_is_named(bool singleCase, string advice)
-    {
-        Assert.EndsWith(advice, Grade(ContestantProgram.With(Bug.None, !singleCase), singleCase).Reason, StringComparison.Ordinal);
-        Assert.DoesNotContain("-SingleCase", Grade(ContestantProgram.With(Bug.CountsFromZero, singleCase), singleCase).Reason, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -1,0 +1,62 @@
+using BufferManager.Running;
+
+namespace BufferManager.Tests;
+
+/// <summary>Real programs under the memory limit. One that must be stopped holds its memory until then, so timing does not matter.</summary>
+public sealed class MemoryTests : IDisposable
+{
+    private const string Headers = "#include <cstdio>\n";
+
+    private readonly SubmissionFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("large.cpp", 32, "volatile char data[48 << 20]; int main() { for (;;) for (int i = 0; i < 48 << 20; i++) data[i] = 1; }")]
+    [InlineData("large.cs", 256, "var data = new byte[300 << 20]; while (true) Array.Fill(data, (byte)1);")]
+    public void A_source_that_holds_too_much_memory_is_stopped(string name, int limit, string source)
+    {
+        SolutionResult result = _folder.GradeSource(name, source);
+
+        Assert.Equal((Verdict.MemoryLimitExceeded, 0), (result.Verdict, result.Passed));
+        Assert.StartsWith($"The program used more than the memory limit of {limit} MB.", result.Reason, StringComparison.Ordinal);
+        Assert.InRange(result.MaxMemoryMB.Value, limit, limit + 150);
+    }
+
+    [Theory]
+    [InlineData("volatile char data[24 << 20]; int main() { for (int i = 0; i < 24 << 20; i++) data[i] = 1; puts(\"1\"); }")]
+    [InlineData("volatile char data[200 << 20]; int main() { data[0] = 1; puts(\"1\"); }")]
+    [InlineData("int main() { volatile char data[16 << 20]; for (int i = 0; i < 16 << 20; i++) data[i] = 1; puts(\"1\"); }")]
+    [InlineData("int down(int n) { volatile int frame[40]; frame[0] = n; return n ? down(n - 1) + frame[0] - n : 1; }\n"
+        + "int main() { printf(\"%d\", down(100000)); }")]
+    public void A_source_within_the_limit_is_accepted_without_a_note(string source)
+    {
+        SolutionResult result = _folder.GradeSource("fits.cpp", Headers + source);
+
+        Assert.Equal((Verdict.Accepted, "", ""), (result.Verdict, result.Reason, result.Note));
+        Assert.InRange(result.MaxMemoryMB ?? 0, 0, Limits.ContestMegabytes);
+    }
+
+    [Fact]
+    public void The_user_can_raise_the_limit()
+    {
+        _folder.Options = _folder.Options with { MemoryBytes = 64 * Limits.Megabyte };
+        string source = "volatile char data[48 << 20]; int main() { for (int i = 0; i < 48 << 20; i++) data[i] = 1; puts(\"1\"); }";
+
+        SolutionResult result = _folder.GradeSource("large.cpp", Headers + source);
+
+        Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Note));
+    }
+
+    [Theory]
+    [InlineData("garbage.cs", "for (int i = 0; i < 20000; i++) GC.KeepAlive(new byte[50000]); Console.Write(1);")]
+    [InlineData("garbage.java", "class A { static byte[] last; public static void main(String[] a) { "
+        + "for (int i = 0; i < 20000; i++) last = new byte[50000]; System.out.print(1); } }")]
+    [InlineData("garbage.js", "for (let i = 0; i < 20000; i++) globalThis.last = new Array(6000).fill(i); console.log(1);")]
+    public void Garbage_does_not_push_a_program_over_the_limit(string name, string source)
+    {
+        SolutionResult result = _folder.GradeSource(name, source);
+
+        Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
+    }
+}
