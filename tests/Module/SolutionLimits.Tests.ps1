@@ -81,6 +81,6 @@ Describe 'A grade with a note' {
         $lines = Get-Line ($grade | Format-Table)
 
         $lines[0] | Should -Match '^Name +Verdict +Passed Seconds +MB Reason or note$'
-        $lines[2] | Should -Match '^Ann Lee_101_ass\.\.\. Accepted +30/30 +2.000 +200 Note: Memory reac'
+        $lines[2] | Should -Match '^Ann Lee_101_ass\.\.\. Accepted +30/30 +2.000 +200.0 Note: Memory rea'
     }
 }

@@ -63,6 +63,19 @@ foreach ($size in 16384, 131072) {
     }
 }
 
+# A run of the first program is mostly its start. The second one holds 20 MB, and works on every buffer for a while.
+$slowStep = 'static volatile char held[20 << 20]; for (int step = 0; step < 20 << 20; step += 8) held[step] = 1; int run = 0'
+foreach ($row in @{ Name = 'short runs'; Step = 'int run = 0' }, @{ Name = 'longer runs'; Step = $slowStep }) {
+    if (-not (Get-Command cc -ErrorAction Ignore)) { continue }
+    Compare-Work "solution: $($row.Name)" {
+        $program = "$Work/$($row.Name -replace '\W').exe"
+        $source = Get-Content -LiteralPath "$PSScriptRoot/../Baselines/scalar.c" -Raw
+        Set-Content -LiteralPath "$program.c" -Value $source.Replace('int run = 0', $row.Step)
+        Invoke-Program 'cc', '-O2', "$program.c", '-o', $program
+        "(Test-BufferSolution '$program').Passed"
+    } -Rounds 31
+}
+
 # From Import-Module to the last answer, in a new process each time.
 foreach ($row in @{ Name = 'first call: one large case'; Cases = 1 }, @{ Name = 'first call: 2,000 large cases'; Cases = 2000 }) {
     if (-not (Test-Wanted $row.Name)) { continue }
