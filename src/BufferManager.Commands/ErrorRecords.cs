@@ -56,6 +56,9 @@ internal static class ErrorRecords
         return new(id, message, path, cause);
     }
 
+    public static BufferInputException CannotWrite(string id, string path, string problem, Exception? cause = null) =>
+        new(id, $"Cannot write to '{Wording.Escape(path)}': {problem}", path, cause);
+
     public static BufferInputException PathIsFolder(string path) => BadPath(
         ErrorIds.PathIsFolder, path, "it is a folder. Pipe its files from Get-ChildItem -File, with -Recurse for those in subfolders.");
 

@@ -1,4 +1,5 @@
 using BufferManager.Building;
+using BufferManager.Checking;
 using BufferManager.Judging;
 using BufferManager.Running;
 using static System.FormattableString;
@@ -12,6 +13,9 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     private readonly Workspace? _workspace = submission.NeedsWorkspace ? new Workspace(feedback.Warn) : null;
     private readonly Limits _limits = options.LimitsOver(submission.DefaultLimits);
 
+    /// <summary>Null until the source has been built, and for a program that has no source.</summary>
+    private BuiltProgram? _built;
+
     public bool IsAccepted()
     {
         RunProgram program = Prepare();
@@ -22,7 +26,10 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     {
         RunProgram program = Prepare();
         Grade grade = NewGrader(program).Grade(program, Shrinker.SecondsFor(_limits.Seconds));
-        return grade with { Note = string.Join(" ", Notes(grade)) };
+
+        // The line of a mistake comes first, since a table shows only the first words.
+        IEnumerable<string> notes = NotesOnUsage(grade).Prepend(FindFault(grade)?.Note).OfType<string>();
+        return grade with { Note = string.Join(" ", notes) };
     }
 
     public void Dispose() => _workspace?.Dispose();
@@ -31,24 +38,25 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     {
         if (submission.Source is null)
         {
-            return Runner(submission.Command!);
+            RunProgram started = Runner(submission.Command!, _limits);
+            return submission.IsPowerShellScript ? input => ExecutionPolicy.Check(started(input)) : started;
         }
 
         feedback.ShowProgress("building", 0);
-        BuiltProgram built = NewBuilder().Build(submission.Source, _limits.MemoryBytes!.Value);
-        RunProgram program = Runner(built.Command);
+        _built = NewBuilder().Build(submission.Source, _limits.MemoryBytes!.Value);
+        RunProgram program = Runner(_built.Command, _limits);
         return input =>
         {
             // A stack trace names our copies of the files.
             ProgramRun run = program(input);
-            return run.HasSucceeded ? run : run with { Errors = built.Names.Restore(run.Errors) };
+            return run.HasSucceeded ? run : run with { Errors = _built.Names.Restore(run.Errors) };
         };
     }
 
-    private RunProgram Runner(Command command)
+    private RunProgram Runner(Command command, Limits limits)
     {
         feedback.Log(command.ToString());
-        return new ProcessRunner(command, _workspace?.Folder ?? currentFolder, _limits, feedback.Cancellation).Run;
+        return new ProcessRunner(command, _workspace?.Folder ?? currentFolder, limits, feedback.Cancellation).Run;
     }
 
     /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
@@ -69,7 +77,24 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
         feedback.ShowProgress($"{done} of {options.Tests.Count} tests", 100 * done / options.Tests.Count);
     }
 
-    private IEnumerable<string> Notes(Grade grade)
+    private Fault? FindFault(Grade grade)
+    {
+        var search = new FaultSearch(grade, _limits.Seconds);
+        if (_built?.CheckedRecipe is null || !search.HasInputs)
+        {
+            return null;
+        }
+
+        feedback.ShowProgress("looking for the line of a mistake", 100);
+        if (NewBuilder().TryBuild(_built.CheckedRecipe) is not { } command)
+        {
+            return null;
+        }
+
+        return search.Run(Runner(command, search.RunLimits), new FaultReports(_built.Names.Find), feedback.Log);
+    }
+
+    private IEnumerable<string> NotesOnUsage(Grade grade)
     {
         if (grade.Verdict != Verdict.Accepted)
         {

@@ -25,6 +25,7 @@ public class LayoutTests
         ["Running"] = ["Messages"],
         ["Building"] = ["Messages", "Running"],
         ["Judging"] = ["Messages", "Contest", "TestSets", "Running"],
+        ["Checking"] = ["Messages", "TestSets", "Running", "Judging"],
     };
 
     /// <summary>The internal types that the cmdlets may use, besides the constants of ErrorIds.</summary>

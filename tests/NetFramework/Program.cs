@@ -76,10 +76,14 @@ internal static class Program
 
     private static void A_program_gets_its_input_without_a_byte_order_mark()
     {
-        Console.InputEncoding = Encoding.UTF8;
-        byte[] input = BuiltInTests.Create(1).Last().Input;
+        ArraySegment<byte> input = BuiltInTests.Create(1).Last().Input;
+        var echo = new ProcessRunner(new Command("/bin/cat"), "/", new Limits(600), default);
+        foreach (Encoding encoding in new[] { Encoding.Unicode, Encoding.UTF8 })
+        {
+            Console.InputEncoding = encoding;
 
-        AssertEqual(Encoding.ASCII.GetString(input), new ProcessRunner(new Command("/bin/cat"), "/", new Limits(600), default).Run(input).Output);
+            AssertEqual(Encoding.ASCII.GetString(input.ToArray()), echo.Run(input).Output);
+        }
     }
 
     private static void A_program_that_never_ends_is_stopped()

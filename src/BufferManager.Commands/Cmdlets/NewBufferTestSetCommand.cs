@@ -17,9 +17,8 @@ public sealed class NewBufferTestSetCommand : BufferCmdlet
     [Number]
     public long Seed { get; set; } = BuiltInTests.DefaultSeed;
 
-    // It must not be the extension of the inputs, and must not lead to another folder.
     [Parameter]
-    [ValidatePattern(@"^(?!\.?in$)\.?\w+(\.\w+)*$")]
+    [AnswerExtension]
     public string OutputExtension { get; set; } = ".out";
 
     [Parameter]
@@ -30,11 +29,11 @@ public sealed class NewBufferTestSetCommand : BufferCmdlet
         var folder = new OutputFolder(SessionState.Path, Path);
         SolutionTest[] tests = BuiltInTests.Create(Seed);
         string extension = "." + OutputExtension.TrimStart('.');
-        (string Name, byte[] Content)[] files = [.. tests.SelectMany(test => TestFiles.Of(test, SingleCase, extension))];
-        string[] names = [.. files.Select(static file => file.Name)];
+        TestFiles[] set = [.. tests.SelectMany(test => TestFiles.Of(test, SingleCase))];
+        (string Name, byte[] Content)[] files = [.. set.SelectMany(pair => pair.Contents(extension))];
         if (!Force)
         {
-            folder.RefuseExisting(names);
+            folder.RefuseExisting([.. files.Select(static file => file.Name)]);
         }
 
         if (!ShouldProcess(folder.Path, $"Write {Wording.Count(files.Length, "test file")}"))
@@ -42,15 +41,13 @@ public sealed class NewBufferTestSetCommand : BufferCmdlet
             return;
         }
 
-        // All files are written first, so that Select-Object -First cannot leave half a set.
+        // The files and the warnings come before the output, so that Select-Object -First cannot cut them short.
         string[] written = [.. files.Select(file => folder.Write(file.Name, file.Content))];
-        WriteEach(InvokeProvider.Item.Get(written, force: true, literalPath: true));
-
-        IEnumerable<string> otherForm =
-            tests.SelectMany(test => TestFiles.Of(test, !SingleCase, extension)).Select(static file => file.Name);
-        if (otherForm.Except(names).FirstOrDefault(folder.Has) is { } leftOver)
+        foreach (string warning in LeftOverFiles.Warnings(folder, set, tests.SelectMany(test => TestFiles.Of(test, !SingleCase))))
         {
-            WriteWarning($"The folder also has tests in the other input form, such as '{leftOver}'. Remove them before you use the set.");
+            WriteWarning(warning);
         }
+
+        WriteEach(InvokeProvider.Item.Get(written, force: true, literalPath: true));
     }
 }

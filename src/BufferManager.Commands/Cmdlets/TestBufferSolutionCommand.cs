@@ -59,7 +59,7 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         }
 
         string[]? interpreter = Interpreter is null ? null : Interpreters.Resolve(this, Interpreter);
-        SolutionTest[] tests = TestPath is null ? BuiltInTests.Create(Seed) : UserTests.Read(this, TestPath);
+        SolutionTest[] tests = TestPath is null ? BuiltInTests.Create(Seed) : new UserTests(this).Read(TestPath);
         var options = new TesterOptions(tests, () => Interpreters.PowerShell(this))
         {
             Interpreter = interpreter,

@@ -8,36 +8,26 @@ internal static class FilePaths
 {
     private const string FileSystem = "FileSystem";
 
+    /// <summary>Makes the error for a path that names nothing.</summary>
+    private delegate BufferInputException Refusal(string id, string path, string problem, Exception? cause);
+
     /// <summary>What a path names, or one entry that says why it names nothing. A literal path need not exist.</summary>
-    public static IEnumerable<FileEntry> Resolve(PathIntrinsics paths, string path, bool literal)
+    public static FileEntry[] Resolve(PathIntrinsics paths, string path, bool literal)
     {
-        FileEntry[] Refuse(string id, string problem, Exception? cause = null) =>
-            [new(path, ErrorRecords.BadPath(id, path, problem, cause))];
-
-        Collection<string> resolved;
-        ProviderInfo provider;
-        try
+        FileEntry[] entries = Find(paths, path, literal, ErrorRecords.BadPath);
+        if (entries.Length > 0)
         {
-            resolved = literal
-                ? [paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _)]
-                : paths.GetResolvedProviderPathFromPSPath(path, out provider);
-        }
-        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException
-            or WildcardPatternException or ArgumentException or NotSupportedException)
-        {
-            return Refuse(ErrorIds.PathNotFound, Wording.Escape(exception.Message), exception);
+            return entries;
         }
 
-        if (provider.Name != FileSystem)
-        {
-            return Refuse(
-                ErrorIds.NotFileSystemPath, $"it belongs to the {provider.Name} provider, not to the file system.");
-        }
+        return [NoMatch(path, path.Contains('[') ? " For a name with brackets in it, use -LiteralPath." : "")];
+    }
 
-        string advice = path.Contains('[') ? " For a name with brackets in it, use -LiteralPath." : "";
-        return resolved.Count > 0
-            ? resolved.Select(static file => new FileEntry(file))
-            : Refuse(ErrorIds.PathNotFound, "no file matches." + advice);
+    /// <summary>The full form of a literal path, which need not exist. It throws if that is not a path of the file system.</summary>
+    public static string ResolveForWriting(PathIntrinsics paths, string path)
+    {
+        FileEntry entry = Find(paths, path, literal: true, ErrorRecords.CannotWrite).Single();
+        return entry.Error is null ? entry.Path : throw entry.Error;
     }
 
     /// <summary>
@@ -61,17 +51,26 @@ internal static class FilePaths
     }
 
     /// <summary>Resolves a path that may be exact or a pattern. If a file has exactly this name, that file is meant.</summary>
-    public static IEnumerable<FileEntry> ResolveNameOrPattern(PathIntrinsics paths, string path) =>
-        Resolve(paths, path, literal: true).Single() is { Error: null } exact && File.Exists(exact.Path)
-            ? [exact]
-            : Resolve(paths, path, literal: false);
-
-    /// <summary>The same where folders are accepted too.</summary>
-    public static IEnumerable<FileEntry> ResolveItemOrPattern(PathIntrinsics paths, string path)
+    public static FileEntry[] ResolveNameOrPattern(PathIntrinsics paths, string path)
     {
         FileEntry exact = Resolve(paths, path, literal: true).Single();
-        bool isFolder = exact.Error is null && Directory.Exists(exact.Path);
-        return isFolder ? [exact] : ResolveNameOrPattern(paths, path);
+        bool isFile = exact.Error is null && File.Exists(exact.Path);
+        return isFile ? [exact] : Resolve(paths, path, literal: false);
+    }
+
+    /// <summary>
+    /// The same where folders are accepted too. A folder that exists is also meant at the start of a pattern, as in b[1]/*.in.
+    /// </summary>
+    public static FileEntry[] ResolveItemOrPattern(PathIntrinsics paths, string path)
+    {
+        FileEntry exact = Resolve(paths, path, literal: true).Single();
+        if (exact.Error is null && (File.Exists(exact.Path) || Directory.Exists(exact.Path)))
+        {
+            return [exact];
+        }
+
+        FileEntry[] matches = Find(paths, EscapeExistingFolder(paths, path), literal: false, ErrorRecords.BadPath);
+        return matches.Length > 0 ? matches : [NoMatch(path, advice: "")];
     }
 
     /// <summary>Whether a list is content that was read from a file: bytes, or a batch of lines from Get-Content.</summary>
@@ -92,5 +91,50 @@ internal static class FilePaths
         const string Qualifier = FileSystem + "::";
         int index = path.IndexOf(Qualifier, StringComparison.Ordinal);
         return index < 0 ? path : path.Substring(index + Qualifier.Length);
+    }
+
+    private static FileEntry[] Find(PathIntrinsics paths, string path, bool literal, Refusal refuse)
+    {
+        Collection<string> resolved;
+        ProviderInfo provider;
+        try
+        {
+            resolved = literal
+                ? [paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _)]
+                : paths.GetResolvedProviderPathFromPSPath(path, out provider);
+        }
+        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException
+            or WildcardPatternException or ArgumentException or NotSupportedException)
+        {
+            return [new FileEntry(path, refuse(ErrorIds.PathNotFound, path, Wording.Escape(exception.Message), exception))];
+        }
+
+        if (provider.Name != FileSystem)
+        {
+            string problem = $"it belongs to the {provider.Name} provider, not to the file system.";
+            return [new FileEntry(path, refuse(ErrorIds.NotFileSystemPath, path, problem, null))];
+        }
+
+        return [.. resolved.Select(static file => new FileEntry(file))];
+    }
+
+    private static FileEntry NoMatch(string path, string advice) =>
+        new(path, ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "no file matches." + advice));
+
+    /// <summary>Escapes the longest start of a pattern that is the exact name of a folder.</summary>
+    private static string EscapeExistingFolder(PathIntrinsics paths, string pattern)
+    {
+        char[] separators = ['/', '\\'];
+        for (int end = pattern.LastIndexOfAny(separators); end > 0; end = pattern.LastIndexOfAny(separators, end - 1))
+        {
+            string start = pattern.Substring(0, end);
+            FileEntry folder = Resolve(paths, start, literal: true).Single();
+            if (folder.Error is null && Directory.Exists(folder.Path))
+            {
+                return WildcardPattern.Escape(start) + pattern.Substring(end);
+            }
+        }
+
+        return pattern;
     }
 }

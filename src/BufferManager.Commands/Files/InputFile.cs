@@ -46,6 +46,9 @@ internal sealed class InputFile : ReadOnlyStream
         }
     }
 
+    /// <summary>The length of the file, or 0 if that is not known.</summary>
+    public long KnownLength => _length;
+
     public static bool IsFileError(Exception exception) =>
         exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 

@@ -64,12 +64,36 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
 
     private bool HasRun => PlainVerdict is not (nameof(BufferManager.Verdict.CompilationError) or nameof(BufferManager.Verdict.CannotRun));
 
-    /// <summary>The first lines of a text, each cut to a width.</summary>
+    /// <summary>The first lines of a text, each cut to a width. The text may be a very large input, so it is never copied.</summary>
     public static IEnumerable<string> FirstLines(string text, int width = MaxLineLength)
     {
-        string[] lines = text.TrimEnd('\n').Split('\n');
-        IEnumerable<string> first = lines.Take(MaxLines).Select(line => Cut(line, width));
-        return lines.Length > MaxLines ? first.Append($"... ({Wording.Count(lines.Length - MaxLines, "more line")})") : first;
+        int length = text.Length;
+        while (length > 0 && text[length - 1] == '\n')
+        {
+            length--;
+        }
+
+        int lineCount = 0;
+        for (int start = 0; start <= length; lineCount++)
+        {
+            int end = text.IndexOf('\n', start, length - start);
+            if (end < 0)
+            {
+                end = length;
+            }
+
+            if (lineCount < MaxLines)
+            {
+                yield return Cut(text.Substring(start, end - start), width);
+            }
+
+            start = end + 1;
+        }
+
+        if (lineCount > MaxLines)
+        {
+            yield return $"... ({Wording.Count(lineCount - MaxLines, "more line")})";
+        }
     }
 
     public IEnumerable<string> Lines(int width)

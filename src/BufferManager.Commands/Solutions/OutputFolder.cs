@@ -3,26 +3,37 @@ using BufferManager.Messages;
 namespace BufferManager.Commands;
 
 /// <summary>The folder that New-BufferTestSet writes to. It is created with the first file.</summary>
-internal sealed class OutputFolder(PathIntrinsics paths, string path)
+internal sealed class OutputFolder
 {
-    public string Path { get; } = FilePaths.Resolve(paths, path, literal: true).Single() is var entry && entry.Error is { } error
-        ? throw new BufferInputException(
-            error.ErrorId, error.Message.Replace("Cannot read", "Cannot write to"), path, error.InnerException)
-        : entry.Path;
+    public OutputFolder(PathIntrinsics paths, string path)
+    {
+        Path = FilePaths.ResolveForWriting(paths, path);
+        for (string? folder = Path; !string.IsNullOrEmpty(folder); folder = System.IO.Path.GetDirectoryName(folder))
+        {
+            if (File.Exists(folder))
+            {
+                throw ErrorRecords.CannotWrite(
+                    ErrorIds.FileUnwritable, Path, $"the path must be a folder, but '{Wording.Escape(folder!)}' is a file.");
+            }
+        }
+    }
 
-    public bool Has(string name) => PathOf(name) is var file && (File.Exists(file) || Directory.Exists(file));
+    public string Path { get; }
+
+    public bool Has(string name) => File.Exists(PathOf(name)) || Directory.Exists(PathOf(name));
 
     public void RefuseExisting(string[] names)
     {
-        if (Array.FindAll(names, Has) is [var first, ..] existing)
+        string[] existing = Array.FindAll(names, Has);
+        if (existing.Length == 0)
         {
-            string others = existing.Length > 1
-                ? $" and {Wording.Count(existing.Length - 1, "more file")} already exist"
-                : " already exists";
-            throw new BufferInputException(
-                ErrorIds.FileExists,
-                $"'{Wording.Escape(PathOf(first))}'{others}, so nothing was written. Use -Force to overwrite.", PathOf(first));
+            return;
         }
+
+        string first = PathOf(existing[0]);
+        string others = existing.Length > 1 ? $" and {Wording.Count(existing.Length - 1, "more file")} already exist" : " already exists";
+        throw new BufferInputException(
+            ErrorIds.FileExists, $"'{Wording.Escape(first)}'{others}, so nothing was written. Use -Force to overwrite.", first);
     }
 
     /// <summary>Writes a file and returns its full path.</summary>
@@ -37,8 +48,7 @@ internal sealed class OutputFolder(PathIntrinsics paths, string path)
         }
         catch (Exception exception) when (InputFile.IsFileError(exception))
         {
-            throw new BufferInputException(
-                ErrorIds.FileUnwritable, $"Cannot write '{Wording.Escape(file)}': {Wording.Escape(exception.Message)}", file, exception);
+            throw ErrorRecords.CannotWrite(ErrorIds.FileUnwritable, file, Wording.Escape(exception.Message), exception);
         }
     }
 

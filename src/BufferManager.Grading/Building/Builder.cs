@@ -1,9 +1,13 @@
+using BufferManager.Messages;
 using BufferManager.Running;
 
 namespace BufferManager.Building;
 
 /// <summary>A program that is ready to run, in the workspace that it was built in.</summary>
-internal sealed record BuiltProgram(Command Command, SourceNames Names);
+/// <param name="Command">Runs it.</param>
+/// <param name="Names">Finds the user's files in what it prints.</param>
+/// <param name="CheckedRecipe">Builds it again with run-time checks, if its language has them.</param>
+internal sealed record BuiltProgram(Command Command, SourceNames Names, Recipe? CheckedRecipe);
 
 /// <summary>Builds one program in a workspace.</summary>
 /// <param name="workspace">The folder in which all commands run.</param>
@@ -12,6 +16,8 @@ internal sealed record BuiltProgram(Command Command, SourceNames Names);
 /// <param name="cancellation">Kills the compiler.</param>
 internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<string> log, CancellationToken cancellation)
 {
+    private const int LoggedLength = 300;
+
     public static readonly Limits DefaultLimits = new(Seconds: 60, MemoryBytes: 768 * Limits.Megabyte) { ErrorBytes = Limits.Megabyte };
 
     /// <summary>The limits of each build command.</summary>
@@ -32,7 +38,29 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
 
         Recipe recipe = FirstThatBuilds(language, plan, names);
         CheckResult(program, plan);
-        return new BuiltProgram(InWorkspace(recipe.Run), names);
+        return new BuiltProgram(InWorkspace(recipe.Run), names, recipe.Checked);
+    }
+
+    /// <summary>Returns the command that runs the result. A failure is only logged, since not every compiler has the checks.</summary>
+    public Command? TryBuild(Recipe checkedRecipe)
+    {
+        string cause;
+        try
+        {
+            if (Follow(checkedRecipe) is not { } failure)
+            {
+                return InWorkspace(checkedRecipe.Run);
+            }
+
+            cause = failure.Stop?.Reason ?? Wording.Shorten((failure.Errors + failure.Output).Trim(), LoggedLength);
+        }
+        catch (SubmissionException exception)
+        {
+            cause = exception.Message;
+        }
+
+        log($"The checked build could not be made: {cause}");
+        return null;
     }
 
     private static string[] IncludeFolders(SourceProgram program, CopiedFile[] files)
@@ -116,7 +144,7 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
     private ProgramRun Run(Command command)
     {
         log(command.ToString());
-        return new ProcessRunner(InWorkspace(command), workspace.Folder, Limits, cancellation).Run([]);
+        return new ProcessRunner(InWorkspace(command), workspace.Folder, Limits, cancellation).Run();
     }
 
     /// <summary>

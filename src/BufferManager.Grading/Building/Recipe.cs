@@ -7,6 +7,9 @@ internal sealed record Recipe(Command[] Build, Command Run)
 {
     /// <summary>Files that are written into the build's folder first.</summary>
     public (string Name, string Text)[] Files { get; init; } = [];
+
+    /// <summary>Builds the same program with checks that name the line of a mistake. It is followed after this one.</summary>
+    public Recipe? Checked { get; init; }
 }
 
 /// <summary>What a <see cref="Recipe"/> is made from.</summary>
@@ -18,6 +21,10 @@ internal sealed record Recipe(Command[] Build, Command Run)
 internal sealed record BuildPlan(InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders, long MemoryBytes)
 {
     public static string ExecutableName { get; } = Platform.IsWindows ? "solution.exe" : "solution";
+
+    public static string CheckedName { get; } = Platform.IsWindows ? "checked.exe" : "checked";
+
+    public string CheckedExecutable => Path.Combine(Folder, CheckedName);
 
     public string Executable => Path.Combine(Folder, ExecutableName);
 

@@ -5,6 +5,8 @@ namespace BufferManager.Building;
 /// <summary>A file or folder that was given, and how it becomes a running program. It has a source or a command, never both.</summary>
 internal sealed record Submission
 {
+    private const string PowerShell = "PowerShell";
+
     /// <summary>The start of an interpreter or a virtual machine counts towards the time limit too.</summary>
     private const double InterpretedSeconds = 5;
 
@@ -21,6 +23,8 @@ internal sealed record Submission
     public SourceProgram? Source { get; private init; }
 
     public Command? Command { get; private init; }
+
+    public bool IsPowerShellScript => Language == PowerShell;
 
     /// <summary>Whether it runs in a temporary folder. Otherwise it runs in PowerShell's current folder.</summary>
     public bool NeedsWorkspace { get; private init; }
@@ -88,7 +92,7 @@ internal sealed record Submission
     {
         if (IsPowerShell(path))
         {
-            return new Submission { Command = command, Language = "PowerShell", EmptyProgram = EmptyPowerShellScript };
+            return new Submission { Command = command, Language = PowerShell, EmptyProgram = EmptyPowerShellScript };
         }
 
         Language? language = Languages.Of(path);

@@ -28,6 +28,9 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         }
     }
 
+    /// <summary>The failure that is shown, and the one that it was shrunk from. It is empty if the program is not to blame.</summary>
+    public IReadOnlyList<Outcome> Failures { get; init; } = [];
+
     public string FailedTest { get; init; } = "";
 
     /// <summary>The input that shows the failure, if there is one.</summary>
@@ -52,7 +55,7 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         MaxSeconds = MaxSeconds,
         MaxMemoryMB = MaxMemoryMB,
         FailedTest = FailedTest,
-        Input = Encoding.ASCII.GetString(Example?.Input ?? []),
+        Input = Example is null ? "" : Encoding.ASCII.GetString(Example.Input.Array!, Example.Input.Offset, Example.Input.Count),
         Expected = Example?.Expected ?? "",
         Output = Printable(Output),
         Reason = Reason,

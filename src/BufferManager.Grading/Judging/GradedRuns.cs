@@ -13,6 +13,9 @@ internal sealed class GradedRuns(RunProgram program)
 
     public List<Measurement> Measurements { get; } = [];
 
+    /// <summary>Whether no run has printed anything.</summary>
+    public bool AreSilent { get; private set; } = true;
+
     public Outcome Run(SolutionTest test)
     {
         ProgramRun run = program(test.Input);
@@ -25,6 +28,7 @@ internal sealed class GradedRuns(RunProgram program)
         }
 
         Measurements.Add(new Measurement(test, run.Seconds, run.ProcessorSeconds, run.MemoryBytes));
+        AreSilent &= string.IsNullOrWhiteSpace(run.Output);
         return OutputChecker.Check(test, run);
     }
 }

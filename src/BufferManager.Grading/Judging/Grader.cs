@@ -59,16 +59,27 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             return grade;
         }
 
-        (Outcome shown, string reason) = Investigate(program, first, shrinkSeconds);
-        return grade with
+        if (first.Verdict == Verdict.CannotRun)
         {
-            Verdict = shown.Verdict,
-            FailedTest = shown.Test.Name,
-            Example = shown.Verdict == Verdict.CannotRun ? null : shown.Test,
-            Output = shown.Run.Output,
-            Reason = reason,
+            return Showing(grade, first) with { Example = null, Reason = Reasons.For(first) };
+        }
+
+        if (!IsFormKnown && !first.HasPassed && InputForm.ReadsOtherForm(program, singleCase))
+        {
+            return Showing(grade, first) with { Reason = Reasons.OtherInputForm(singleCase) };
+        }
+
+        bool canShrink = first.Verdict is Verdict.WrongAnswer or Verdict.RuntimeError;
+        Outcome smallest = canShrink ? new Shrinker(program, first, shrinkSeconds).Shrink() : first;
+        return Showing(grade, smallest) with
+        {
+            Reason = Reasons.For(smallest, runs.AreSilent),
+            Failures = [.. new[] { smallest, first }.Distinct()],
         };
     }
+
+    private static Grade Showing(Grade grade, Outcome failure) =>
+        grade with { Verdict = failure.Verdict, FailedTest = failure.Test.Name, Example = failure.Test, Output = failure.Run.Output };
 
     /// <summary>Runs the inputs of one test until one fails, and returns the worst outcome.</summary>
     private Outcome RunTest(GradedRuns runs, int index)
@@ -92,18 +103,5 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 
         OnTest?.Invoke(index + 1, tests[index].Name, worst!.Verdict, seconds);
         return worst!;
-    }
-
-    private (Outcome, string Reason) Investigate(RunProgram program, Outcome failure, double shrinkSeconds)
-    {
-        bool mayBeTheForm = !IsFormKnown && !failure.HasPassed && failure.Verdict != Verdict.CannotRun;
-        if (mayBeTheForm && InputForm.ReadsOtherForm(program, singleCase))
-        {
-            return (failure, Reasons.OtherInputForm(singleCase));
-        }
-
-        bool canShrink = failure.Verdict is Verdict.WrongAnswer or Verdict.RuntimeError;
-        Outcome smallest = canShrink ? new Shrinker(program, failure, shrinkSeconds).Shrink() : failure;
-        return (smallest, Reasons.For(smallest));
     }
 }

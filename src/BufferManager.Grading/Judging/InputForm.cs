@@ -64,31 +64,31 @@ internal static class InputForm
     private static int GainOfOtherForm(RunProgram program, SolutionTest probe, bool singleCase)
     {
         // The other form is then not tried, since a program may wait for ever on input that it does not expect.
-        Response asked = Respond(program, probe.Runs(singleCase)[0]);
+        Response asked = Respond(program, probe.Runs(singleCase).Single());
         if (asked == Response.Right)
         {
             return -1;
         }
 
-        Response other = Respond(program, probe.Runs(!singleCase)[0]);
+        Response other = Respond(program, probe.Runs(!singleCase).Single());
         return Math.Sign(other - asked);
     }
 
     /// <summary>Only the output counts, because a program that has read its input can still crash at its end.</summary>
     private static Response Respond(RunProgram program, SolutionTest probe)
     {
-        string[] words = OutputChecker.Words(program(probe.Input).Output);
+        string[] words = [.. OutputChecker.Words(program(probe.Input).Output)];
         if (words.Length != 1 || OutputChecker.NumberOf(words[0]) is not { } number)
         {
             return Response.Nonsense;
         }
 
-        if (number == probe.Answers[0].Start)
+        if (number == probe.Answers[0])
         {
             return Response.Right;
         }
 
-        bool isPlausible = number > 1 && number <= probe.Cases[0].BufferCount + 1;
+        bool isPlausible = number > 1 && number <= probe.ReadCase(0).BufferCount + 1;
         return isPlausible ? Response.Plausible : Response.Nonsense;
     }
 

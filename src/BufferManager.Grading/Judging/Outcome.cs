@@ -7,6 +7,7 @@ namespace BufferManager.Judging;
 internal enum Mistake
 {
     None,
+    NoOutput,
     OtherText,
     TooFewNumbers,
     TooManyNumbers,
@@ -26,6 +27,9 @@ internal enum Mistake
 /// <param name="Index">The position of the first wrong word in the output, from 0.</param>
 internal sealed record Outcome(SolutionTest Test, ProgramRun Run, Verdict Verdict, Mistake Mistake = Mistake.None, int Index = 0)
 {
+    /// <summary>The case at <see cref="Index"/>, if the mistake is a wrong number.</summary>
+    public BufferRequest? WrongCase { get; init; }
+
     public bool HasPassed => Verdict is Verdict.Accepted or Verdict.PresentationError;
 
     public bool FailsLike(Outcome other) => Verdict == other.Verdict && Mistake == other.Mistake && Run.ExitCode == other.Run.ExitCode;

@@ -7,7 +7,7 @@ namespace BufferManager.Judging;
 /// <summary>Gives a run its verdict, and says which kind of mistake a wrong answer is.</summary>
 internal static class OutputChecker
 {
-    private static readonly char[] Blanks = [' ', '\t', '\r', '\n'];
+    private static readonly char[] Blanks = [' ', '\t'];
 
     public static Outcome Check(SolutionTest test, ProgramRun run)
     {
@@ -21,24 +21,22 @@ internal static class OutputChecker
             return new Outcome(test, run, Verdict.RuntimeError);
         }
 
-        (Mistake mistake, int index) = FindMistake(test, Words(run.Output));
-        if (mistake != Mistake.None)
+        if (FindMistake(test, run) is { } wrongAnswer)
         {
-            return new Outcome(test, run, Verdict.WrongAnswer, mistake, index);
+            return wrongAnswer;
         }
 
         bool hasRightLayout = Normalize(run.Output) == test.Expected;
         return new Outcome(test, run, hasRightLayout ? Verdict.Accepted : Verdict.PresentationError);
     }
 
-    public static string[] Words(string output) => output.Split(Blanks, StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>They are made one at a time, because the output for a user's test can have millions.</summary>
+    public static IEnumerable<string> Words(string output) =>
+        Lines(output).SelectMany(static line => line.Split(Blanks, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Removes what does not matter: the kind of line end, trailing spaces and trailing blank lines.</summary>
-    public static string Normalize(string output)
-    {
-        string[] lines = output.Replace("\r\n", "\n").Split('\n', '\r');
-        return string.Join("\n", lines.Select(static line => line.TrimEnd(Blanks))).TrimEnd('\n');
-    }
+    public static string Normalize(string output) =>
+        string.Join("\n", Lines(output).Select(static line => line.TrimEnd(Blanks))).TrimEnd('\n');
 
     /// <summary>The number that a word stands for. As for a judge, 007 and +7 are not ways to write 7.</summary>
     public static long? NumberOf(string word)
@@ -59,30 +57,54 @@ internal static class OutputChecker
         _ => Verdict.CannotRun,
     };
 
-    private static (Mistake, int Index) FindMistake(SolutionTest test, string[] words)
+    private static IEnumerable<string> Lines(string text)
     {
-        long?[] numbers = Array.ConvertAll(words, NumberOf);
-        int firstText = Array.IndexOf(numbers, null);
-        if (firstText >= 0)
+        using var reader = new StringReader(text);
+        while (reader.ReadLine() is { } line)
         {
-            return (Mistake.OtherText, firstText);
+            yield return line;
         }
+    }
 
-        if (numbers.Length != test.Answers.Length)
-        {
-            return (numbers.Length < test.Answers.Length ? Mistake.TooFewNumbers : Mistake.TooManyNumbers, 0);
-        }
+    /// <summary>Other text is reported before a wrong count of numbers, and that before a wrong number.</summary>
+    private static Outcome? FindMistake(SolutionTest test, ProgramRun run)
+    {
+        Outcome Wrong(Mistake mistake, int index = 0) => new(test, run, Verdict.WrongAnswer, mistake, index);
 
-        for (int index = 0; index < numbers.Length; index++)
+        (int Index, long Start)? firstWrong = null;
+        int count = 0;
+        foreach (string word in Words(run.Output))
         {
-            long start = numbers[index]!.Value;
-            if (start != test.Answers[index].Start)
+            if (NumberOf(word) is not { } number)
             {
-                return (Classify(test.Cases[index], start), index);
+                return Wrong(Mistake.OtherText, count);
             }
+
+            if (count < test.Answers.Count && number != test.Answers[count])
+            {
+                firstWrong ??= (count, number);
+            }
+
+            count++;
         }
 
-        return (Mistake.None, 0);
+        if (count < test.Answers.Count)
+        {
+            return Wrong(count == 0 ? Mistake.NoOutput : Mistake.TooFewNumbers);
+        }
+
+        if (count > test.Answers.Count)
+        {
+            return Wrong(Mistake.TooManyNumbers);
+        }
+
+        if (firstWrong is not { } wrong)
+        {
+            return null;
+        }
+
+        BufferRequest request = test.ReadCase(wrong.Index);
+        return Wrong(Classify(request, wrong.Start), wrong.Index) with { WrongCase = request };
     }
 
     private static Mistake Classify(BufferRequest request, long start)

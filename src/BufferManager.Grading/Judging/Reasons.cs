@@ -1,5 +1,5 @@
+using System.Text.RegularExpressions;
 using BufferManager.Messages;
-using BufferManager.Running;
 using static System.FormattableString;
 
 namespace BufferManager.Judging;
@@ -7,12 +7,15 @@ namespace BufferManager.Judging;
 /// <summary>Explains a failed run to the author of the program.</summary>
 internal static class Reasons
 {
-    private const int QuotedErrorLength = 300;
+    /// <summary>We read output as UTF-8. UTF-16 then begins with two invalid bytes, or has a zero beside each character.</summary>
+    private const string Utf16 = @"\A(\uFFFD\uFFFD.?\0|([^\0]\0){2}|(\0[^\0]){2})";
 
-    public static string For(Outcome outcome) => outcome.Verdict switch
+    /// <param name="outcome">The failed run.</param>
+    /// <param name="isAlwaysSilent">Whether the program printed nothing in any test.</param>
+    public static string For(Outcome outcome, bool isAlwaysSilent = false) => outcome.Verdict switch
     {
-        Verdict.WrongAnswer => WrongAnswer(outcome),
-        Verdict.RuntimeError => Crash(outcome.Run),
+        Verdict.WrongAnswer => WrongAnswer(outcome, isAlwaysSilent),
+        Verdict.RuntimeError => Crash(outcome),
         Verdict.PresentationError =>
             "The numbers are right, but the layout is not. "
             + "Print each answer at the start of its own line, with one blank line between answers.",
@@ -23,50 +26,73 @@ internal static class Reasons
         ? "The program expects the input to begin with the number of cases. Remove -SingleCase."
         : "The program expects one case at a time, with no count line. Add -SingleCase.";
 
-    private static string Crash(ProgramRun run)
+    private static string Crash(Outcome outcome)
     {
-        // Unix reports a signal as 128 plus its number. Windows reports a status code.
-        string meaning = (uint)run.ExitCode switch
+        int exitCode = outcome.Run.ExitCode;
+        var errors = new ErrorText(outcome.Run.Errors);
+        bool isOutputRight = OutputChecker.Check(outcome.Test, outcome.Run with { ExitCode = 0 }).HasPassed;
+        if (!isOutputRight)
         {
-            134 => " (aborted)",
-            136 or 0xC0000094 => " (arithmetic error, such as division by zero)",
-            139 or 0xC0000005 => " (invalid memory access, such as an index outside an array)",
-            0xC00000FD => " (stack overflow)",
-            _ => "",
-        };
-        string reason = Invariant($"The program ended with exit code {run.ExitCode}{meaning}.");
+            return Sentences($"The program ended with {ExitCodes.Describe(exitCode)}.", errors.Quote());
+        }
 
-        // Python names the error in its last line, which a long traceback would push out of the quote.
-        string errors = string.Join(" ", OutputChecker.Words(run.Errors));
-        string lastLine = errors.Length > QuotedErrorLength ? run.Errors.TrimEnd().Split('\n').Last().Trim() : "";
-        string quote = $"{Wording.Shorten(errors, QuotedErrorLength)} {Wording.Shorten(lastLine, QuotedErrorLength / 3)}".TrimEnd();
-        return errors.Length == 0 ? reason : $"{reason} Standard error: {Wording.Escape(quote)}";
+        bool hasChosenCode = ExitCodes.MeaningOf(exitCode) is null && !errors.HasError;
+        return Sentences(
+            $"The output was right, but the program ended with {ExitCodes.Describe(exitCode)}.",
+            hasChosenCode ? "The exit code must be 0: in C and C++, main must return 0." : "",
+            errors.Quote());
     }
 
-    private static string WrongAnswer(Outcome outcome)
+    private static string WrongAnswer(Outcome outcome, bool isAlwaysSilent)
     {
-        string[] words = OutputChecker.Words(outcome.Run.Output);
-        int cases = outcome.Test.Cases.Count;
-        string counts = $"The program printed {Wording.Count(words.Length, "number")} for {Wording.Count(cases, "case")}";
+        // A script can report an error, go on, and end with exit code 0.
+        var errors = new ErrorText(outcome.Run.Errors);
+        bool lacksAnswers = outcome.Mistake is Mistake.NoOutput or Mistake.TooFewNumbers;
+        bool mayUseFiles = isAlwaysSilent && !errors.HasError;
+        return Sentences(
+            WrongOutput(outcome),
+            mayUseFiles ? "It must read standard input and print to standard output, instead of using files such as input.txt." : "",
+            errors.HasError || lacksAnswers ? errors.Quote() : "");
+    }
+
+    private static string WrongOutput(Outcome outcome)
+    {
+        IEnumerable<string> words = OutputChecker.Words(outcome.Run.Output);
+        int cases = outcome.Test.Answers.Count;
+        string counts = $"The program printed {Wording.Count(words.Count(), "number")} for {Wording.Count(cases, "case")}";
+        string place = cases > 1 ? $"Case {outcome.Index + 1}: " : "";
         return outcome.Mistake switch
         {
-            Mistake.OtherText =>
-                $"The output contains the text {Wording.Quote(words[outcome.Index])}. Print only the answers, as plain whole numbers.",
+            Mistake.NoOutput => "The program printed nothing.",
+            Mistake.OtherText => OtherText(outcome.Run.Output, words.ElementAt(outcome.Index)),
             Mistake.TooFewNumbers => $"{counts}, which is too few. Print one answer for each case.",
             Mistake.TooManyNumbers => $"{counts}, which is too many. Print only one answer for each case.",
-            _ => (cases > 1 ? $"Case {outcome.Index + 1}: " : "")
-                + WrongStart(outcome, OutputChecker.NumberOf(words[outcome.Index])!.Value),
+            _ => place + WrongStart(outcome.Mistake, outcome.WrongCase!, OutputChecker.NumberOf(words.ElementAt(outcome.Index))!.Value),
         };
     }
 
-    private static string WrongStart(Outcome outcome, long start)
+    private static string OtherText(string output, string word)
     {
-        BufferRequest request = outcome.Test.Cases[outcome.Index];
-        FlushWindow best = outcome.Test.Answers[outcome.Index];
+        if (output[0] == '\uFEFF')
+        {
+            return "The output begins with the byte-order mark of UTF-8. Print ASCII, or UTF-8 without that mark.";
+        }
+
+        if (Regex.IsMatch(output, Utf16, RegexOptions.Singleline))
+        {
+            return "The output is in UTF-16. Print ASCII, or UTF-8 without a byte-order mark.";
+        }
+
+        return $"The output contains the text {Wording.Quote(word)}. Print only the answers, as plain whole numbers.";
+    }
+
+    private static string WrongStart(Mistake mistake, BufferRequest request, long start)
+    {
+        FlushWindow best = request.FindWindow();
         string right = best.Found ? $"The best window starts at {best.Start}." : "There is no window, so the answer is 0.";
         int FirstLock() => (int)start + request.Map.GetStates((int)start - 1, request.BlockCount).IndexOf('*');
 
-        return outcome.Mistake switch
+        return mistake switch
         {
             Mistake.Negative => Invariant($"The program printed {start}, but buffers are numbered from 1. {right}"),
             Mistake.MissedWindow => $"The program printed 0, although a window exists. {right}",
@@ -80,4 +106,6 @@ internal static class Reasons
                 + $"but the window at {best.Start} costs only {best.Cost}.",
         };
     }
+
+    private static string Sentences(params string[] sentences) => string.Join(" ", sentences.Where(static one => one.Length > 0));
 }

@@ -18,11 +18,15 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
     /// <summary>A long list is cut only at its ends. Trying every place would use up the runs.</summary>
     private const int MaxPlaces = 16;
 
+    /// <summary>A larger input is only cut down to the case that failed. Each further step would need a copy of it.</summary>
+    private const int MaxInputBytes = 16 << 20;
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private Outcome _smallest = failure;
     private int _runs;
 
-    private IReadOnlyList<BufferRequest> Cases => _smallest.Test.Cases;
+    /// <summary>The cases of the smallest input so far.</summary>
+    private BufferRequest[] Cases { get; set; } = [];
 
     private bool CanGoOn => _runs < MaxRuns && _clock.Elapsed.TotalSeconds < seconds;
 
@@ -33,17 +37,24 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
     public Outcome Shrink()
     {
         // Usually the case with the first wrong answer fails on its own.
-        if (Cases.Count > 1)
+        int caseCount = _smallest.Test.Answers.Count;
+        if (caseCount > 1)
         {
-            Try([Cases[Math.Min(_smallest.Index, Cases.Count - 1)]]);
+            Try([_smallest.WrongCase ?? _smallest.Test.ReadCase(Math.Min(_smallest.Index, caseCount - 1))]);
         }
 
+        if (_smallest.Test.Input.Count > MaxInputBytes)
+        {
+            return _smallest;
+        }
+
+        Cases = [.. _smallest.Test.ReadCases()];
         Outcome before;
         do
         {
             before = _smallest;
-            RemoveRuns(() => Cases.Count, (start, count) => Try([.. Cases.Take(start), .. Cases.Skip(start + count)]));
-            for (int index = 0; index < Cases.Count && CanGoOn; index++)
+            RemoveRuns(() => Cases.Length, (start, count) => Try([.. Cases.Take(start), .. Cases.Skip(start + count)]));
+            for (int index = 0; index < Cases.Length && CanGoOn; index++)
             {
                 LowerBlockCount(index);
                 RemoveRuns(() => Cases[index].BufferCount, (start, count) => TryWithoutBuffers(index, start, count));
@@ -118,7 +129,7 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
         }
 
         _runs++;
-        var test = new SolutionTest(_smallest.Test.Name, cases, _smallest.Test.IsSingleCase);
+        SolutionTest test = _smallest.Test.WithCases(cases);
         Outcome outcome = OutputChecker.Check(test, program(test.Input));
         if (!outcome.FailsLike(_smallest))
         {
@@ -126,6 +137,7 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
         }
 
         _smallest = outcome;
+        Cases = cases;
         return true;
     }
 }

@@ -24,14 +24,14 @@ internal static class TimeGrowth
     private const double ComparableShare = 0.8;
 
     /// <summary>Returns null unless the time clearly grows with K.</summary>
-    public static string? NoteFor(IReadOnlyList<Measurement> runs)
+    public static string? NoteFor(IReadOnlyList<Measurement> measurements)
     {
-        Measurement[] smallRuns = [.. runs.Where(static run => LargestBlockCount(run) <= SmallBlockCount)];
-        List<(Measurement Large, Measurement Small)> slowPairs = [];
-        foreach (Measurement run in runs.Where(static run => LargestBlockCount(run) >= LargeBlockCount))
+        SizedRun[] runs = [.. measurements.Select(Size)];
+        List<(SizedRun Large, SizedRun Small)> slowPairs = [];
+        foreach (SizedRun run in runs.Where(static run => run.LargestBlockCount >= LargeBlockCount))
         {
-            Measurement? baseline = SlowestComparable(smallRuns, run);
-            if (baseline is not null && BusySeconds(run) > (SlowFactor * baseline.Seconds) + NoiseSeconds)
+            SizedRun? baseline = SlowestComparable(runs, run);
+            if (baseline is not null && run.BusySeconds > (SlowFactor * baseline.Seconds) + NoiseSeconds)
             {
                 slowPairs.Add((run, baseline));
             }
@@ -42,29 +42,40 @@ internal static class TimeGrowth
             return null;
         }
 
-        (Measurement large, Measurement small) = slowPairs.OrderByDescending(static pair => pair.Large.Seconds).First();
+        (SizedRun large, SizedRun small) = slowPairs.OrderByDescending(static pair => pair.Large.Seconds).First();
         return $"Time grows with K: {Describe(large)}, but {Describe(small)}. "
             + "To make it faster, update the cost as the window moves, instead of adding up each window.";
     }
 
-    private static Measurement? SlowestComparable(Measurement[] smallRuns, Measurement large)
+    private static SizedRun? SlowestComparable(SizedRun[] runs, SizedRun large) => runs
+        .Where(run => run.LargestBlockCount <= SmallBlockCount && run.SearchedBuffers >= ComparableShare * large.Buffers)
+        .OrderByDescending(static run => run.Seconds)
+        .FirstOrDefault();
+
+    private static SizedRun Size(Measurement run)
     {
-        long buffers = large.Test.Cases.Sum(static request => (long)request.BufferCount);
-        return smallRuns
-            .Where(run => SearchedBuffers(run) >= ComparableShare * buffers)
-            .OrderByDescending(static run => run.Seconds)
-            .FirstOrDefault();
+        int largestBlockCount = 0;
+        long buffers = 0;
+        long searchedBuffers = 0;
+        foreach (BufferRequest request in run.Test.ReadCases())
+        {
+            largestBlockCount = Math.Max(largestBlockCount, request.BlockCount);
+            buffers += request.BufferCount;
+
+            // A program may skip locked buffers, and may stop at a window that costs nothing.
+            if (request.FindWindow().Cost > 0)
+            {
+                searchedBuffers += request.BufferCount - request.Map.LockedCount;
+            }
+        }
+
+        // Other processes add to the wall-clock time, and a runtime's helper threads add to the processor time.
+        double busySeconds = Math.Min(run.Seconds, run.ProcessorSeconds);
+        return new SizedRun(run.Seconds, busySeconds, largestBlockCount, buffers, searchedBuffers);
     }
 
-    /// <summary>Other processes add to the wall-clock time, and a runtime's helper threads add to the processor time.</summary>
-    private static double BusySeconds(Measurement run) => Math.Min(run.Seconds, run.ProcessorSeconds);
+    private static string Describe(SizedRun run) => Invariant($"{run.Seconds:F3} s at K = {Wording.Number(run.LargestBlockCount)}");
 
-    /// <summary>The buffers that any program must work on. It may skip locked ones, and may stop at a window that costs nothing.</summary>
-    private static long SearchedBuffers(Measurement run) => run.Test.Cases
-        .Where(static request => request.FindWindow().Cost > 0)
-        .Sum(static request => (long)request.BufferCount - request.Map.LockedCount);
-
-    private static int LargestBlockCount(Measurement run) => run.Test.Cases.Max(static request => request.BlockCount);
-
-    private static string Describe(Measurement run) => Invariant($"{run.Seconds:F3} s at K = {Wording.Number(LargestBlockCount(run))}");
+    /// <summary>The time of a run, and the size of its input. The searched buffers are those that any program must work on.</summary>
+    private sealed record SizedRun(double Seconds, double BusySeconds, int LargestBlockCount, long Buffers, long SearchedBuffers);
 }

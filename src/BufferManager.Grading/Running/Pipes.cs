@@ -6,7 +6,7 @@ namespace BufferManager.Running;
 /// </summary>
 internal static class Pipes
 {
-    public static void Send(Stream pipe, byte[] bytes) => Serve(pipe, () => pipe.Write(bytes, 0, bytes.Length));
+    public static void Send(Stream pipe, ArraySegment<byte> bytes) => Serve(pipe, () => pipe.Write(bytes.Array!, bytes.Offset, bytes.Count));
 
     public static Thread Serve(Stream pipe, Action work)
     {

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text;
 
 namespace BufferManager.Running;
 
@@ -22,17 +21,22 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
     private const int PipeWaitMilliseconds = 10;
     private const int PipeWaits = 10;
 
-    public ProgramRun Run(byte[] input)
+    /// <summary>Runs it with no input.</summary>
+    public ProgramRun Run() => Run(new ArraySegment<byte>([]));
+
+    public ProgramRun Run(ArraySegment<byte> input)
     {
         cancellation.ThrowIfCancellationRequested();
         using var process = new Process { StartInfo = StartInfo() };
         try
         {
-            process.Start();
+            ProcessStarter.Start(process);
         }
         catch (Win32Exception exception)
         {
-            string reason = StopReasons.CannotRun(command.Words[0], exception.NativeErrorCode);
+            string reason = Directory.Exists(folder)
+                ? StopReasons.CannotRun(command.Words[0], exception.NativeErrorCode)
+                : StopReasons.NoFolder(folder);
             return new ProgramRun("") { Stop = new Stop(StopCause.NotStarted, reason) };
         }
 
@@ -63,12 +67,6 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
 
     private ProcessStartInfo StartInfo()
     {
-        // .NET Framework would begin the program's input with the byte-order mark of the console's encoding.
-        if (Environment.Version.Major == 4 && Console.InputEncoding is UTF8Encoding encoding && encoding.GetPreamble().Length > 0)
-        {
-            Console.InputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        }
-
         string[] words = command.StartedWords;
         var start = new ProcessStartInfo(words[0], CommandLine.Join(words.Skip(1)))
         {
@@ -87,10 +85,10 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
         return start;
     }
 
-    private ProgramRun Watch(Process process, byte[] input)
+    private ProgramRun Watch(Process process, ArraySegment<byte> input)
     {
         var clock = Stopwatch.StartNew();
-        int outputLimit = SpareOutputBytes + input.Length;
+        int outputLimit = SpareOutputBytes + input.Count;
         Pipes.Send(process.StandardInput.BaseStream, input);
         using var output = new Capture(process.StandardOutput.BaseStream, outputLimit);
         using var errors = new Capture(process.StandardError.BaseStream, KeptErrorBytes, KeptErrorBytes);

@@ -1,7 +1,7 @@
 namespace BufferManager.Running;
 
 /// <summary>Runs a solution once, with these bytes as its standard input.</summary>
-internal delegate ProgramRun RunProgram(byte[] input);
+internal delegate ProgramRun RunProgram(ArraySegment<byte> input);
 
 /// <summary>Why a program did not end by itself.</summary>
 internal enum StopCause

@@ -21,6 +21,9 @@ internal static class StopReasons
         Invariant($"The program used more than the memory limit of {(double)limit / Limits.Megabyte:0.#} MB. ")
         + "Look for arrays that are too large, a list that keeps growing, or endless recursion.";
 
+    public static string NoFolder(string folder) =>
+        $"The program cannot be started in the folder '{Wording.Escape(folder)}', because that folder no longer exists.";
+
     public static string CannotRun(string path, int errorCode)
     {
         string advice = FileKinds.AdviceFor(path) ?? errorCode switch

@@ -17,12 +17,12 @@ internal static class BuiltInTests
     public static SolutionTest[] Create(long seed)
     {
         var random = new Random((int)(((ulong)seed * 0x9E3779B97F4A7C15) >> 33));
-        SolutionTest[] tests = [.. Tiny(), .. LineBoundaries(), .. RandomCases(random), .. Largest(random), .. CaseAfterCase()];
-        IEnumerable<SolutionTest> bySize = tests.OrderBy(static test => test.Cases.Sum(static request => request.BufferCount));
+        Draft[] tests = [.. Tiny(), .. LineBoundaries(), .. RandomCases(random), .. Largest(random), .. CaseAfterCase()];
+        IEnumerable<Draft> bySize = tests.OrderBy(static test => test.Cases.Sum(static request => request.BufferCount));
         return [.. bySize.Select(static (test, index) => new SolutionTest($"{index + 1:D2}-{test.Name}", test.Cases))];
     }
 
-    private static SolutionTest[] Tiny() =>
+    private static Draft[] Tiny() =>
     [
         // This test comes first. Its answers differ, so that a program cannot pass it in the wrong input form by luck.
         Test("one-or-two-buffers", ("0", 1), ("*", 1), ("9", 1), ("10", 1), ("*5", 1)),
@@ -36,7 +36,7 @@ internal static class BuiltInTests
         Test("best-beside-a-lock", ("99*11", 2), ("9*119", 2), ("911*22", 2), ("0*0*99", 2), ("55**129", 2)),
     ];
 
-    private static SolutionTest[] LineBoundaries() =>
+    private static Draft[] LineBoundaries() =>
     [
         Test("line-lengths", [.. LineLengths.Select(static count => (Repeat("7", count - 2) + "21", 2))]),
         Test(
@@ -47,13 +47,13 @@ internal static class BuiltInTests
             (Repeat("9", 70) + Repeat("8", 100) + Repeat("9", 70), 100)),
     ];
 
-    private static SolutionTest[] RandomCases(Random random)
+    private static Draft[] RandomCases(Random random)
     {
         (string, int) Case(string alphabet, int count, int mostBlocks) => (
             new string([.. Enumerable.Range(0, count).Select(_ => alphabet[random.Next(alphabet.Length)])]),
             random.Next(1, mostBlocks + 1));
 
-        SolutionTest Small(string name, string alphabet, int cases) =>
+        Draft Small(string name, string alphabet, int cases) =>
             Test(name, [.. Enumerable.Range(0, cases).Select(index => Case(alphabet, 30 - (2 * index), 6))]);
 
         return
@@ -66,9 +66,9 @@ internal static class BuiltInTests
         ];
     }
 
-    private static SolutionTest[] Largest(Random random)
+    private static Draft[] Largest(Random random)
     {
-        SolutionTest Drawn(string name, int blockCount, double lockedRatio) =>
+        Draft Drawn(string name, int blockCount, double lockedRatio) =>
             new(name, [SolutionTest.Case(RandomMap.Create(N, random.Next(), freeRatio: 0.1, lockedRatio), blockCount)]);
 
         string runTooShort = Repeat("0", K - 1) + "*";
@@ -92,7 +92,7 @@ internal static class BuiltInTests
     }
 
     /// <summary>These catch variables that are not reset, and input that is left unread once the answer is known.</summary>
-    private static SolutionTest[] CaseAfterCase() =>
+    private static Draft[] CaseAfterCase() =>
     [
         Test("cheap-then-costly", ("900", 2), ("9988", 2), ("*9*", 2), ("765", 2), ("1*11", 2)),
         Test("long-then-short", (Repeat("0", 200), 3), ("98", 1), (Repeat("1", 170), 171),
@@ -100,9 +100,12 @@ internal static class BuiltInTests
         Test("large-then-short", (Repeat("1", N - 1) + "0", K), (Repeat("9", K) + "8", K), ("91", 1)),
     ];
 
-    private static SolutionTest Test(string name, params (string States, int BlockCount)[] cases) =>
+    private static Draft Test(string name, params (string States, int BlockCount)[] cases) =>
         new(name, [.. cases.Select(static one => SolutionTest.Case(one.States, one.BlockCount))]);
 
     private static string Repeat(string text, int count) =>
         text.Length == 1 ? new string(text[0], count) : string.Concat(Enumerable.Repeat(text, count));
+
+    /// <summary>A test before it gets its number.</summary>
+    private sealed record Draft(string Name, BufferRequest[] Cases);
 }

@@ -1,37 +1,70 @@
-using System.Text;
-using BufferManager.Contest;
-
 namespace BufferManager.TestSets;
 
-/// <summary>A named list of cases in one input form, with the answers of our solver.</summary>
-/// <param name="name">The name that reports and files use.</param>
-/// <param name="cases">At least one case.</param>
-/// <param name="isSingleCase">Whether the input has no count line. Such a test must have exactly one case.</param>
-internal sealed class SolutionTest(string name, IReadOnlyList<BufferRequest> cases, bool isSingleCase = false)
+/// <summary>
+/// A named input for a program, with the answers of our solver. A user's test can be very large, so only its bytes are kept,
+/// and its cases are read from them again when they are needed.
+/// </summary>
+internal sealed class SolutionTest
 {
-    public string Name => name;
+    /// <param name="name">The name that reports and files use.</param>
+    /// <param name="cases">At least one case. They are enumerated once.</param>
+    /// <param name="expectedBytes">About how long the input is, if that is known.</param>
+    public SolutionTest(string name, IEnumerable<BufferRequest> cases, long expectedBytes = 0)
+    {
+        List<int> answers = [];
+        using var input = new InputBytes(expectedBytes);
+        foreach (BufferRequest request in cases)
+        {
+            input.Add(request);
+            answers.Add(request.FindWindow().Start);
+        }
 
-    public IReadOnlyList<BufferRequest> Cases => cases;
+        Name = name;
+        Input = input.WithCountLine();
+        Answers = answers;
+    }
 
-    public bool IsSingleCase => isSingleCase;
+    private SolutionTest(string name, ArraySegment<byte> onlyCase, int answer)
+    {
+        Name = name;
+        Input = onlyCase;
+        Answers = [answer];
+        IsSingleCase = true;
+    }
 
-    public FlushWindow[] Answers => field ??= [.. cases.Select(static request => request.FindWindow())];
+    public string Name { get; }
 
     /// <summary>The input file, in the judge's exact layout.</summary>
-    public byte[] Input => field ??= Encode(isSingleCase ? ContestFormat.CaseLines(cases[0]) : ContestFormat.MultiCaseLines(cases));
+    public ArraySegment<byte> Input { get; }
+
+    /// <summary>One for each case.</summary>
+    public IReadOnlyList<int> Answers { get; }
+
+    /// <summary>Whether the input is one case with no count line.</summary>
+    public bool IsSingleCase { get; }
 
     /// <summary>The right output, without the final line end.</summary>
-    public string Expected => field ??= string.Join<FlushWindow>("\n\n", Answers);
-
-    /// <summary>The same cases for a program that reads one case in each run.</summary>
-    public SolutionTest[] SingleCases => field ??= [.. cases.Select(request => new SolutionTest(name, [request], isSingleCase: true))];
+    public string Expected => field ??= string.Join("\n\n", Answers);
 
     public static BufferRequest Case(string states, int blockCount) => Case(BufferMap.Parse(states), blockCount);
 
     public static BufferRequest Case(BufferMap map, int blockCount) => new(Origin.OfMap(null), map, blockCount);
 
-    /// <summary>The inputs that a program is run on: this test, or each of its cases.</summary>
-    public SolutionTest[] Runs(bool singleCase) => singleCase ? SingleCases : [this];
+    public IEnumerable<BufferRequest> ReadCases() => BufferInput.Read(new MemoryStream(Input.Array!, Input.Offset, Input.Count));
 
-    private static byte[] Encode(IEnumerable<string> lines) => Encoding.ASCII.GetBytes(string.Join("\n", lines.Append("")));
+    public BufferRequest ReadCase(int index) => Runs(singleCase: true).ElementAt(index).ReadCases().Single();
+
+    /// <summary>The inputs that a program is run on: this test, or each of its cases.</summary>
+    public IEnumerable<SolutionTest> Runs(bool singleCase)
+    {
+        if (!singleCase || IsSingleCase)
+        {
+            return [this];
+        }
+
+        return InputBytes.SplitCases(Input).Zip(Answers, (input, answer) => new SolutionTest(Name, input, answer));
+    }
+
+    /// <summary>A test with this name and input form, and other cases.</summary>
+    public SolutionTest WithCases(IEnumerable<BufferRequest> cases) => new SolutionTest(Name, cases).Runs(IsSingleCase).Single();
 }

@@ -39,7 +39,7 @@ public class BuiltInTestsTests
         }
 
         Assert.All(Tests, test => Assert.Equal(
-            string.Join("\n\n", test.Cases.Select(request => (long)request.BufferCount * request.BlockCount > 20_000_000
+            string.Join("\n\n", test.ReadCases().Select(request => (long)request.BufferCount * request.BlockCount > 20_000_000
                 ? ByPrefixSums(request.Map.State, request.BlockCount)
                 : BruteForce.Best(request.Map.State, request.BlockCount).Start)),
             test.Expected));

@@ -73,7 +73,7 @@ public class GradedRunTests
         int runs = 0;
 
         // The first run takes 1 s and 1 MB, the second 2 s and 2 MB, and so on.
-        ProgramRun Program(byte[] input)
+        ProgramRun Program(ArraySegment<byte> input)
         {
             runs++;
             return wrong(input) with { Seconds = runs, MemoryBytes = runs * Limits.Megabyte };
@@ -81,7 +81,7 @@ public class GradedRunTests
 
         Grade grade = new Grader([ties], singleCase: false).Grade(Program, double.PositiveInfinity);
 
-        Assert.Equal(2, grade.Example.Cases[0].BufferCount);
+        Assert.Equal(2, grade.Example.ReadCase(0).BufferCount);
         Assert.Equal((1.0, 1.0), (grade.MaxSeconds, grade.MaxMemoryMB));
     }
 

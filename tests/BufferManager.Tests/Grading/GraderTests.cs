@@ -28,7 +28,8 @@ public class GraderTests
     [InlineData("7\n\n0", Verdict.WrongAnswer, "Case 1: The windows at 4 and 7 both cost 0.")]
     [InlineData("0\n\n0", Verdict.WrongAnswer, "Case 1: The program printed 0, although a window exists.")]
     [InlineData("4\n\n-1", Verdict.WrongAnswer, "Case 2: The program printed -1, but buffers are numbered from 1.")]
-    [InlineData("", Verdict.WrongAnswer, "The program printed 0 numbers for 2 cases, which is too few.")]
+    [InlineData(" \n", Verdict.WrongAnswer, "The program printed nothing.")]
+    [InlineData("4", Verdict.WrongAnswer, "The program printed 1 number for 2 cases, which is too few.")]
     [InlineData("4 0 0", Verdict.WrongAnswer, "The program printed 3 numbers for 2 cases, which is too many.")]
     [InlineData("4\n\n\e[2J0", Verdict.WrongAnswer, @"The output contains the text '\u001B[2J0'.")]
     [InlineData("04\n\n0", Verdict.WrongAnswer, "The output contains the text '04'.")]
@@ -38,16 +39,6 @@ public class GraderTests
 
         Assert.Equal(verdict, outcome.Verdict);
         Assert.StartsWith(reason, Reasons.For(outcome), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void A_crash_is_reported_with_its_exit_code_and_both_ends_of_a_long_error()
-    {
-        string errors = $"Traceback\a\n{new string('x', 500)}\nIndexError: out of range\n";
-
-        string reason = Reasons.For(OutputChecker.Check(TwoCases, new ProgramRun("4\n\n0", 139, errors)));
-
-        Assert.Matches(@"^The program ended with exit code 139 \(invalid memory.* Traceback\\u0007 x+\.\.\. IndexError: out of range$", reason);
     }
 
     [Theory]
@@ -94,7 +85,7 @@ public class GraderTests
         RunProgram wrong = ContestantProgram.With(Bug.LastTieWins);
         SolutionTest test = new("ties", [SolutionTest.Case("55555555", 1)]);
 
-        SolutionResult result = Grade(input => input.Length < "1\n\n4 1\n5555\n".Length ? new ProgramRun("", ExitCode: 1) : wrong(input), tests: [test]);
+        SolutionResult result = Grade(input => input.Count < "1\n\n4 1\n5555\n".Length ? new ProgramRun("", ExitCode: 1) : wrong(input), tests: [test]);
 
         Assert.Equal((Verdict.WrongAnswer, "1\n\n4 1\n5555\n"), (result.Verdict, result.Input));
     }
@@ -116,10 +107,10 @@ public class GraderTests
     [InlineData(Bug.BestStartsAt90000, Verdict.WrongAnswer, 28, "19-large-all-nines")]
     public void A_bad_layout_counts_as_passed_and_is_the_verdict_only_if_nothing_else_fails(Bug bug, Verdict verdict, int passed, string test)
     {
-        SolutionResult result = Grade(input => new ProgramRun(ContestantProgram.With(bug)(input).Output.Replace("\n\n", "\n"), Seconds: input.Length));
+        SolutionResult result = Grade(input => new ProgramRun(ContestantProgram.With(bug)(input).Output.Replace("\n\n", "\n"), Seconds: input.Count));
 
         Assert.Equal((verdict, passed, 30, test), (result.Verdict, result.Passed, result.Total, result.FailedTest));
-        Assert.Equal(Tests.Max(one => one.Input.Length), result.MaxSeconds);
+        Assert.Equal(Tests.Max(one => one.Input.Count), result.MaxSeconds);
     }
 
     [Fact]

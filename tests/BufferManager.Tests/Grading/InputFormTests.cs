@@ -39,9 +39,9 @@ public class InputFormTests
     [Fact]
     public void A_program_that_reads_both_forms_but_does_not_reset_its_variables_is_told_its_real_mistake()
     {
-        static ProgramRun Program(byte[] input)
+        static ProgramRun Program(ArraySegment<byte> input)
         {
-            bool hasCountLine = Array.IndexOf(input, (byte)'\n') < Array.IndexOf(input, (byte)' ');
+            bool hasCountLine = input.AsSpan().IndexOf((byte)'\n') < input.AsSpan().IndexOf((byte)' ');
             return ContestantProgram.With(Bug.AnswerNotReset, singleCase: !hasCountLine)(input);
         }
 
@@ -59,7 +59,7 @@ public class InputFormTests
         int runs = 0;
 
         // Each probe is run in both forms. The program answers only in the last few.
-        ProgramRun Program(byte[] input) => ++runs > 2 * (InputForm.ProbeCount - wins) ? right(input) : new ProgramRun("");
+        ProgramRun Program(ArraySegment<byte> input) => ++runs > 2 * (InputForm.ProbeCount - wins) ? right(input) : new ProgramRun("");
 
         Assert.Equal(isOtherForm, InputForm.ReadsOtherForm(Program, singleCase: false));
     }

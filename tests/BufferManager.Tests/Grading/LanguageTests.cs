@@ -181,6 +181,6 @@ public sealed class LanguageTests : IDisposable
     private void RunInFolder(string program, params string[] arguments)
     {
         var command = new Command([Platform.FindCommands(program).First(), .. arguments]);
-        Assert.True(new ProcessRunner(command, _folder.Root, new Limits(600), default).Run([]).HasSucceeded);
+        Assert.True(new ProcessRunner(command, _folder.Root, new Limits(600), default).Run().HasSucceeded);
     }
 }

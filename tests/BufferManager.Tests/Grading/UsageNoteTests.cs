@@ -89,7 +89,7 @@ public class UsageNoteTests
     {
         SolutionTest[] runs = [.. BuiltInTests.Create(BuiltInTests.DefaultSeed).SelectMany(test => test.Runs(singleCase))];
         string NoteFor(Func<BufferRequest, double> seconds) =>
-            TimeGrowth.NoteFor([.. runs.Select(run => Busy(run, run.Cases.Sum(seconds)))]);
+            TimeGrowth.NoteFor([.. runs.Select(run => Busy(run, run.ReadCases().Sum(seconds)))]);
 
         Assert.Null(NoteFor(request => request.BufferCount * 5e-6));
         Assert.NotNull(NoteFor(request => (double)request.BufferCount * request.BlockCount * 3e-10));

@@ -39,6 +39,15 @@ internal sealed class SubmissionFolder : IDisposable
         Assert.SkipUnless(Platform.FindCommands(command).Any(), $"{command} is not installed");
     }
 
+    /// <summary>Skips the test unless GCC is installed with its address checks.</summary>
+    public static void RequireChecks()
+    {
+        Require(".cpp");
+        var question = new Command(Platform.FindCommands("g++").First(), "-print-file-name=libasan.so");
+        string library = new ProcessRunner(question, Path.GetTempPath(), new Limits(600), default).Run().Output.Trim();
+        Assert.SkipUnless(File.Exists(library), "the library for GCC's address checks is not installed");
+    }
+
     /// <summary>A correct solution. Its line 4 ends in the comment "marker", and it picks a window with "cost &lt; best".</summary>
     public static string RightSource(string extension) =>
         File.ReadAllText(Path.Combine(Checkout.Root, "tests/Module/Data/Solutions/right" + extension));

@@ -56,12 +56,18 @@ internal static class CFamily
 
     private static Recipe Build(BuildPlan plan, string[] dialect)
     {
-        // Warnings are left out, so that the messages of a failed build begin with its errors.
-        string[] options = ["-O2", .. dialect, "-w", "-DONLINE_JUDGE"];
+        Command build = Compile(plan, ["-O2", .. dialect], BuildPlan.ExecutableName);
+        Command checkedBuild = Compile(plan, [.. Sanitizers.CompilerOptions, .. dialect], BuildPlan.CheckedName);
+        var checkedRun = new Command(plan.CheckedExecutable) { HasLargeStack = true, Variables = Sanitizers.Variables };
+        return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true }) { Checked = new Recipe([checkedBuild], checkedRun) };
+    }
+
+    /// <summary>Warnings are left out, so that the messages of a failed build begin with its errors.</summary>
+    private static Command Compile(BuildPlan plan, string[] options, string executable)
+    {
         string[] includes = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-iquote", folder })];
-        var build = new Command(
-            [plan.Tool.Path, .. options, .. includes, "-o", BuildPlan.ExecutableName, .. plan.InputPaths, .. LinkerOptions(plan)]);
-        return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true });
+        return new Command(
+            [plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, "-o", executable, .. plan.InputPaths, .. LinkerOptions(plan)]);
     }
 
     private static string[] LinkerOptions(BuildPlan plan)

@@ -19,12 +19,21 @@ internal static class Pascal
         Includes = @"(?i)\{\$(I|INCLUDE)\s+'?(?<name>[^\s'}]+)",
     };
 
-    /// <summary>Delphi mode is what ZOJ uses. In the default mode, an integer has only 16 bits.</summary>
     public static Recipe[] Build(BuildPlan plan)
     {
+        // These check ranges, add line numbers to stack traces, and compile the program's units again.
+        Command checkedBuild = Compile(plan, ["-O-", "-Cr", "-gl", "-B"], BuildPlan.CheckedName);
+        var checkedRecipe = new Recipe([checkedBuild], new Command(plan.CheckedExecutable) { HasLargeStack = true });
+
+        Command build = Compile(plan, ["-O2"], BuildPlan.ExecutableName);
+        return [new Recipe([build], new Command(plan.Executable) { HasLargeStack = true }) { Checked = checkedRecipe }];
+    }
+
+    /// <summary>Delphi mode is what ZOJ uses. In the default mode, an integer has only 16 bits.</summary>
+    private static Command Compile(BuildPlan plan, string[] options, string executable)
+    {
+        string[] common = ["-Mdelphi", "-dONLINE_JUDGE", $"-Cs{StackBytes}", "-l-", "-v0e"];
         string[] folders = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-Fu" + folder, "-Fi" + folder })];
-        string[] options = ["-O2", "-Mdelphi", "-dONLINE_JUDGE", $"-Cs{StackBytes}", "-l-", "-v0e"];
-        var build = new Command([plan.Tool.Path, .. options, .. folders, "-FE.", "-o" + BuildPlan.ExecutableName, plan.MainPath]);
-        return [new Recipe([build], new Command(plan.Executable) { HasLargeStack = true })];
+        return new Command([plan.Tool.Path, .. options, .. common, .. folders, "-FE.", "-o" + executable, plan.MainPath]);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SourceNames(string workspace, CopiedFile[] copies, string?
             return copy.Source.Name;
         }
 
-        if (neighbourhood is null)
+        // A compiler may be installed below the folder of the source, for example if that is the home folder.
+        if (neighbourhood is null || path.Contains("/include/c++/"))
         {
             return null;
         }

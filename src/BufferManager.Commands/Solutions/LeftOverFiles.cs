@@ -1,0 +1,44 @@
+using BufferManager.Messages;
+using BufferManager.TestSets;
+
+namespace BufferManager.Commands;
+
+/// <summary>Warns about the files of an earlier test set that would spoil the one that was just written.</summary>
+internal static class LeftOverFiles
+{
+    public static IEnumerable<string> Warnings(OutputFolder folder, TestFiles[] written, IEnumerable<TestFiles> otherForm)
+    {
+        IEnumerable<string> otherInputs = otherForm.Select(static files => files.InputName);
+        if (otherInputs.Except(written.Select(static files => files.InputName)).FirstOrDefault(folder.Has) is { } leftOver)
+        {
+            yield return $"The folder also has tests in the other input form, such as '{leftOver}'. Remove them before you use the set.";
+        }
+
+        string[] wrong = [.. written.SelectMany(files => WrongAnswerFiles(folder, files)).Select(static name => $"'{Wording.Escape(name)}'")];
+        if (wrong.Length > 0)
+        {
+            yield return $"These older answer files are wrong for the new inputs: {string.Join(", ", wrong)}. "
+                + "Remove them before you use the set.";
+        }
+    }
+
+    private static string[] WrongAnswerFiles(OutputFolder folder, TestFiles files)
+    {
+        try
+        {
+            return
+            [
+                .. from path in Directory.GetFiles(folder.Path, files.Stem + ".*")
+                   let name = Path.GetFileName(path)
+                   where !name.EndsWith(TestFiles.InputExtension, StringComparison.OrdinalIgnoreCase)
+                   where AnswerFile.HasOnlyNumbers(path) && AnswerFile.FirstDifference(path, files.Test.Answers) is not null
+                   select name,
+            ];
+        }
+        catch (Exception exception) when (InputFile.IsFileError(exception))
+        {
+            // A judge could not read such a file either, so it cannot mislead anyone.
+            return [];
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using BufferManager.Judging;
+using BufferManager.Running;
+using BufferManager.TestSets;
+
+namespace BufferManager.Checking;
+
+/// <summary>Chooses the inputs for a program's checked build, and runs it on them until it reports a fault.</summary>
+internal sealed class FaultSearch
+{
+    /// <summary>A checked build may take this many times the time limit for one run, including the time to write its report.</summary>
+    private const double TimeFactor = 5;
+
+    /// <summary>A checked build can be ten times as slow, so a test that took more than this share of the limit is left out.</summary>
+    private const double FastShare = 0.1;
+
+    /// <summary>No correct program recurses deeply on an input of this size.</summary>
+    private const int TinyInputBytes = 2000;
+
+    private readonly double _seconds;
+    private readonly Attempt[] _attempts;
+
+    /// <param name="grade">How the normal build did.</param>
+    /// <param name="timeLimit">The time limit of its runs. No checked run of a passed test is started after this time.</param>
+    public FaultSearch(Grade grade, double timeLimit)
+    {
+        _seconds = Math.Max(timeLimit, Limits.ContestSeconds);
+        bool hasPassedAll = grade.Verdict is Verdict.Accepted or Verdict.PresentationError;
+        _attempts = hasPassedAll ? PassedInputs(grade) : FailingInputs(grade);
+    }
+
+    public bool HasInputs => _attempts.Length > 0;
+
+    /// <summary>The memory limit only protects the machine.</summary>
+    public Limits RunLimits => new(TimeFactor * _seconds, 768 * Limits.Megabyte) { ErrorBytes = 16 * Limits.Megabyte };
+
+    public Fault? Run(RunProgram checkedProgram, FaultReports reports, Action<string> log)
+    {
+        var clock = Stopwatch.StartNew();
+        foreach (Attempt attempt in _attempts)
+        {
+            if (attempt.IsOptional && clock.Elapsed.TotalSeconds > _seconds)
+            {
+                log("The checked build has used up its time.");
+                return null;
+            }
+
+            ProgramRun run = checkedProgram(attempt.Test.Input);
+            Fault? fault = reports.FirstIn(run.Errors);
+            if (fault is not null && (fault.Kind != FaultKind.StackOverflow || attempt.MayOverflowStack))
+            {
+                return fault;
+            }
+
+            if (!run.HasSucceeded)
+            {
+                string cause = run.Stop?.Reason ?? new ErrorText(run.Errors).Quote();
+                log($"The checked build failed on {attempt.Test.Name}, but gave no line to report. {cause}");
+            }
+
+            // Another input would only take as long again.
+            if (run.Stop is not null)
+            {
+                return null;
+            }
+        }
+
+        return null;
+    }
+
+    private static Attempt[] FailingInputs(Grade grade) =>
+        [.. grade.Failures.Select(static failure => new Attempt(failure.Test) { MayOverflowStack = LooksLikeOverflow(failure) })];
+
+    /// <summary>
+    /// The checked build needs more stack than the normal one, so its overflow counts only if the normal one failed alike.
+    /// An optimising compiler can turn endless recursion into an endless loop, which is why a timeout may count too.
+    /// </summary>
+    private static bool LooksLikeOverflow(Outcome failure) => failure.Verdict switch
+    {
+        Verdict.RuntimeError or Verdict.MemoryLimitExceeded => true,
+        Verdict.TimeLimitExceeded => failure.Test.Input.Count <= TinyInputBytes,
+        _ => false,
+    };
+
+    /// <summary>The largest inputs come first, since an array that is too small is the mistake that most often goes unnoticed.</summary>
+    private Attempt[] PassedInputs(Grade grade) =>
+    [
+        .. from run in grade.Measurements
+           where run.Seconds <= FastShare * _seconds
+           orderby run.Test.Input.Count descending
+           select new Attempt(run.Test) { IsOptional = true },
+    ];
+
+    private sealed record Attempt(SolutionTest Test)
+    {
+        public bool MayOverflowStack { get; init; }
+
+        /// <summary>Whether it is left out when the time is up.</summary>
+        public bool IsOptional { get; init; }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text;
+using BufferManager.Judging;
+using BufferManager.Running;
+using BufferManager.TestSets;
+
+namespace BufferManager.Tests;
+
+/// <summary>Reasons that must name the cause of a failure, from what programs really print.</summary>
+public class ReasonTests
+{
+    private static readonly string DebugLines = string.Concat(Enumerable.Range(0, 2000).Select(step => $"debug: step {step}\n"));
+
+    [Theory]
+    [InlineData(
+        "Traceback (most recent call last):\n  File \"a.py\", line 9, in <module>\n    f()\n  File \"a.py\", line 4, in f\n"
+        + "    print([][0])\n          ~~^^^\nIndexError: list index out of range\n",
+        "File \"a.py\", line 4: IndexError: list index out of range")]
+    [InlineData(
+        "  File \"a.py\", line 2, in f\r\n    f()\r\n  [Previous line repeated 996 more times]\r\nRecursionError: too deep\r\n",
+        "File \"a.py\", line 2: RecursionError: too deep")]
+    [InlineData("solution: a.c:5: main: Assertion `n > 1' failed.\n", "solution: a.c:5: main: Assertion `n > 1' failed.")]
+    [InlineData("terminate called after throwing an instance of 'std::bad_alloc'\n", "terminate called after throwing an instance of")]
+    [InlineData("Exception in thread \"main\" java.lang.StackOverflowError\n\tat A.f(A.java:3)\n", "Exception in thread \"main\" java.lang")]
+    [InlineData("Unhandled exception. System.FormatException: Bad.\n", "Unhandled exception. System.FormatException: Bad.")]
+    [InlineData("thread 'main' panicked at a.rs:2:5:\nindex out of bounds\n", "thread 'main' panicked at a.rs:2:5: index out of bounds")]
+    [InlineData("panic: runtime error: index out of range\n", "panic: runtime error: index out of range")]
+    [InlineData("a.js:1\nnull.x\n     ^\n\nTypeError: Cannot read properties of null\n", "TypeError: Cannot read properties of null")]
+    [InlineData("Runtime error 216 at $0000000000401090\n", "Runtime error 216 at")]
+    [InlineData(
+        "\e[31;1mException: \e[0m/home/a.ps1:3\e[0m\n\e[36;1mLine |\e[0m\n\e[36;1m   3 | \e[0m throw \"boom\"\n"
+        + "     | \e[31;1m ~~~~~~~~~~~~\e[0m\n     | \e[31;1mboom\e[0m\n",
+        "Line 3: boom")]
+    [InlineData("boom\r\nAt C:\\a.ps1:3 char:1\r\n+ throw \"boom\"\r\n+ ~~~~~~~~~~~~\r\n", "Line 3: boom")]
+    public void An_error_is_quoted_wherever_it_is_in_standard_error(string error, string quote)
+    {
+        foreach (string errors in new[] { error, DebugLines + error, DebugLines + error + DebugLines })
+        {
+            string reason = ReasonFor(new ProgramRun("", ExitCode: 1, errors));
+
+            Assert.StartsWith("The program ended with exit code 1. Standard error: " + quote, reason, StringComparison.Ordinal);
+            Assert.InRange(reason.Length, 0, 400);
+        }
+    }
+
+    [Fact]
+    public void An_error_is_found_at_the_end_of_a_long_line_of_debugging_text()
+    {
+        string errors = DebugLines.Replace('\n', ' ') + "a.c:5: main: Assertion `n > 1' failed.\n";
+
+        Assert.EndsWith("step 1999 a.c:5: main: Assertion `n > 1' failed.", ReasonFor(new("", 134, errors)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Without_a_known_error_the_end_of_standard_error_is_quoted()
+    {
+        string reason = ReasonFor(new ProgramRun("", ExitCode: 3, DebugLines + "giving up\a\n"));
+
+        Assert.Matches(@"^The program ended with exit code 3\. Standard error: \.\.\..{280,300} giving up\\u0007$", reason);
+    }
+
+    [Theory]
+    [InlineData(132, "132 (illegal instruction")]
+    [InlineData(135, "135 (bus error")]
+    [InlineData(137, "137 (killed")]
+    [InlineData(139, "139 (invalid memory access, such as an index outside an array, or a stack overflow)")]
+    [InlineData(unchecked((int)0xC0000409), "0xC0000409 (aborted")]
+    [InlineData(unchecked((int)0xC0000135), "0xC0000135 (a DLL that it needs was not found")]
+    [InlineData(-1, "-1.")]
+    public void An_exit_code_is_explained(int exitCode, string text) =>
+        Assert.StartsWith("The program ended with exit code " + text, ReasonFor(new ProgramRun("", exitCode)), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(2, "", "exit code 2. The exit code must be 0: in C and C++, main must return 0.")]
+    [InlineData(134, "", "exit code 134 (aborted).")]
+    [InlineData(1, "TypeError: late", "exit code 1. Standard error: TypeError: late")]
+    public void A_crash_after_the_right_output_says_that_it_was_right(int exitCode, string errors, string end) =>
+        Assert.Equal("The output was right, but the program ended with " + end, ReasonFor(new ProgramRun("1\n", exitCode, errors)));
+
+    [Theory]
+    [InlineData("", "It must read standard input and print to standard output, instead of using files such as input.txt.")]
+    [InlineData("Write-Error: no", "Standard error: Write-Error: no")]
+    public void A_program_that_never_prints_is_told_the_likely_cause(string errors, string cause) =>
+        Assert.Equal("The program printed nothing. " + cause, ReasonFor(new ProgramRun("", Errors: errors)));
+
+    [Fact]
+    public void A_program_that_is_silent_only_sometimes_is_not_told_about_files()
+    {
+        SolutionTest[] tests = [new("locked", [SolutionTest.Case("*", 1)]), SubmissionFolder.Tiny];
+
+        Grade grade = new Grader(tests, singleCase: false).Grade(input => new ProgramRun(input.Contains((byte)'*') ? "" : "1"), 0);
+
+        Assert.Equal("The program printed nothing.", grade.Reason);
+    }
+
+    [Theory]
+    [InlineData("debug: 1", "The best window starts at 1.")]
+    [InlineData("Write-Error: no", "Standard error: Write-Error: no")]
+    public void A_wrong_number_quotes_standard_error_only_if_that_has_an_error(string errors, string end) =>
+        Assert.EndsWith(end, ReasonFor(new ProgramRun("0", Errors: errors)), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("utf-8", "\uFEFF1\n", "The output begins with the byte-order mark of UTF-8.")]
+    [InlineData("utf-16", "\uFEFF1", "The output is in UTF-16.")]
+    [InlineData("utf-16", "1\n", "The output is in UTF-16.")]
+    [InlineData("utf-16BE", "\uFEFF1\n", "The output is in UTF-16.")]
+    [InlineData("utf-16BE", "1\n", "The output is in UTF-16.")]
+    [InlineData("utf-8", "1\0\n", @"The output contains the text '1\u0000'.")]
+    public void The_encoding_of_the_output_is_named(string encoding, string text, string reason)
+    {
+        string output = Encoding.UTF8.GetString(Encoding.GetEncoding(encoding).GetBytes(text));
+
+        Assert.StartsWith(reason, ReasonFor(new ProgramRun(output)), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1, "a.ps1 is not digitally signed. For more information, see about_Execu\r\ntion_Policies", Verdict.CannotRun)]
+    [InlineData(1, "boom", Verdict.RuntimeError)]
+    [InlineData(0, "see about_Execution_Policies", Verdict.WrongAnswer)]
+    public void A_script_that_the_execution_policy_refuses_is_not_blamed(int exitCode, string errors, Verdict verdict)
+    {
+        Outcome outcome = OutputChecker.Check(SubmissionFolder.Tiny, ExecutionPolicy.Check(new ProgramRun("", exitCode, errors)));
+
+        Assert.Equal(verdict, outcome.Verdict);
+        Assert.Equal(verdict == Verdict.CannotRun, Reasons.For(outcome).Contains("Unblock-File"));
+    }
+
+    private static string ReasonFor(ProgramRun run) => new Grader([SubmissionFolder.Tiny], singleCase: false).Grade(_ => run, 0).Reason;
+}
