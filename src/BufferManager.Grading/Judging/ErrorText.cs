@@ -39,7 +39,7 @@ internal sealed class ErrorText
 
     public ErrorText(string text)
     {
-        _text = Regex.Replace(text, ColourCode, "").Replace("\r\n", "\n").Trim();
+        _text = Regex.Replace(text, ColourCode, "").Replace("\r\n", "\n").TrimEnd();
         _error = ErrorInLayout() ?? ErrorAtMarker();
     }
 

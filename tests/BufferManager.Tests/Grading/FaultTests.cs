@@ -29,7 +29,7 @@ public sealed class FaultTests : IDisposable
     [InlineData("overflows a signed integer.", "int main() { one = one + 2147483647; puts(\"1\"); }")]
     [InlineData("overflows a signed integer.", "int a[] = { 2147483647, 1 }; int main() { one = std::accumulate(a, a + 2, 0); puts(\"1\"); }")]
     [InlineData("divides by zero.", "int main() { printf(\"%d\", 7 / (one - 1)); }")]
-    [InlineData("overflows the stack.", "int down(int n) { return down(n + one) + one; }\nint main() { printf(\"%d\", down(0)); }")]
+    [InlineData("overflows the stack.", "int down(int n) { int below = down(n + 1); one = below; return below; }\nint main() { printf(\"%d\", down(0)); }")]
     public void The_line_of_a_mistake_in_CPlusPlus_is_named(string action, string source)
     {
         SubmissionFolder.RequireChecks();
