@@ -24,6 +24,15 @@ Describe 'The batch recipes' {
         Get-Content -LiteralPath 'cases/good[1].out' | Should -Be '2', '', '0'
     }
 
+    It 'put aside the old .out file of an input that has become invalid' {
+        $null = New-TestFile 'old' "$folder/cases/bad.out"
+
+        $null = Get-Outcome ([scriptblock]::Create((Get-Recipe 'Write an answer file for each input')))
+
+        'cases/bad.out' | Should -Not -Exist
+        Get-Content cases/bad.out.old | Should -BeExactly old
+    }
+
     It 'write results and errors to two files, and set the exit code' {
         $recipe = New-TestFile ((Get-Recipe 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'") batch.ps1
         $program, $arguments = $PowerShellCommand + '-NoProfile', '-File', $recipe, 'cases'

@@ -39,12 +39,34 @@ Describe 'New-BufferTestSet' {
         (New-BufferTestSet "$folder[1]")[0].DirectoryName | Should -Be "$folder[1]"
     }
 
-    It 'refuses the extension <_>' -ForEach '.in', 'IN', '/../x', '' {
-        { New-BufferTestSet $folder -OutputExtension $_ } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*'
+    It 'names the older answer files that the new inputs make wrong' {
+        $null = New-BufferTestSet $folder
+        $null = New-TestFile 'Two cases with ties' "$(Split-Path $folder -Leaf)/01-one-or-two-buffers.desc"
+
+        $warnings = (Get-Outcome { New-BufferTestSet $folder -Seed 2 -OutputExtension .ans -Force }).Warnings
+
+        $random = Get-ChildItem $folder -Filter *random*.out
+        $random | Should -HaveCount 7
+        [regex]::Matches("$warnings", "(?<=')[\w.-]+(?=')").Value | Should -Be ($random.Name | Sort-Object)
+    }
+
+    It 'does not warn about older answer files that are still right' {
+        $null = New-BufferTestSet $folder
+
+        (Get-Outcome { New-BufferTestSet $folder -OutputExtension .ans -Force }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'refuses the extension <_>, and says what is allowed' -ForEach '.in', 'IN', '/../x', '', "out`n" {
+        $expected = @{ ErrorId = 'ParameterArgumentValidationError,*'; ExpectedMessage = '* as *.out or .ans*' }
+
+        { New-BufferTestSet $folder -OutputExtension $_ } | Should -Throw @expected
     }
 
     It 'refuses a path that is not a folder' {
-        Assert-Refusal { New-BufferTestSet (New-TestFile '') } FileUnwritable
+        $file = New-TestFile ''
+
+        Assert-Refusal { New-BufferTestSet $file } FileUnwritable "*the path must be a folder, but '$file' is a file."
+        Assert-Refusal { New-BufferTestSet "$file/below" } FileUnwritable "*the path must be a folder, but '$file' is a file."
         Assert-Refusal { New-BufferTestSet Env:Tests } NotFileSystemPath 'Cannot write to*'
     }
 }

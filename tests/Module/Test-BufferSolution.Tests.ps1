@@ -27,7 +27,7 @@ Describe 'The verdict' {
         @{ Code = '1'; Verdict = 'Accepted'; Passed = 1; Reason = '' }
         @{ Code = '0'; Verdict = 'WrongAnswer'; Passed = 0; Reason = 'The program printed 0, although a window exists.*' }
         @{ Code = '""; 1'; Verdict = 'PresentationError'; Passed = 1; Reason = 'The numbers are right*' }
-        @{ Code = '1; [Console]::Error.WriteLine("oops"); exit 3'; Verdict = 'RuntimeError'; Passed = 0; Reason = '*exit code 3. Standard error: oops' }
+        @{ Code = '1; [Console]::Error.WriteLine("oops"); exit 3'; Verdict = 'RuntimeError'; Passed = 0; Reason = '*exit code 3. *Standard error: oops' }
         @{ Code = 'while ($true) { [Console]::Out.WriteLine("7" * 999) }'; Verdict = 'OutputLimitExceeded'; Passed = 0; Reason = '*more than 256 KB*' }
     ) {
         $program = New-Program $Code

@@ -11,6 +11,9 @@ internal sealed class FaultSearch
     /// <summary>A checked build may take this many times the time limit for one run, including the time to write its report.</summary>
     private const double TimeFactor = 5;
 
+    /// <summary>The checks of some compilers loop at start-up, so even a very long time limit does not give them more than this.</summary>
+    private const double MaxRunSeconds = 60;
+
     /// <summary>A checked build can be ten times as slow, so a test that took more than this share of the limit is left out.</summary>
     private const double FastShare = 0.1;
 
@@ -32,7 +35,8 @@ internal sealed class FaultSearch
     public bool HasInputs => _attempts.Length > 0;
 
     /// <summary>The memory limit only protects the machine.</summary>
-    public Limits RunLimits => new(TimeFactor * _seconds, 768 * Limits.Megabyte) { ErrorBytes = 16 * Limits.Megabyte };
+    public Limits RunLimits =>
+        new(Math.Min(TimeFactor * _seconds, MaxRunSeconds), 768 * Limits.Megabyte) { ErrorBytes = 16 * Limits.Megabyte };
 
     public Fault? Run(RunProgram checkedProgram, FaultReports reports, Action<string> log)
     {
