@@ -8,6 +8,10 @@ namespace BufferManager.Grading;
 /// <param name="PowerShell">Returns the command that runs a .ps1 file.</param>
 internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<string[]> PowerShell)
 {
+    // A program may print as much as its input, which can be hundreds of megabytes. No right output needs more than this.
+    private const long BytesPerAnswer = 16;
+    private const long SpareOutputBytes = 4 * Limits.Megabyte;
+
     /// <summary>The command that runs each file, with its leading arguments.</summary>
     public string[]? Interpreter { get; init; }
 
@@ -23,7 +27,14 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
     public long? MemoryBytes { get; init; }
 
     /// <summary>The limits that the user chose, and the defaults for the others.</summary>
-    public Limits LimitsOver(Limits defaults) => new(TimeoutSeconds ?? defaults.Seconds, MemoryBytes ?? defaults.MemoryBytes);
+    public Limits LimitsOver(Limits defaults)
+    {
+        long keptOutputBytes = SpareOutputBytes + (BytesPerAnswer * Tests.Max(static test => test.Answers.Count));
+        return new Limits(TimeoutSeconds ?? defaults.Seconds, MemoryBytes ?? defaults.MemoryBytes)
+        {
+            KeptOutputBytes = (int)Math.Min(keptOutputBytes, int.MaxValue),
+        };
+    }
 }
 
 /// <summary>How a <see cref="Tester"/> tells the user what it is doing, and how the user stops it.</summary>

@@ -84,7 +84,7 @@ Describe 'A program' {
     It 'need not read its input' {
         $large = New-TestFile "1000000 1`n$('0' * 1000000)"
 
-        (Test-BufferSolution (New-Program '1') -TestPath $large -TimeoutSeconds 600).Verdict | Should -Be Accepted
+        (Test-BufferSolution (New-Program '1') -TestPath $large -TimeoutSeconds 600 -WarningAction Ignore).Verdict | Should -Be Accepted
     }
 
     It 'may fill standard error' {

@@ -35,8 +35,11 @@ internal sealed class FaultSearch
     public bool HasInputs => _attempts.Length > 0;
 
     /// <summary>The memory limit only protects the machine.</summary>
-    public Limits RunLimits =>
-        new(Math.Min(TimeFactor * _seconds, MaxRunSeconds), 768 * Limits.Megabyte) { ErrorBytes = 16 * Limits.Megabyte };
+    public Limits RunLimits => new(Math.Min(TimeFactor * _seconds, MaxRunSeconds), 768 * Limits.Megabyte)
+    {
+        ErrorBytes = 16 * Limits.Megabyte,
+        KeptOutputBytes = 0,
+    };
 
     public Fault? Run(RunProgram checkedProgram, FaultReports reports, Action<string> log)
     {

@@ -11,4 +11,7 @@ internal sealed record Limits(double Seconds, long? MemoryBytes = null)
 
     /// <summary>How much may be written to standard error.</summary>
     public long ErrorBytes { get; init; } = long.MaxValue;
+
+    /// <summary>How much of standard output is kept. The rest only counts towards the output limit.</summary>
+    public int KeptOutputBytes { get; init; } = int.MaxValue;
 }

@@ -20,6 +20,9 @@ cd "$0"
 for source in class/*.cpp; do
     g++ -O2 -std=gnu++17 -w -DONLINE_JUDGE -o solution "$source" -lm
     for test in tests/*.in; do ./solution < "$test" | cmp -s - "${test%.in}.out" || exit 1; done
+    g++ -O0 -g1 -fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero -D_GLIBCXX_ASSERTIONS \
+        -std=gnu++17 -w -DONLINE_JUDGE -o checked "$source" -lm
+    for test in tests/*.in; do ASAN_OPTIONS=detect_leaks=0 ./checked < "$test" > /dev/null || exit 1; done
 done
 for source in class/*.py; do
     cp "$source" solution.py

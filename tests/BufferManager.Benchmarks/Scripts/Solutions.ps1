@@ -32,3 +32,39 @@ $peaks = foreach ($calls in 10, 90) {
     [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1MB
 }
 Write-Ratio 'endless output: peak memory after 100 programs over 10' $peaks[1] $peaks[0] MB
+
+Write-Host '-TestPath on 1,000 large cases, in a new process'
+$large = (New-CaseFile 1000).Path
+Set-Content -LiteralPath "$Work/peak.ps1" -Value {
+    param([string] $Module, [string] $Program, [string] $TestPath)
+    if ($Program) {
+        Import-Module $Module
+        $null = Test-BufferSolution $Program -TestPath $TestPath -TimeoutSeconds 60 | Out-String
+    }
+    [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1MB
+}
+$idle = [double] (Invoke-PowerShell "$Work/peak.ps1")
+foreach ($program in $right, $tie, $endless) {
+    $peak = [double] (Invoke-PowerShell "$Work/peak.ps1" $Module, $program, $large)
+    Write-Ratio "$(Split-Path $program -LeafBase): peak memory above idle, over the file" ($peak - $idle) ((Get-Item $large).Length / 1MB) MB
+}
+
+if (-not (Get-Command g++ -ErrorAction Ignore)) { return }
+
+# -Quiet does the same for a correct program, but skips the checked build.
+Write-Host 'A correct C++ source: time with the checked build over time without it'
+$plain = Get-Content -LiteralPath "$Root/tests/Module/Data/Solutions/right.cpp" -Raw
+$allHeaders = $plain.Replace('<iostream>', '<bits/stdc++.h>')
+$sources = [ordered] @{
+    'two headers'                      = $plain
+    'bits/stdc++.h'                    = $allHeaders
+    'bits/stdc++.h, one case in a run' = $allHeaders.Replace('std::cin >> cases;', 'cases = 1;')
+}
+foreach ($name in $sources.Keys) {
+    Set-Content -LiteralPath "$Work/source.cpp" -Value $sources[$name]
+    $time = Measure-InTurn -Rounds 5 -WarmUp 1 ([ordered] @{
+            Checked = { Assert-Answer $name (Test-BufferSolution "$Work/source.cpp" -AnyForm).Verdict Accepted }
+            Quiet   = { Assert-Answer $name (Test-BufferSolution "$Work/source.cpp" -AnyForm -Quiet) True }
+        })
+    Write-Ratio $name $time.Checked $time.Quiet
+}
