@@ -27,8 +27,8 @@ Benchmark: the pwsh executable to measure on. The default is the one that runs t
 Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
 .PARAMETER Suite
-Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Class, Traces, Replay and Kernels. TestPlatforms: Mono, Windows or Arm64.
-The default is all.
+Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Class, Traces, Replay and Kernels.
+TestPlatforms: Mono, Windows or Arm64. The default is all.
 
 .EXAMPLE
 dotnet tool exec PowerShell -- ./build.ps1 Test
@@ -62,6 +62,19 @@ param(
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest
 
+# Gives the suites of the task that were named, in their proper spelling, or else all of them.
+function Resolve-Suite([string[]] $Name) {
+    $known = 'Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Class', 'Traces', 'Replay', 'Kernels'
+    if ($Task -eq 'TestPlatforms') { $known = 'Mono', 'Windows', 'Arm64' }
+    if (-not $Name) { return $known }
+
+    # From another shell, a list arrives as one string.
+    foreach ($wanted in $Name.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries')) {
+        if ($wanted -notin $known) { throw "There is no suite '$wanted'. Choose from $($known -join ', ')." }
+        $known | Where-Object { $_ -eq $wanted }
+    }
+}
+
 # Publish -WhatIf makes the package for real and holds back only the upload.
 $dryRun = [bool] $WhatIfPreference
 if ($Task -ne 'Publish' -and -not $PSCmdlet.ShouldProcess($PSScriptRoot, $Task)) { return }
@@ -71,15 +84,13 @@ try {
     . "$PSScriptRoot/.build/Common.ps1"
     if ($Task -eq 'Publish' -and -not $Repository) { throw 'Publish needs -Repository, such as PSGallery.' }
 
-    # From another shell, a list arrives as one string.
-    $suites = $Task -eq 'TestPlatforms' ? ('Mono', 'Windows', 'Arm64') : ('Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Class', 'Traces', 'Replay', 'Kernels')
-    $Suite = $Suite ? $Suite.Split(',', [StringSplitOptions] 'TrimEntries, RemoveEmptyEntries').ForEach{
-        ($suites -eq $_) ? ($suites -eq $_) : $(throw "There is no suite '$_'. Choose from $($suites -join ', ').")
-    } : $suites
+    $Suite = Resolve-Suite $Suite
 
     # The benchmarks start further processes of the PowerShell that runs them, so the whole task moves to the other one.
     if ($Task -eq 'Benchmark' -and $PowerShellPath) {
-        $options = @('-Suite', ($Suite -join ',')) + ($Against ? ('-Against', $Against) : @()) + ($Trace ? ('-Trace', $Trace) : @())
+        $options = '-Suite', ($Suite -join ',')
+        if ($Against) { $options += '-Against', $Against }
+        if ($Trace) { $options += '-Trace', $Trace }
         Invoke-Program (@((Convert-Path -LiteralPath $PowerShellPath), '-NoProfile', '-File', $PSCommandPath, 'Benchmark') + $options)
         return
     }
@@ -95,7 +106,10 @@ try {
         Benchmark { & "$PSScriptRoot/.build/Benchmark.ps1" -Suite $Suite -Against $Against -Trace $Trace }
         Pictures { Invoke-PowerShell "$PSScriptRoot/.build/Pictures.ps1" @(if ($Trace) { Convert-Path -LiteralPath $Trace }) }
         Package { & "$PSScriptRoot/.build/Package.ps1" }
-        Publish { & "$PSScriptRoot/.build/Publish.ps1" -Package (& "$PSScriptRoot/.build/Package.ps1") -Repository $Repository -WhatIf:$dryRun }
+        Publish {
+            $package = & "$PSScriptRoot/.build/Package.ps1"
+            & "$PSScriptRoot/.build/Publish.ps1" -Package $package -Repository $Repository -WhatIf:$dryRun
+        }
         Clean { Remove-Folder $Output }
     }
 }

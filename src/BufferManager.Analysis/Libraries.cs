@@ -33,7 +33,11 @@ internal static class Libraries
         // The module keeps them in bin/lib, where PowerShell does not look. A program has them beside itself.
         string folder = Path.GetDirectoryName(typeof(Libraries).Assembly.Location)!;
         string path = Path.GetFullPath(Path.Combine(folder, "..", "lib", name + ".dll"));
-        path = File.Exists(path) ? path : Path.Combine(folder, name + ".dll");
+        if (!File.Exists(path))
+        {
+            path = Path.Combine(folder, name + ".dll");
+        }
+
         MethodInfo? loadIntoContext = Context?.GetType().GetMethod("LoadFromAssemblyPath");
         return (Assembly?)loadIntoContext?.Invoke(Context, [path]) ?? Assembly.LoadFrom(path);
     }

@@ -1,5 +1,9 @@
 # A slow machine changes no verdict here: the work goes on until the test has seen what it waits for.
-BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+
+    function New-Signal { [Threading.ManualResetEventSlim]::new() }
+}
 
 Describe 'Select-Object -First' {
     It 'ends the work without an error and closes the file' {
@@ -20,10 +24,16 @@ Describe 'A replay of piped input' {
     ) {
         Skip-Wine
 
-        # These requests are many minutes of work. The deadline only turns that into a failure.
         $printed = Invoke-NewProcess -ArgumentList $Module, "$Last" {
-            Import-Module $args[0]
-            $last = [scriptblock]::Create($args[1])
+            param($Module, $Last)
+            Import-Module $Module
+
+            # These requests are many minutes of work, and the failure follows them.
+            function Get-Trace {
+                @('0 16777216') * 5000
+                & ([scriptblock]::Create($Last))
+            }
+
             function Get-BusyThreadCount {
                 $most, $free, $other = 0, 0, 0
                 [Threading.ThreadPool]::GetMaxThreads([ref] $most, [ref] $other)
@@ -31,10 +41,15 @@ Describe 'A replay of piped input' {
                 $most - $free
             }
 
-            try { & { @('0 16777216') * 5000; & $last } | Measure-BufferPolicy -BufferCount 64 -Format Plain -ErrorAction Stop }
+            try { Get-Trace | Measure-BufferPolicy -BufferCount 64 -Format Plain -ErrorAction Stop }
             catch { 'failed' }
+
+            # The deadline only turns a pool that is still at work into a failure.
             $waited = [Diagnostics.Stopwatch]::StartNew()
-            while (($busy = Get-BusyThreadCount) -and $waited.Elapsed.TotalMinutes -lt 1) { Start-Sleep -Milliseconds 20 }
+            do {
+                Start-Sleep -Milliseconds 20
+                $busy = Get-BusyThreadCount
+            } while ($busy -gt 0 -and $waited.Elapsed.TotalMinutes -lt 1)
             "$busy busy"
         }
 
@@ -66,7 +81,8 @@ Describe 'Ctrl+C' {
 
         # The sample's last request is the last thing that a script sees before the pipe is opened.
         $run = Start-Runspace -ArgumentList $Sample, $link.FullName {
-            Read-BufferInput $args | ForEach-Object { if ($_.Case -eq 2) { Write-Progress Started } }
+            param($File, $Pipe)
+            Read-BufferInput $File, $Pipe | ForEach-Object { if ($_.Case -eq 2) { Write-Progress Started } }
         }
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Started'
@@ -76,37 +92,45 @@ Describe 'Ctrl+C' {
     # ReplayCancellationTests checks that a replay also stops inside one request.
     It 'stops a replay, whose progress was shown' {
         Skip-Wine
-        $run = Start-Runspace { Measure-BufferPolicy $args[0] -BufferCount 1, 2, 3 } (New-TestFile ("0 16777216`n" * 1000))
+        $longTrace = New-TestFile ("0 16777216`n" * 1000)
+
+        $run = Start-Runspace { Measure-BufferPolicy $args[0] -BufferCount 1, 2, 3 } $longTrace
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Replaying trace'
         Assert-Stop $run
     }
 
     It 'stops inside one piped table' {
-        # Reading the first row waits until the pipeline is stopped. The last command is told last, so by then ours knows.
-        $signals = @{ Begun = [Threading.ManualResetEventSlim]::new(); Stopped = [Threading.ManualResetEventSlim]::new(); Last = [Threading.ManualResetEventSlim]::new() }
-        $run = Start-Runspace -ArgumentList $signals {
-            $types = Add-Type -PassThru 'using System.Management.Automation; using System.Threading;
-                public class SignallingCell { public ManualResetEventSlim Read, Go; public override string ToString() { Read.Set(); Go.Wait(); return "1"; } }
-                [Cmdlet("Watch", "Stop")] public class WatchStop : Cmdlet {
-                    [Parameter] public ManualResetEventSlim Signal { get; set; }
-                    protected override void StopProcessing() { Signal.Set(); } }'
+        $firstRowRead, $secondRowRead, $stopped = (New-Signal), (New-Signal), (New-Signal)
+        $run = Start-Runspace -ArgumentList "$PSScriptRoot/Data/StopSignals.cs", $firstRowRead, $secondRowRead, $stopped {
+            param($Source, $FirstRowRead, $SecondRowRead, $Stopped)
+            $types = Add-Type -TypeDefinition (Get-Content $Source -Raw) -PassThru
             Import-Module -Assembly $types[0].Assembly
+
+            # Reading a row signals that, and then waits until the pipeline is stopped.
             $table = [Data.DataTable]::new()
             $null = $table.Columns.Add('StartBlock', [object])
-            foreach ($read in $args[0].Begun, $args[0].Last) { $null = $table.Rows.Add([object[]] [SignallingCell] @{ Read = $read; Go = $args[0].Stopped }) }
-            Measure-BufferPolicy -InputObject $table -BufferCount 1 | Watch-Stop -Signal $args[0].Stopped
-        }
+            foreach ($signal in $FirstRowRead, $SecondRowRead) {
+                $cell = [SignallingCell] @{ Read = $signal; Resume = $Stopped }
+                $null = $table.Rows.Add([object[]] $cell)
+            }
 
-        Wait-Until { $signals.Begun.IsSet -or $run.Running.IsCompleted }
+            # The last command of a pipeline is told last, so ours knows of the stop before the first row resumes.
+            Measure-BufferPolicy -InputObject $table -BufferCount 1 | Watch-Stop -Signal $Stopped
+        }
+        Wait-Until { $firstRowRead.IsSet -or $run.Running.IsCompleted }
+
         Assert-Stop $run
-        $signals.Last.IsSet | Should -BeFalse
+
+        $secondRowRead.IsSet | Should -BeFalse
     }
 
     It 'stops a long -Top' {
         Skip-Wine
         $run = Start-Runspace {
-            New-BufferMap -BufferCount 100000000 | Find-FlushWindow 1 -Top 100000000 | ForEach-Object { if ($_.Start -eq 9) { Write-Progress Started } }
+            New-BufferMap -BufferCount 100000000 |
+                Find-FlushWindow 1 -Top 100000000 |
+                ForEach-Object { if ($_.Start -eq 9) { Write-Progress Started } }
         }
 
         (Wait-Progress $run).Activity | Should -BeExactly 'Started'
@@ -120,13 +144,17 @@ Describe 'Progress' {
         @{ End = 'the text ends'; First = 3; Costs = 4, 5 }
         @{ End = 'Select-Object -First stops the pipeline'; First = 1; Costs = 4 }
     ) {
-        $shown = [Threading.ManualResetEventSlim]::new()
+        $shown = New-Signal
         $run = Start-Runspace -ArgumentList $shown, $First {
             param($Shown, $First)
-            & {
+
+            # Blank lines keep the reader at work until the test has seen its progress.
+            function Get-SlowText {
                 while (-not $Shown.Wait(5)) { '' }
                 '1 1', '4', '1 1', '5'
-            } | Read-BufferInput | Find-FlushWindow | Select-Object -First $First
+            }
+
+            Get-SlowText | Read-BufferInput | Find-FlushWindow | Select-Object -First $First
         }
 
         try { (Wait-Progress $run).RecordType | Should -Be Processing }

@@ -28,6 +28,14 @@ Describe 'Paths given to <Name>' -ForEach @(
         finally { $provider.Home = $before }
     }
 
+    It 'say that text is not a path, wherever its line end is: <Place>' -ForEach @(
+        @{ Place = 'first'; Text = "`n1 1" }
+        @{ Place = 'inside'; Text = "1 1`r0" }
+        @{ Place = 'last'; Text = "1 1`n" }
+    ) {
+        Assert-Refusal { & $Name -LiteralPath $Text @Options } PathNotFound '*it has line ends, so it seems to be text*'
+    }
+
     It 'take brackets literally in -LiteralPath and piped files, and as a pattern in -Path' {
         (& $Name -LiteralPath '[a].in' @Options).Source | Should -Be $bracketed
         (Get-ChildItem | & $Name @Options).Source | Should -Be (Get-ChildItem).FullName

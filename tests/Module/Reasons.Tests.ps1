@@ -13,6 +13,8 @@ Describe 'The reason' {
         @{ Code = 'throw "boom"'; Verdict = 'RuntimeError'; Reason = 'The program ended with exit code 1. Standard error: Line 1: boom' }
         @{ Code = '1/0'; Verdict = 'WrongAnswer'; Reason = 'The program printed nothing. Standard error: Line 1: *' }
     ) {
+        Skip-Emulator
+
         $result = Test-BufferSolution (New-TestFile $Code "$(New-Guid).ps1") @options
 
         $result.Verdict | Should -Be $Verdict

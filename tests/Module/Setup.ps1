@@ -22,6 +22,11 @@ function Skip-Wine {
     }
 }
 
+# For a test that starts PowerShell many times, as each failing .ps1 program does. TestPlatforms sets the variables.
+function Skip-Emulator {
+    if ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX) { Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell often' }
+}
+
 # Whether a program is in a folder of PATH. Get-Command finds none under Wine.
 function Test-Installed([string] $Name) {
     $file = if ($OnWindows) { "$Name.exe" } else { $Name }
@@ -34,6 +39,15 @@ function New-TestFile([string] $Text, [string] $Name = "$(New-Guid).txt", [Text.
     $path.Directory.Create()
     [IO.File]::WriteAllText($path, $Text, $Encoding)
     $path.FullName
+}
+
+# Writes a program for the system's shell, which starts much faster than PowerShell. Simple lines suit both sh and cmd.
+function New-ShellProgram([string[]] $Line) {
+    if ($OnWindows) { return New-TestFile ((@('@echo off') + $Line + '') -join "`r`n") "$(New-Guid).cmd" }
+
+    $path = New-TestFile ((@('#!/bin/sh') + $Line + '') -join "`n") "$(New-Guid).sh"
+    Invoke-Program 'chmod', '+x', $path
+    $path
 }
 
 # The text as one gzip member.

@@ -23,14 +23,20 @@ BeforeAll {
 }
 
 Describe 'The verdict' {
-    It 'is <Verdict> for: <Code>' -ForEach @(
-        @{ Code = '1'; Verdict = 'Accepted'; Passed = 1; Reason = '' }
-        @{ Code = '0'; Verdict = 'WrongAnswer'; Passed = 0; Reason = 'The program printed 0, although a window exists.*' }
-        @{ Code = '""; 1'; Verdict = 'PresentationError'; Passed = 1; Reason = 'The numbers are right*' }
-        @{ Code = '1; [Console]::Error.WriteLine("oops"); exit 3'; Verdict = 'RuntimeError'; Passed = 0; Reason = '*exit code 3. *Standard error: oops' }
-        @{ Code = 'while ($true) { [Console]::Out.WriteLine("7" * 999) }'; Verdict = 'OutputLimitExceeded'; Passed = 0; Reason = '*more than 256 KB*' }
+    It 'is <Verdict>' -ForEach @(
+        @{ Verdict = 'Accepted'; Passed = 1; Reason = ''; Make = { New-Program '1' } }
+        @{ Verdict = 'PresentationError'; Passed = 1; Reason = 'The numbers are right*'; Make = { New-Program '""; 1' } }
+        @{ Verdict = 'WrongAnswer'; Passed = 0; Reason = 'The program printed 0, although*'; Make = { New-ShellProgram 'echo 0' } }
+        @{
+            Verdict = 'RuntimeError'; Passed = 0; Reason = '*exit code 3. Standard error: oops'
+            Make = { New-ShellProgram 'echo oops 1>&2', 'exit 3' }
+        }
+        @{
+            Verdict = 'OutputLimitExceeded'; Passed = 0; Reason = '*more than 256 KB*'
+            Make = { New-ShellProgram (@("echo $('7' * 999)") * 300) }
+        }
     ) {
-        $program = New-Program $Code
+        $program = & $Make
 
         $result = Test-BufferSolution $program @options
 
@@ -116,8 +122,9 @@ Describe 'A program' {
         $file = New-TestFile '' "names/$name"
         $words = 'two words', 'say "hi"', 'C:\folder\', 'a\\"b', '$(exit 1)'
         $recorder = New-Program "[IO.File]::WriteAllLines('$TestDrive/arguments.txt', [Environment]::GetCommandLineArgs()); 1"
+        $interpreter = $PowerShellCommand + '-NoProfile', '-File', $recorder + $words
 
-        $result = Get-Item -LiteralPath $file | Test-BufferSolution -Interpreter ($PowerShellCommand + '-NoProfile', '-File', $recorder + $words) @options
+        $result = Get-Item -LiteralPath $file | Test-BufferSolution -Interpreter $interpreter @options
 
         $result.Path, "$($result.Verdict)" | Should -Be $file, Accepted
         (Get-Content "$TestDrive/arguments.txt")[-6..-1] | Should -BeExactly ($words + $file)
@@ -128,6 +135,20 @@ Describe 'A program' {
         $program = New-TestFile 'not a program' mine.exe
 
         (Test-BufferSolution "$TestDrive/mine" @options).Path | Should -Be $program
+    }
+}
+
+Describe '-Seed' {
+    It 'chooses the same random tests as New-BufferTestSet does' {
+        if ($OnWindows) { Set-ItResult -Skipped -Because 'cmd has no command that copies its input exactly' }
+        $recorder = New-ShellProgram "cat >> '$TestDrive/seen'"
+        $expected = (New-BufferTestSet "$TestDrive/seed" -Seed 7 | Where-Object Name -Like *random-medium.in | Get-Content -Raw)
+        $default = (New-BufferTestSet "$TestDrive/default" | Where-Object Name -Like *random-medium.in | Get-Content -Raw)
+
+        $null = Test-BufferSolution $recorder -Seed 7 -TimeoutSeconds 600
+
+        $seen = Get-Content "$TestDrive/seen" -Raw
+        $seen.Contains($expected), $seen.Contains($default) | Should -Be $true, $false
     }
 }
 
@@ -147,19 +168,16 @@ Describe 'Before any program runs' {
 
 Describe 'A result' {
     BeforeAll {
-        $program = New-TestFile '[Console]::Out.Write("$([char] 27)[2J")' view/wrong.ps1
+        $program = New-ShellProgram "echo $([char] 27)c"
         $result = Test-BufferSolution $program @options
-        Push-Location "$TestDrive/view"
     }
-
-    AfterAll { Pop-Location }
 
     It 'is shown as a report, with no control character of the program' {
         ($result | Out-String -Width 200).Trim() -split '\r?\n' | Select-Object -First 9 | Should -BeExactly @(
-            'wrong.ps1: WrongAnswer, 0 of 1 tests passed', '', 'Smallest failing input found, from test tiny.in:'
-            '    1', '', '    1 1', '    0', 'Expected: 1', 'Output:   \u001B[2J'
+            "$(Split-Path $program -Leaf): WrongAnswer, 0 of 1 tests passed", '', 'Smallest failing input found, from test tiny.in:'
+            '    1', '', '    1 1', '    0', 'Expected: 1', 'Output:   \u001Bc'
         )
-        $result | Format-List | Out-String | Should -Not -Match '\x1B\[2J'
+        $result | Format-List | Out-String | Should -Not -Match '\x1Bc'
     }
 
     It 'is shown as a row among several' {

@@ -18,7 +18,7 @@ Describe '-TestPath' {
         $null = New-TestFile "1 1`n*`n" "$name/group/deeper/locked.in"
         $null = New-TestFile $tiny "$name/.git/hidden.in"
 
-        $result = Test-BufferSolution (New-TestFile '1' one.ps1) -TestPath $folder -SingleCase -TimeoutSeconds 600
+        $result = Test-BufferSolution (New-ShellProgram 'echo 1') -TestPath $folder -SingleCase -TimeoutSeconds 600
 
         "$($result.Verdict)", $result.Passed, $result.Total, $result.FailedTest | Should -Be WrongAnswer, 1, 2, group/deeper/locked.in
     }

@@ -83,7 +83,10 @@ internal static partial class Decompression
 
     private sealed class Rewound(Stream start, Stream rest) : ReadOnlyStream
     {
-        public override int Read(byte[] buffer, int offset, int count) =>
-            start.Read(buffer, offset, count) is > 0 and int read ? read : rest.Read(buffer, offset, count);
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            int read = start.Read(buffer, offset, count);
+            return read > 0 ? read : rest.Read(buffer, offset, count);
+        }
     }
 }

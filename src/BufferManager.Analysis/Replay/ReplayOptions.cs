@@ -9,4 +9,7 @@ internal sealed record ReplayOptions(int[] BufferCounts, string[] PolicyNames, W
 {
     /// <summary>What <see cref="PolicyNames"/> may hold.</summary>
     public static IEnumerable<string> KnownNames => Policies.Names.Concat([Policies.Bound, Policies.All]);
+
+    /// <summary>The most blocks that a trace may ask for, if it is to get a result for Belady.</summary>
+    public int MaxBlocksForBound { get; init; } = NextUses.MaxBlocks;
 }

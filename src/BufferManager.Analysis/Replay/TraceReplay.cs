@@ -45,7 +45,7 @@ internal sealed class TraceReplay : IDisposable
     public void Serve(ulong firstBlock, int count, bool isWrite)
     {
         // The reader runs ahead of the pools, so this spares the recording of what would be thrown away.
-        if (_group.Blocks + count > NextUses.MaxBlocks)
+        if (_group.Blocks + count > _options.MaxBlocksForBound)
         {
             _nextUses?.Abandon();
         }
@@ -124,8 +124,8 @@ internal sealed class TraceReplay : IDisposable
 
     private BufferInputException NoBound(Place source)
     {
-        string cause = _group.Blocks > NextUses.MaxBlocks
-            ? $"its limit is {Wording.Number(NextUses.MaxBlocks)}"
+        string cause = _group.Blocks > _options.MaxBlocksForBound
+            ? $"its limit is {Wording.Number(_options.MaxBlocksForBound)}"
             : "there is not enough memory for that and its pools";
         return new BufferInputException(
             ErrorIds.PoolTooLarge,

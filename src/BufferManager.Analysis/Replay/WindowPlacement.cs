@@ -41,8 +41,11 @@ internal sealed class WindowPlacement(int bufferCount, Evictor evictor) : Window
             if (end > start && resident.Holds(end, evictor.EvictedBlock))
             {
                 end++;
+                continue;
             }
-            else if (resident.Find(evictor.EvictedBlock) is >= 0 and int buffer)
+
+            int buffer = resident.Find(evictor.EvictedBlock);
+            if (buffer >= 0)
             {
                 SetUnwanted(start, end);
                 start = buffer;

@@ -25,11 +25,17 @@ internal static class ColumnName
         Array.FindIndex(headings, heading => Matches(heading, name));
 
     /// <summary>The field of a column that a header must have.</summary>
-    public static int Require(string[] headings, string name, Place place, string advice) =>
-        IndexIn(headings, name) is >= 0 and int field
-            ? field
-            : throw new BufferInputException(
+    public static int Require(string[] headings, string name, Place place, string advice)
+    {
+        int field = IndexIn(headings, name);
+        if (field < 0)
+        {
+            throw new BufferInputException(
                 ErrorIds.MissingColumn, place, $"the columns {List(headings)}", $"a column {Wording.Escape(name)}{advice}");
+        }
+
+        return field;
+    }
 
     /// <summary>The headings, ready for a message.</summary>
     public static string List(string[] headings) =>

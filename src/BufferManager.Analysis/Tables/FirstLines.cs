@@ -102,7 +102,11 @@ internal sealed class FirstLines(TextSource source, bool mayBeHexadecimal)
     private bool TryReadDelimiter(string text)
     {
         bool isDelimiterLine = text.Length <= 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
-        Delimiters = isDelimiterLine && text.Substring(4) is [< '\x80'] delimiter ? delimiter : Delimiters;
+        if (isDelimiterLine && text.Length == 5 && text[4] < '\x80')
+        {
+            Delimiters = text.Substring(4);
+        }
+
         return isDelimiterLine;
     }
 }

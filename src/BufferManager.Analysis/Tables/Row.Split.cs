@@ -48,7 +48,11 @@ internal sealed partial class Row
                 value = (value * 10) + (next - '0');
             }
 
-            value = position > first && position - first <= SafeDigits ? value : NotPlain;
+            if (position == first || position - first > SafeDigits)
+            {
+                value = NotPlain;
+            }
+
             for (; next != delimiter && next - '#' <= '~' - '#'; next = text[++position])
             {
                 value = NotPlain;

@@ -107,7 +107,11 @@ internal sealed partial class Row(TextSource? source)
         {
             int start = _end;
             int room = start + (3 * (value?.Length ?? 0));
-            _text = _text.Length < room ? [.. _text, .. new byte[room]] : _text;
+            if (_text.Length < room)
+            {
+                _text = [.. _text, .. new byte[room]];
+            }
+
             _end += value is null ? 0 : Encoding.UTF8.GetBytes(value, 0, value.Length, _text, _end);
             AddTrimmed(start, start, _end);
         }

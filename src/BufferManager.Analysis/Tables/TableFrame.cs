@@ -29,7 +29,13 @@ internal sealed class TableFrame
     /// <summary>Notes the gaps if the line is a rule.</summary>
     public void Learn(TextLine line)
     {
-        if (line.Has('-') && line.Kind == LineKind.Nothing && TextOf(line) is var rule && RuleWithGaps.IsMatch(rule))
+        if (!line.Has('-') || line.Kind != LineKind.Nothing)
+        {
+            return;
+        }
+
+        string rule = TextOf(line);
+        if (RuleWithGaps.IsMatch(rule))
         {
             _rules.Enqueue((line.Number, [.. Gap.Matches(rule).Cast<Match>().Select(static gap => (gap.Index, gap.Index + gap.Length))]));
         }
@@ -45,7 +51,10 @@ internal sealed class TableFrame
             (long rule, _gaps) = _rules.Peek();
             bool allFit = lines.SkipWhile(line => line.Number < rule - 1).TakeWhile(static line => line.Kind != LineKind.RowCount)
                 .All(line => line.Kind != LineKind.Content || HasOneWordPerColumn(line) || FindCuts(line, out _));
-            _gaps = allFit ? _gaps : [];
+            if (!allFit)
+            {
+                _gaps = [];
+            }
         }
     }
 
@@ -90,7 +99,11 @@ internal sealed class TableFrame
     [MethodImpl(Jit.Hot)]
     private bool FindCuts(TextLine line, out bool isReliable)
     {
-        _cuts = _cuts.Length == _gaps.Length ? _cuts : new int[_gaps.Length];
+        if (_cuts.Length != _gaps.Length)
+        {
+            _cuts = new int[_gaps.Length];
+        }
+
         bool isAscii = true;
         isReliable = false;
         int gap = 0;
@@ -99,7 +112,11 @@ internal sealed class TableFrame
         {
             byte next = line.Text[position];
             isAscii &= next < 0x80;
-            cut = next == ' ' && column >= _gaps[gap].Start ? position : cut;
+            if (next == ' ' && column >= _gaps[gap].Start)
+            {
+                cut = position;
+            }
+
             if (!Characters.IsContinuation(next) && ++column == _gaps[gap].End && cut >= 0)
             {
                 _cuts[gap++] = cut;

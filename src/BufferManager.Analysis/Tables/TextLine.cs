@@ -63,10 +63,14 @@ internal readonly record struct TextLine(byte[] Text, int Start, int End, long N
     }
 
     /// <summary>The first character that only a binary file holds.</summary>
-    public int? BinaryCharacter =>
-        Array.FindIndex(Text, Start, End - Start, static value => Characters.IsBinary(value)) is >= 0 and int index
-            ? Text[index]
-            : null;
+    public int? BinaryCharacter
+    {
+        get
+        {
+            int index = Array.FindIndex(Text, Start, End - Start, static value => Characters.IsBinary(value));
+            return index >= 0 ? Text[index] : null;
+        }
+    }
 
     public string Trimmed =>
         Characters.Decode(Text, Start, End).Trim().Trim((char)Characters.ByteOrderMark, (char)Characters.ControlZ);

@@ -23,7 +23,7 @@ internal sealed class Titles(FirstLines first, Layout layout, Func<Row, Legibili
     {
         if (!HasHeader)
         {
-            return first.Lines.Skip(Content(0, first.Lines.Count).Find(StartsTable) is { } row ? first.IndexOf(row) : first.Lines.Count);
+            return first.Lines.Skip(SkipTitles());
         }
 
         List<Row> rows = RowsAboveHeader();
@@ -56,17 +56,40 @@ internal sealed class Titles(FirstLines first, Layout layout, Func<Row, Legibili
     /// <summary>Whether this is the first row of a table with no header. Every line below that is a row too.</summary>
     private bool StartsTable(Row row)
     {
-        if (legibilityOf(row) == Legibility.Some && !MayBeRow(row))
+        if (MayBeRow(row))
         {
-            Skip(row);
-            return false;
+            return true;
         }
 
-        return MayBeRow(row) || first.IndexOf(row) >= layout.LinesAbove;
+        // A line that is illegible, but is not among those above the table, is a bad row and gets an error later.
+        return legibilityOf(row) == Legibility.None && first.IndexOf(row) >= layout.LinesAbove;
     }
 
-    private bool MayBeRow(Row row) => legibilityOf(row) is var legibility
-        && (legibility == Legibility.All || (legibility == Legibility.Some && row.UsedCount == layout.Width));
+    private bool MayBeRow(Row row) => legibilityOf(row) switch
+    {
+        Legibility.All => true,
+        Legibility.Some => row.UsedCount == layout.Width,
+        _ => false,
+    };
+
+    /// <summary>Returns the index of the first row of a table with no header, and warns about titles that may be damaged rows.</summary>
+    private int SkipTitles()
+    {
+        foreach (Row row in Content(0, first.Lines.Count))
+        {
+            if (StartsTable(row))
+            {
+                return first.IndexOf(row);
+            }
+
+            if (legibilityOf(row) == Legibility.Some)
+            {
+                Skip(row);
+            }
+        }
+
+        return first.Lines.Count;
+    }
 
     private List<Row> RowsAboveHeader()
     {

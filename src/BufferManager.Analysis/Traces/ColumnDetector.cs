@@ -199,7 +199,8 @@ internal sealed class ColumnDetector(TraceOptions options, TableSample sample, A
             return number <= sample.Width ? number - 1 : throw Missing($"number {number}");
         }
 
-        return ColumnName.IndexIn(_names ?? [], column) is >= 0 and int field ? field : throw Missing(Wording.Quote(column));
+        int field = ColumnName.IndexIn(_names ?? [], column);
+        return field >= 0 ? field : throw Missing(Wording.Quote(column));
     }
 
     private void Warn(string message) => warn($"{sample.Place with { Column = 0 }}: {message}");

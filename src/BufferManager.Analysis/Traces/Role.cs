@@ -46,8 +46,11 @@ internal static class Roles
 
     public static readonly string[] Names = Enum.GetNames(typeof(Role));
 
-    public static Role? Named(string heading) =>
-        ColumnName.IndexIn(Names, heading) is >= 0 and int index ? (Role)index : null;
+    public static Role? Named(string heading)
+    {
+        int index = ColumnName.IndexIn(Names, heading);
+        return index >= 0 ? (Role)index : null;
+    }
 
     extension(Role role)
     {

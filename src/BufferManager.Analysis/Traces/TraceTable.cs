@@ -42,10 +42,13 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
 
     public override ObjectPlan BeginObjects(string[] names)
     {
-        int[] fields = options.Format is LineFormat format
-            ? throw new BufferInputException(
-                ErrorIds.InvalidInputObject, Place.Row(1), "an object", $"lines of text, for the format {format.Name}")
-            : Begin(new TableSample(Place.Row(1), names, []));
+        if (options.Format is LineFormat format)
+        {
+            throw new BufferInputException(
+                ErrorIds.InvalidInputObject, Place.Row(1), "an object", $"lines of text, for the format {format.Name}");
+        }
+
+        int[] fields = Begin(new TableSample(Place.Row(1), names, []));
 
         // Import-Csv makes a header of a file's first row, even if that row holds data.
         var header = new Row(source: null);
@@ -78,10 +81,14 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
             throw Place.Path is null ? error.WithAdvice("To read a trace by its name, use -Path.") : error;
         }
 
-        // If no row is below the header, sorting has put the header last, or every row begins like a comment.
-        List<Row> rows = lines.Rows(layout.LinesAbove + layout.Notes, layout.Delimiter) is [_, ..] below
-            ? below
-            : [.. lines.Lines.Where((_, index) => index != layout.LinesAbove - 1).Select(line => lines.Split(line, layout.Delimiter))];
+        List<Row> rows = lines.Rows(layout.LinesAbove + layout.Notes, layout.Delimiter);
+        if (rows.Count == 0)
+        {
+            // Sorting has put the header last, or every row begins like a comment.
+            int header = layout.LinesAbove - 1;
+            rows = [.. lines.Lines.Where((_, index) => index != header).Select(line => lines.Split(line, layout.Delimiter))];
+        }
+
         if (rows.Count == 0)
         {
             throw Empty(Place);
@@ -143,9 +150,32 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
     /// <summary>How else the trace could be read, now that this row is refused.</summary>
     private string? Advice(Row row)
     {
-        var offer = _sample is null || _plan is null ? null : new ColumnOffer(_sample, options);
-        return (!_hasData && options.IsAuto ? offer?.Sentence() : null) ?? offer?.Hexadecimal(_plan!, row)
-            ?? (!_hasData && options.IsAuto && _plan?.Format is not null ? offer?.NumberedColumns() : null);
+        if (_sample is null || _plan is null)
+        {
+            return null;
+        }
+
+        // Another format is worth trying only if this one was guessed, and no row has fitted it yet.
+        bool mayBeOtherFormat = options.IsAuto && !_hasData;
+        var offer = new ColumnOffer(_sample, options);
+        if (mayBeOtherFormat && offer.Sentence() is { } otherFormats)
+        {
+            return otherFormats;
+        }
+
+        if (offer.Hexadecimal(_plan, row) is { } hexadecimal)
+        {
+            return hexadecimal;
+        }
+
+        return mayBeOtherFormat && _plan.Format is not null ? offer.NumberedColumns() : null;
+    }
+
+    /// <summary>How the trace could be read, now that no format was found for it.</summary>
+    private string? AdviceWithoutPlan(TableSample sample)
+    {
+        var offer = new ColumnOffer(sample, options);
+        return offer.Sentence() ?? offer.NumberedColumns();
     }
 
     private bool WouldRead(string column)
@@ -192,8 +222,7 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         {
             _plan = new ColumnDetector(options, sample, Warn).Detect();
         }
-        catch (BufferInputException error) when (options.IsAuto && new ColumnOffer(sample, options) is var offer
-            && (offer.Sentence() ?? offer.NumberedColumns()) is { } advice)
+        catch (BufferInputException error) when (options.IsAuto && AdviceWithoutPlan(sample) is { } advice)
         {
             throw error.WithAdvice(advice);
         }

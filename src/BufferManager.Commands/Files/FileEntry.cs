@@ -3,7 +3,7 @@ namespace BufferManager.Commands;
 /// <summary>One file of a batch, or the error of a path that named none, which keeps its place among them.</summary>
 internal sealed class FileEntry(string path, BufferInputException? error = null)
 {
-    /// <summary>A thread pays from about this much text.</summary>
+    /// <summary>A second thread is only faster for at least this much text.</summary>
     private const long LargeLength = 4 << 20;
 
     /// <summary>Opening a file takes about as long as reading this much.</summary>
@@ -49,12 +49,28 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
     }
 
     /// <summary>Returns the path if it names a file, and throws otherwise.</summary>
-    public string ExistingFile() => error is null && File.Exists(path) ? path : throw error ?? (Directory.Exists(path)
-        ? ErrorRecords.PathIsFolder(path)
-        : ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "it does not exist."));
+    public string ExistingFile()
+    {
+        if (error is not null)
+        {
+            throw error;
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw ErrorRecords.PathIsFolder(path);
+        }
+
+        if (!File.Exists(path))
+        {
+            throw ErrorRecords.BadPath(ErrorIds.PathNotFound, path, "it does not exist.");
+        }
+
+        return path;
+    }
 
     /// <summary>
-    /// Opens the file and reads it on the cmdlet's thread. If that fails, it costs one error and only this file.
+    /// Opens the file and reads it on the cmdlet's thread. If that fails, it writes an error, and the other files are still read.
     /// </summary>
     public void Read(BufferCmdlet cmdlet, Action<Stream> read)
     {

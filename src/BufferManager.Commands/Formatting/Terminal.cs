@@ -23,7 +23,8 @@ internal static class Terminal
     {
         try
         {
-            return (host.UI?.RawUI?.WindowSize.Width is > 0 and int width ? width : DefaultWidth) - 1;
+            int width = host.UI?.RawUI?.WindowSize.Width ?? 0;
+            return (width > 0 ? width : DefaultWidth) - 1;
         }
         catch (Exception exception) when (exception is HostException or NotImplementedException or IOException)
         {

@@ -48,7 +48,10 @@ internal sealed class NumberAttribute : ArgumentTransformationAttribute
             }
 
             // No item of a list would be written with a leading zero, as in '1,024'.
-            ambiguous ??= IsList && !text.Contains(",0") ? text : null;
+            if (IsList && !text.Contains(",0"))
+            {
+                ambiguous ??= text;
+            }
         }
 
         if (ambiguous is null)

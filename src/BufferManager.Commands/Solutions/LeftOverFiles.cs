@@ -14,11 +14,11 @@ internal static class LeftOverFiles
             yield return $"The folder also has tests in the other input form, such as '{leftOver}'. Remove them before you use the set.";
         }
 
-        string[] wrong = [.. written.SelectMany(files => WrongAnswerFiles(folder, files)).Select(static name => $"'{Wording.Escape(name)}'")];
+        string[] wrong = [.. written.SelectMany(files => WrongAnswerFiles(folder, files))];
         if (wrong.Length > 0)
         {
-            yield return $"These older answer files are wrong for the new inputs: {string.Join(", ", wrong)}. "
-                + "Remove them before you use the set.";
+            string names = string.Join(", ", wrong.Select(static name => $"'{Wording.Escape(name)}'"));
+            yield return $"These older answer files are wrong for the new inputs: {names}. Remove them before you use the set.";
         }
     }
 

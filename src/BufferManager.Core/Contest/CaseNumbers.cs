@@ -61,14 +61,24 @@ internal sealed class CaseNumbers
     public void NoteDamage(long line)
     {
         CheckBlankAbove();
-        _damagedLine = _damagedLine > 0 ? _damagedLine : line;
+        if (_damagedLine <= 0)
+        {
+            _damagedLine = line;
+        }
+
         if (!IsInBlocks)
         {
             Doubt(_damagedLine);
         }
     }
 
-    public void Doubt(long line) => _doubtfulLine = _doubtfulLine > 0 ? _doubtfulLine : line;
+    public void Doubt(long line)
+    {
+        if (_doubtfulLine <= 0)
+        {
+            _doubtfulLine = line;
+        }
+    }
 
     public void TakeForBadCase()
     {

@@ -202,7 +202,11 @@ internal sealed class CaseReader(TextSource source, StrictLayout? strict)
     private LineRole ReadCount(Line line)
     {
         bool isValid = line.First.IsWithin(0, CaseCount.Max);
-        _looseText = HasSeenCase || !isValid ? null : _looseText;
+        if (HasSeenCase || !isValid)
+        {
+            _looseText = null;
+        }
+
         BeginFile(isValid ? CaseCount.Of(line) : null, line.Number);
         if (isValid)
         {

@@ -87,7 +87,10 @@ internal sealed class Line
             else
             {
                 position = AddOther(text, position, end);
-                start = TokenCount == 0 ? position : start;
+                if (TokenCount == 0)
+                {
+                    start = position;
+                }
             }
         }
 

@@ -145,7 +145,11 @@ internal sealed class StrictLayout(bool allowMixedEnds)
 
     private Fault? CheckEnd(Line line)
     {
-        _lineEnd = _lineEnd == LineEnd.None || allowMixedEnds ? line.End : _lineEnd;
+        if (_lineEnd == LineEnd.None || allowMixedEnds)
+        {
+            _lineEnd = line.End;
+        }
+
         string? found = line.End switch
         {
             LineEnd.None => "no line end",

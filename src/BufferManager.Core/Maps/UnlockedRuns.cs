@@ -20,7 +20,11 @@ internal readonly record struct UnlockedRuns(int Count, int Leading, int Longest
             while (locks != 0)
             {
                 int position = (index & -Cells.PerWord) + (BitOperations.TrailingZeroCount(locks) >> 2);
-                leading = leading < 0 ? position - start : leading;
+                if (leading < 0)
+                {
+                    leading = position - start;
+                }
+
                 longest = Math.Max(longest, position - runStart);
 
                 // Once a run spans a word, no run between two locks of one word can beat it.

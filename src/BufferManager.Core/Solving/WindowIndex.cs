@@ -256,8 +256,15 @@ internal sealed class WindowIndex
         long least = NoWindow;
         for (from += _buckets, to += _buckets; from < to; from >>= 1, to >>= 1)
         {
-            least = (from & 1) != 0 ? Math.Min(least, _tree[from++]) : least;
-            least = (to & 1) != 0 ? Math.Min(least, _tree[--to]) : least;
+            if ((from & 1) != 0)
+            {
+                least = Math.Min(least, _tree[from++]);
+            }
+
+            if ((to & 1) != 0)
+            {
+                least = Math.Min(least, _tree[--to]);
+            }
         }
 
         return least;

@@ -33,7 +33,8 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
         CopiedFile[] files = language.IsBuilt
             ? [new CopiedFile(program.Inputs[0], program.Inputs[0].Path)]
             : SourceCopies.Write(program, workspace);
-        var plan = new BuildPlan(tool, workspace.Folder, [.. files.Take(program.Inputs.Length)], IncludeFolders(program, files), memoryBytes);
+        CopiedFile[] inputs = [.. files.Take(program.Inputs.Length)];
+        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, files), memoryBytes);
         var names = new SourceNames(workspace.Folder, language.IsBuilt ? [] : files, program.Neighbourhood);
 
         Recipe recipe = FirstThatBuilds(language, plan, names);

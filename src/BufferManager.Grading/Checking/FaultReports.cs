@@ -25,10 +25,15 @@ internal sealed class FaultReports(Func<string, string?> nameOfUserFile)
             return null;
         }
 
-        // A program goes on after a bad index. The report of the access that follows says more.
         Fault first = faults[0];
-        Fault? access = Array.Find(faults, fault => fault == first with { Kind = FaultKind.Write } || fault == first with { Kind = FaultKind.Read });
-        return first.Kind == FaultKind.Index && access is not null ? access : first;
+        if (first.Kind != FaultKind.Index)
+        {
+            return first;
+        }
+
+        // A program goes on after a bad index. The report of the access that follows says more.
+        Fault[] accesses = [first with { Kind = FaultKind.Write }, first with { Kind = FaultKind.Read }];
+        return faults.Intersect(accesses).FirstOrDefault() ?? first;
     }
 
     private static string ReportAt(string text, int start)

@@ -8,6 +8,8 @@ public class ReplayCancellationTests
 {
     private const int Blocks = 1 << 18;
 
+    private delegate void Serve(ulong firstBlock, int count, bool isWrite, CancellationToken cancellation);
+
     // The other policies take constant time for each block, so they stop only between pieces.
     public static TheoryData<string> WindowPolicies => ["FlushWindow", "ArcWindow", "S3FifoWindow", "LirsWindow"];
 
@@ -21,18 +23,27 @@ public class ReplayCancellationTests
         Assert.Equal(1, policy.Pieces);
     }
 
-    // Play would see the cancelled token before it calls Serve, so Serve is called directly.
-    // It is called through a delegate, because an exception that passes through MethodInfo.Invoke can hang Wine.
     [Theory]
     [MemberData(nameof(WindowPolicies))]
     public void A_window_policy_stops_while_it_is_placing_a_request(string name)
     {
-        var serve = typeof(Policy).GetMethod("Serve", BindingFlags.Instance | BindingFlags.NonPublic)
-            .CreateDelegate<Action<ulong, int, bool, CancellationToken>>(Policies.Make(name, Blocks, Worthiness.Default));
+        Serve serve = ServeMethodOf(Policies.Make(name, Blocks, Worthiness.Default));
+        var cancelled = new CancellationToken(canceled: true);
 
-        Assert.Throws<OperationCanceledException>(() => serve(0, Blocks, false, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => serve(firstBlock: 0, Blocks, isWrite: false, cancelled));
     }
 
+    /// <summary>
+    /// Play would see a cancelled token before it calls the protected method Serve, so the test calls that directly.
+    /// It uses a delegate, because an exception that passes through MethodInfo.Invoke can hang Wine.
+    /// </summary>
+    private static Serve ServeMethodOf(Policy policy)
+    {
+        MethodInfo method = typeof(Policy).GetMethod("Serve", BindingFlags.Instance | BindingFlags.NonPublic);
+        return method.CreateDelegate<Serve>(policy);
+    }
+
+    /// <summary>A pool of four buffers that cancels the replay while it serves its first piece.</summary>
     private sealed class CancellingPolicy(CancellationTokenSource stop) : Policy(bufferCount: 4)
     {
         public int Pieces { get; private set; }

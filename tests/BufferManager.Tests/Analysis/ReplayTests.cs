@@ -114,6 +114,22 @@ public class ReplayTests
         Assert.Contains("its limit is 268,435,456", Assert.Single(errors).Message);
     }
 
+    [Theory]
+    [InlineData(16, 1, 0)]
+    [InlineData(17, 0, 1)]
+    public void Belady_has_a_result_up_to_exactly_its_limit(int blocks, int resultCount, int errorCount)
+    {
+        List<BufferInputException> errors = [];
+        var options = new ReplayOptions([4], ["Belady"], Worthiness.Default) { MaxBlocksForBound = 16 };
+        using var replay = new TraceReplay(null, options, new Feedback(errors.Add, Assert.Fail, _ => { }, () => { }, default));
+
+        replay.Serve(0, 10, isWrite: false);
+        replay.Serve(0, blocks - 10, isWrite: false);
+
+        Assert.Equal(resultCount, replay.Results(default, "Plain", hasOperations: false).Count());
+        Assert.Equal(errorCount, errors.Count);
+    }
+
     [Fact]
     public void No_policy_allocates_for_each_block() => Assert.All(Policies.Names, name =>
     {

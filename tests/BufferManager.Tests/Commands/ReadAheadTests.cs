@@ -14,8 +14,13 @@ public class ReadAheadTests
     public void Items_of_any_size_arrive_in_order_on_the_callers_thread(long bytes)
     {
         var consumers = new HashSet<Thread>();
+        void Consume(int item)
+        {
+            _consumed.Add(item);
+            consumers.Add(Thread.CurrentThread);
+        }
 
-        Run(() => Produce(5000, bytes), _ => consumers.Add(Thread.CurrentThread));
+        Run(() => Produce(5000, bytes), Consume);
 
         Assert.Equal(Enumerable.Range(0, 5000), _consumed);
         Assert.Equal([Thread.CurrentThread], consumers);
@@ -24,11 +29,13 @@ public class ReadAheadTests
     [Fact]
     public void A_failure_reaches_the_caller_after_the_items_before_it()
     {
-        Assert.Throws<InvalidOperationException>(() => Run(() =>
+        void ProduceThreeAndFail()
         {
             Produce(3, bytes: 1);
             throw new InvalidOperationException();
-        }));
+        }
+
+        Assert.Throws<InvalidOperationException>(() => Run(ProduceThreeAndFail, _consumed.Add));
 
         Assert.Equal([0, 1, 2], _consumed);
     }
@@ -36,36 +43,45 @@ public class ReadAheadTests
     [Theory]
     [InlineData(1024, 2048)]
     [InlineData(100_000_000, 1)]
-    public void The_producer_gets_no_further_than_the_queue_holds_and_ends_with_the_consumer(long bytes, int most)
+    public void The_producer_gets_no_further_than_the_queue_holds_and_ends_with_the_consumer(long bytes, int queueLength)
     {
         Thread producer = null;
         int begun = 0;
 
-        // Only a full queue ends this producer.
-        Assert.Throws<TimeoutException>(() => Run(
-            () =>
+        // The producer waits once the queue is full. The consumer then fails at its first item, which ends both.
+        void ProduceMany()
+        {
+            producer = Thread.CurrentThread;
+            while (begun < 1_000_000)
             {
-                producer = Thread.CurrentThread;
-                while (begun < 1_000_000)
-                {
-                    _ahead.Add(begun++, bytes);
-                }
-            },
-            _ => throw new TimeoutException()));
+                begun++;
+                _ahead.Add(begun, bytes);
+            }
+        }
 
-        Assert.Equal((most, false), (begun, producer.IsAlive));
+        static void Fail(int item) => throw new TimeoutException();
+
+        Assert.Throws<TimeoutException>(() => Run(ProduceMany, Fail));
+
+        Assert.Equal(queueLength, begun);
+        Assert.False(producer.IsAlive);
     }
 
     [Fact]
     public void Cancelling_ends_both_sides()
     {
         using var stop = new CancellationTokenSource();
-        bool hasEnded = false;
+        bool hasProducerEnded = false;
+        void WaitUntilStopped()
+        {
+            _ahead.Stop.WaitHandle.WaitOne();
+            hasProducerEnded = true;
+        }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => _ahead.Run(
-            () => hasEnded = _ahead.Stop.WaitHandle.WaitOne(), _consumed.Add, heartbeat: stop.Cancel, stop.Token));
+        // The consumer has nothing to take, so it calls the heartbeat, and that cancels the work.
+        Assert.ThrowsAny<OperationCanceledException>(() => _ahead.Run(WaitUntilStopped, _consumed.Add, heartbeat: stop.Cancel, stop.Token));
 
-        Assert.True(hasEnded);
+        Assert.True(hasProducerEnded);
     }
 
     private void Produce(int count, long bytes)
@@ -76,6 +92,5 @@ public class ReadAheadTests
         }
     }
 
-    private void Run(Action produce, Action<int> watch = null) =>
-        _ahead.Run(produce, _consumed.Add + watch, () => { }, default);
+    private void Run(Action produce, Action<int> consume) => _ahead.Run(produce, consume, heartbeat: () => { }, CancellationToken.None);
 }

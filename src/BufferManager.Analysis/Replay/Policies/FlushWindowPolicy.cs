@@ -26,7 +26,11 @@ internal sealed class FlushWindowPolicy(int bufferCount, Worthiness settings) : 
         // After eight laps no worthiness is above 1, so further whole laps change nothing.
         long steps = (long)missed * settings.AgingRate;
         long enough = (Cells.MaxWorthiness - 1L) * BufferCount;
-        steps = steps > enough ? enough + (steps % BufferCount) : steps;
+        if (steps > enough)
+        {
+            steps = enough + (steps % BufferCount);
+        }
+
         while (steps > 0)
         {
             int end = (int)Math.Min(_hand + steps, BufferCount);

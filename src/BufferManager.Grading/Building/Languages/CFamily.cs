@@ -46,10 +46,8 @@ internal static class CFamily
         }
 
         (string, string) allHeaders = ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n")));
-        return
-        [
-            .. standards.Select(standard => Build(plan, [standard, "-Wno-narrowing", "-idirafter", "include"]) with { Files = [allHeaders] }),
-        ];
+        string[] likeGcc = ["-Wno-narrowing", "-idirafter", "include"];
+        return [.. standards.Select(standard => Build(plan, [standard, .. likeGcc]) with { Files = [allHeaders] })];
     }
 
     private static bool IsClang(BuildPlan plan) => plan.Tool.Description.Contains("clang version");
@@ -57,17 +55,19 @@ internal static class CFamily
     private static Recipe Build(BuildPlan plan, string[] dialect)
     {
         Command build = Compile(plan, ["-O2", .. dialect], BuildPlan.ExecutableName);
+        var run = new Command(plan.Executable) { HasLargeStack = true };
+
         Command checkedBuild = Compile(plan, [.. Sanitizers.CompilerOptions, .. dialect], BuildPlan.CheckedName);
         var checkedRun = new Command(plan.CheckedExecutable) { HasLargeStack = true, Variables = Sanitizers.Variables };
-        return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true }) { Checked = new Recipe([checkedBuild], checkedRun) };
+        return new Recipe([build], run) { Checked = new Recipe([checkedBuild], checkedRun) };
     }
 
     /// <summary>Warnings are left out, so that the messages of a failed build begin with its errors.</summary>
     private static Command Compile(BuildPlan plan, string[] options, string executable)
     {
         string[] includes = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-iquote", folder })];
-        return new Command(
-            [plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, "-o", executable, .. plan.InputPaths, .. LinkerOptions(plan)]);
+        string[] files = ["-o", executable, .. plan.InputPaths];
+        return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)]);
     }
 
     private static string[] LinkerOptions(BuildPlan plan)

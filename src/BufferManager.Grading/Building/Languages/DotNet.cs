@@ -52,7 +52,8 @@ internal static class DotNet
             "-optimize", "-unsafe", "-define:ONLINE_JUDGE", "-debug:embedded", "-features:FileBasedProgram",
             "-nologo", "-warn:0", "-utf8output", "-preferreduilang:en",
         ];
-        var build = new Command([plan.Tool.Path, sdk.Compiler, .. options, "-out:" + Assembly, "@references.rsp", "usings.cs", .. plan.InputPaths])
+        string[] paths = ["-out:" + Assembly, "@references.rsp", "usings.cs", .. plan.InputPaths];
+        var build = new Command([plan.Tool.Path, sdk.Compiler, .. options, .. paths])
         {
             Variables = RuntimeVariables,
         };

@@ -43,7 +43,8 @@ internal static class SourceCopies
 
         // Among several files, one may refer to another by name.
         bool isAlone = program.Inputs.Length + program.Others.Length == 1;
-        bool hasPlainName = Regex.IsMatch(file.Stem, @"\A[A-Za-z][A-Za-z0-9]*\z") && file.FileName.EndsWith(extension, StringComparison.Ordinal);
+        bool hasPlainName = Regex.IsMatch(file.Stem, @"\A[A-Za-z][A-Za-z0-9]*\z")
+            && file.FileName.EndsWith(extension, StringComparison.Ordinal);
         bool keepsName = !isAlone && (hasPlainName || program.Language.Syntax.IsScript);
         return keepsName ? file.FileName : $"submitted{index + 1}{extension}";
     }

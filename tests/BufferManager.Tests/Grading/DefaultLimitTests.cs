@@ -1,0 +1,55 @@
+using BufferManager.Building;
+using BufferManager.Judging;
+using BufferManager.Running;
+
+namespace BufferManager.Tests;
+
+/// <summary>The limits that apply when the user gives none. No program is run.</summary>
+public sealed class DefaultLimitTests : IDisposable
+{
+    private readonly SubmissionFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(1, 32, ".c", ".cpp", ".pas", ".rs", ".go")]
+    [InlineData(5, 256, ".java", ".cs", ".py", ".js", ".jar", ".dll")]
+    [InlineData(5, null, ".ps1")]
+    [InlineData(1, null, ".exe", "")]
+    public void Each_kind_of_program_has_its_limits(double seconds, int? megabytes, params string[] extensions)
+    {
+        foreach (string extension in extensions)
+        {
+            Limits limits = DefaultsOf(_folder.Write("mine" + extension, ""), interpreter: null);
+
+            Assert.Equal((extension, seconds, megabytes * Limits.Megabyte), (extension, limits.Seconds, limits.MemoryBytes));
+        }
+    }
+
+    [Fact]
+    public void A_file_with_an_interpreter_gets_five_seconds_and_any_memory() =>
+        Assert.Equal(new Limits(5), DefaultsOf(_folder.Write("mine.cpp", ""), interpreter: ["cling"]));
+
+    [Theory]
+    [InlineData(null, null, 1, 32)]
+    [InlineData(3.0, null, 3, 32)]
+    [InlineData(null, 64L, 1, 64)]
+    public void The_user_replaces_only_the_limit_that_is_given(double? givenSeconds, long? givenBytes, double seconds, long bytes)
+    {
+        Limits limits = (_folder.Options with { TimeoutSeconds = givenSeconds, MemoryBytes = givenBytes }).LimitsOver(new Limits(1, 32));
+
+        Assert.Equal((seconds, bytes), (limits.Seconds, limits.MemoryBytes.Value));
+    }
+
+    [Theory]
+    [InlineData(0.1, 1)]
+    [InlineData(1, 1)]
+    [InlineData(3, 3)]
+    [InlineData(5, 5)]
+    [InlineData(600, 5)]
+    public void Shrinking_gets_the_time_limit_but_from_one_to_five_seconds(double timeLimit, double seconds) =>
+        Assert.Equal(seconds, Shrinker.SecondsFor(timeLimit));
+
+    private static Limits DefaultsOf(string path, string[] interpreter) =>
+        Submission.Of(path, interpreter, () => ["pwsh"], CancellationToken.None).DefaultLimits;
+}
