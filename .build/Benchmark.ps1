@@ -6,7 +6,9 @@ $work = Join-Path $Output benchmark
 Remove-Folder $work
 $null = [IO.Directory]::CreateDirectory($work)
 
-if (Get-Command cc -ErrorAction Ignore) { Invoke-Program 'cc', '-O3', '-march=native', "$project/Baselines/scalar.c", '-o', "$work/baseline.exe" }
+if (Get-Command cc -ErrorAction Ignore) {
+    Invoke-Program 'cc', '-O3', '-march=native', "$project/Baselines/scalar.c", '-o', "$work/baseline.exe"
+}
 else { Write-Host 'Running without the C baseline: there is no compiler named cc.' }
 if ($Trace) { Copy-Item -LiteralPath $Trace -Destination "$work/given-trace" }
 
@@ -19,7 +21,12 @@ if ($Against) {
 
 $usings = 'global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;'
 Set-Content -LiteralPath "$work/Usings.cs" -Value $usings
-Add-Type -LiteralPath (@("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$project/Helpers").FullName) -OutputAssembly "$work/Helpers.dll" -CompilerOptions /optimize -IgnoreWarnings -WarningAction Ignore -ReferencedAssemblies @(
+$compile = @{
+    LiteralPath     = @("$work/Usings.cs") + (Get-ChildItem -LiteralPath "$project/Helpers").FullName
+    OutputAssembly  = "$work/Helpers.dll"
+    CompilerOptions = '/optimize'
+}
+Add-Type @compile -IgnoreWarnings -WarningAction Ignore -ReferencedAssemblies @(
     "$Module/bin/net8.0/BufferManager.Core.dll"; [psobject].Assembly.Location; (Get-ChildItem -LiteralPath "$PSHOME/ref").FullName
 )
 
@@ -28,7 +35,8 @@ $engine = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead([pso
 $build = $engine.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size ? 'precompiled' : 'not precompiled'
 $engine.Dispose()
 
-Write-Host "PowerShell $($PSVersionTable.PSVersion) ($build) in $PSHOME, $([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores. All times are medians."
+$machine = "$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier), $([Environment]::ProcessorCount) cores"
+Write-Host "PowerShell $($PSVersionTable.PSVersion) ($build) in $PSHOME, $machine. All times are medians."
 foreach ($name in $Suite) {
     if ($name -eq 'Kernels') {
         Build-Project $project

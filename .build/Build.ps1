@@ -5,9 +5,11 @@ Copy-Item -LiteralPath "$Root/LICENSE" -Destination $Module
 
 $manifest = "$Module/BufferManager.psd1"
 $version = (Import-PowerShellDataFile -LiteralPath $manifest).ModuleVersion
-$notes = [regex]::Match((Get-Content -LiteralPath "$Root/CHANGELOG.md" -Raw), "(?ms)^## $([regex]::Escape($version))\s+(.*?)\s*(^## |\z)").Groups[1].Value
+$changelog = Get-Content -LiteralPath "$Root/CHANGELOG.md" -Raw
+$notes = [regex]::Match($changelog, "(?ms)^## $([regex]::Escape($version))\s+(.*?)\s*(^## |\z)").Groups[1].Value
 if (-not $notes) { throw "CHANGELOG.md has no section for version $version." }
-Set-Content -LiteralPath $manifest -NoNewline -Value (Get-Content -LiteralPath $manifest -Raw).Replace("ReleaseNotes = ''", "ReleaseNotes = @'`n$notes`n'@")
+$withNotes = (Get-Content -LiteralPath $manifest -Raw).Replace("ReleaseNotes = ''", "ReleaseNotes = @'`n$notes`n'@")
+Set-Content -LiteralPath $manifest -NoNewline -Value $withNotes
 
 foreach ($framework in 'net8.0', 'netstandard2.0') {
     $from = Get-ProjectOutput BufferManager.Commands "release_$framework"
@@ -17,7 +19,8 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
 
 $from = Get-ProjectOutput BufferManager.Adapters release_netstandard2.0
 $to = [IO.Directory]::CreateDirectory("$Module/bin/lib")
-'BufferManager.Adapters', 'ICSharpCode.SharpZipLib', 'OxyPlot', 'ZstdSharp' | ForEach-Object { Copy-Item -LiteralPath "$from/$_.dll" -Destination $to }
+'BufferManager.Adapters', 'ICSharpCode.SharpZipLib', 'OxyPlot', 'ZstdSharp' |
+    ForEach-Object { Copy-Item -LiteralPath "$from/$_.dll" -Destination $to }
 
 Invoke-PowerShell "$PSScriptRoot/Help.ps1" $Module, "$Root/docs/reference"
 & "$PSScriptRoot/Topics.ps1" $Module "$Root/docs"

@@ -8,7 +8,9 @@ $OnWindows = [IO.Path]::DirectorySeparatorChar -eq '\'
 # As a .NET tool, PowerShell is a DLL that dotnet runs; an installed one is a program of its own.
 $PowerShellCommand = @(
     if ($PSEdition -eq 'Desktop') { Join-Path $PSHOME powershell.exe }
-    elseif ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { [Environment]::ProcessPath, (Join-Path $PSHOME pwsh.dll) }
+    elseif ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') {
+        [Environment]::ProcessPath, (Join-Path $PSHOME pwsh.dll)
+    }
     elseif ($OnWindows) { Join-Path $PSHOME pwsh.exe }
     else { Join-Path $PSHOME pwsh }
 )
@@ -33,7 +35,8 @@ function Build-Project([string] $Project) {
 # Restores a project that only fetches a package, and gives that package's folder. The project has its version in a property.
 function Restore-Package([string] $Project, [string] $Name, [string] $VersionProperty) {
     Invoke-DotNet 'restore', $Project, "-property:Pack=$Name", '--verbosity', 'quiet'
-    $restored = (Invoke-Program 'dotnet', 'msbuild', $Project, "-getProperty:NuGetPackageRoot,$VersionProperty" | ConvertFrom-Json).Properties
+    $json = Invoke-Program 'dotnet', 'msbuild', $Project, "-getProperty:NuGetPackageRoot,$VersionProperty"
+    $restored = ($json | ConvertFrom-Json).Properties
     Get-Item -LiteralPath (Join-Path $restored.NuGetPackageRoot "$($Name.ToLowerInvariant())/$($restored.$VersionProperty)")
 }
 
@@ -77,7 +80,9 @@ function Remove-Folder([string] $Path) {
 
             Remove-Item -LiteralPath $Path -Recurse -Force -ErrorAction Stop
         }
-        catch { throw "Cannot remove '$Path'. Close any PowerShell that has imported the module from there, or whose location is there. $_" }
+        catch {
+            throw "Cannot remove '$Path'. Close any PowerShell that has imported the module from there, or whose location is there. $_"
+        }
         Write-Warning "A PowerShell has imported the module from '$Path'. It keeps that build until it is closed."
     }
 }
@@ -89,7 +94,8 @@ function Copy-Folder([string] $Path, [string] $Destination) {
     Copy-Item -LiteralPath $Path -Destination $Destination -Recurse
 }
 
-# Copies the built module into a folder and gives its path. The loader is left as shipped; the build asked for takes the place of the one it picks.
+# Copies the built module into a folder and gives its path. The loader is left as shipped; the build asked for takes the place of
+# the one it picks.
 function Copy-Module([string] $Folder, [string] $Framework, [string] $From = $Module) {
     $copy = Join-Path $Folder BufferManager
     Copy-Folder $From $copy

@@ -15,13 +15,17 @@ $newerVariables = 'IsWindows', 'IsLinux', 'IsMacOS', 'IsCoreCLR', 'PSStyle'
 $newerParameters = 'Parallel', 'AsByteStream', 'AsHashtable', 'AdditionalChildPath', 'LeafBase', 'ProgressAction', 'UseQuotes'
 $newerTypes = 'short', 'ushort', 'uint', 'ulong', 'semver'
 @(
-    $tokens | Expand-Token | Where-Object { $_.Kind -in $newerOperators -or ($_ -is [StringExpandableToken] -and $_.Text -cmatch '`e|`u\{') }
+    $tokens | Expand-Token | Where-Object {
+        $_.Kind -in $newerOperators -or ($_ -is [StringExpandableToken] -and $_.Text -cmatch '`e|`u\{')
+    }
     $ast.FindAll({
             param([Ast] $Node)
             ($Node -is [VariableExpressionAst] -and $Node.VariablePath.UserPath -in $newerVariables) -or
             ($Node -is [CommandParameterAst] -and $Node.ParameterName -in $newerParameters) -or
-            (($Node -is [TypeExpressionAst] -or $Node -is [TypeConstraintAst]) -and $Node.TypeName.Name.TrimEnd('[', ']') -in $newerTypes) -or
-            ($Node -is [CommandAst] -and $Node.GetCommandName() -eq 'Join-Path' -and [StaticParameterBinder]::BindCommand($Node).BoundParameters.ContainsKey('AdditionalChildPath'))
+            (($Node -is [TypeExpressionAst] -or $Node -is [TypeConstraintAst]) -and
+                $Node.TypeName.Name.TrimEnd('[', ']') -in $newerTypes) -or
+            ($Node -is [CommandAst] -and $Node.GetCommandName() -eq 'Join-Path' -and
+                [StaticParameterBinder]::BindCommand($Node).BoundParameters.ContainsKey('AdditionalChildPath'))
         }, $true)
 ) | ForEach-Object { "$($_.Extent.StartLineNumber): Windows PowerShell 5.1 has no '$($_.Extent.Text)'." }
 

@@ -22,12 +22,15 @@ function New-Element([string] $Name, [object[]] $Content, [Collections.IDictiona
 # The text under each heading of one level, by heading.
 function Split-Section([string] $Text, [string] $Marks) {
     $sections = [ordered] @{}
-    foreach ($match in [regex]::Matches($Text, "(?ms)^$Marks (.+?)\r?\n(.*?)(?=^$Marks |\z)")) { $sections[$match.Groups[1].Value] = $match.Groups[2].Value.Trim() }
+    foreach ($match in [regex]::Matches($Text, "(?ms)^$Marks (.+?)\r?\n(.*?)(?=^$Marks |\z)")) {
+        $sections[$match.Groups[1].Value] = $match.Groups[2].Value.Trim()
+    }
     $sections
 }
 
 function New-Paragraph([string] $Text, [string] $Parent = 'maml:description') {
-    New-Element $Parent @($Text.Trim() -split '(?:\r?\n){2,}' | ForEach-Object { New-Element maml:para ($_ -replace '`' -replace '\s+', ' ') })
+    $paragraphs = $Text.Trim() -split '(?:\r?\n){2,}'
+    New-Element $Parent @($paragraphs | ForEach-Object { New-Element maml:para ($_ -replace '`' -replace '\s+', ' ') })
 }
 
 function New-Parameter([CommandParameterInfo] $Parameter, [string] $Text, [Cmdlet] $Defaults) {
@@ -37,7 +40,9 @@ function New-Parameter([CommandParameterInfo] $Parameter, [string] $Text, [Cmdle
     New-Element command:parameter @(
         New-Element maml:name $Parameter.Name
         New-Paragraph $Text
-        if ($type -ne [switch]) { New-Element command:parameterValue $type.Name ([ordered] @{ required = $true; variableLength = $type.IsArray }) }
+        if ($type -ne [switch]) {
+            New-Element command:parameterValue $type.Name ([ordered] @{ required = $true; variableLength = $type.IsArray })
+        }
         New-Element dev:type (New-Element maml:name $type.Name), (New-Element maml:uri)
         New-Element dev:defaultValue ($null -eq $default ? 'None' : $default -join ', ')
     ) ([ordered] @{
@@ -93,17 +98,24 @@ function New-CommandHelp([CmdletInfo] $Command) {
             foreach ($set in $Command.ParameterSets) {
                 New-Element command:syntaxItem @(
                     New-Element maml:name $Command.Name
-                    $set.Parameters | Where-Object Name -In $parameters.Name | ForEach-Object { New-Parameter $_ $texts["-$($_.Name)"] $defaults }
+                    $set.Parameters | Where-Object Name -In $parameters.Name |
+                        ForEach-Object { New-Parameter $_ $texts["-$($_.Name)"] $defaults }
                 )
             }
         )
-        New-Element command:parameters @($parameters | Sort-Object Name -Unique | ForEach-Object { New-Parameter $_ $texts["-$($_.Name)"] $defaults })
+        New-Element command:parameters @(
+            $parameters | Sort-Object Name -Unique | ForEach-Object { New-Parameter $_ $texts["-$($_.Name)"] $defaults }
+        )
         New-TypeList command:inputType $sections.Inputs
         New-TypeList command:returnValue $sections.Outputs
         New-Element command:terminatingErrors
         New-Element command:nonTerminatingErrors
-        New-Element maml:alertSet (New-Paragraph 'Get-Help about_BufferManager explains the problem, lists the topics of the manual and says where the sample files of the examples are.' maml:alert)
-        New-Element command:examples @((Split-Section $sections.Examples '###').GetEnumerator() | ForEach-Object { New-Example (++$number) $_.Key $_.Value })
+        $alert = 'Get-Help about_BufferManager explains the problem, lists the topics of the manual ' +
+            'and says where the sample files of the examples are.'
+        New-Element maml:alertSet (New-Paragraph $alert maml:alert)
+        New-Element command:examples @(
+            (Split-Section $sections.Examples '###').GetEnumerator() | ForEach-Object { New-Example (++$number) $_.Key $_.Value }
+        )
         New-Element maml:relatedLinks @(
             foreach ($link in [regex]::Matches($sections.Related, '(?<=\[).+?(?=\])')) {
                 New-Element maml:navigationLink (New-Element maml:linkText $link.Value), (New-Element maml:uri)

@@ -9,7 +9,8 @@ $scripts = @(
 )
 $problems = @(
     foreach ($script in $scripts) {
-        $desktop = [IO.Path]::GetRelativePath($Root, $script).Replace('\', '/') -match '^(module/|tests/Module/|\.build/(Common|Pester)\.ps1$)'
+        $relative = [IO.Path]::GetRelativePath($Root, $script).Replace('\', '/')
+        $desktop = $relative -match '^(module/|tests/Module/|\.build/(Common|Pester)\.ps1$)'
         & "$PSScriptRoot/Find-ScriptProblem.ps1" -Text (Get-Content -LiteralPath $script -Raw) -Desktop:$desktop |
             ForEach-Object { "${script}:$_" }
     }

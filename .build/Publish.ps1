@@ -11,7 +11,8 @@ $secret = [Environment]::GetEnvironmentVariable($variable)
 $key = $secret ? @{ ApiKey = $secret } : @{}
 if (-not $PSCmdlet.ShouldProcess("$($target.Name) ($($target.Uri))", "Publish $(Split-Path $Package -Leaf)")) { return }
 if (-not $secret -and -not $target.Uri.IsFile) {
-    throw "Set $variable to the API key for $($target.Name).$($isGallery ? '' : ' PSGALLERY_API_KEY is sent to the PowerShell Gallery only.')"
+    $reminder = $isGallery ? '' : ' PSGALLERY_API_KEY is sent to the PowerShell Gallery only.'
+    throw "Set $variable to the API key for $($target.Name).$reminder"
 }
 
 Publish-PSResource -NupkgPath $Package -Repository $target.Name @key

@@ -144,14 +144,16 @@ elseif ($Editions) {
 }
 else {
     # A debug build has Debug.Assert switched on. It is optimised here only to save time.
-    Invoke-DotNet 'build', 'tests/BufferManager.Tests', '-c', 'Debug', '-p:Optimize=true', "-p:ArtifactsPath=$Output/assertions", '-v', 'quiet', '--tl:off', '--nologo'
+    Invoke-DotNet 'build', 'tests/BufferManager.Tests', '-c', 'Debug', '-p:Optimize=true',
+        "-p:ArtifactsPath=$Output/assertions", '-v', 'quiet', '--tl:off', '--nologo'
     $withAssertions = 'dotnet', "$Output/assertions/bin/BufferManager.Tests/debug/BufferManager.Tests.dll"
     Invoke-TwoAtATime @(
         New-ModuleSuite $thisEdition
         New-ModuleSuite 'the package' -Folder Package
         New-CoreSuite 'this processor'
         New-LesserProcessorSuite 'vector code' '-class'
-        New-CoreSuite 'vector code, with assertions' -Filter $vectorClasses.ForEach{ '-class', "BufferManager.Tests.$_" } -Command $withAssertions
+        $filter = $vectorClasses.ForEach{ '-class', "BufferManager.Tests.$_" }
+        New-CoreSuite 'vector code, with assertions' -Filter $filter -Command $withAssertions
     )
 }
 

@@ -8,7 +8,9 @@ $dotnet = New-DotNetRoot linux-arm64 Microsoft.NETCore.App
 # xUnit needs OpenSSL, and cultures need ICU. With lists of its own, apt fetches them without root and changes nothing.
 if (-not (Test-Path -LiteralPath "$folder/libraries")) {
     $state = [IO.Directory]::CreateDirectory("$folder/apt/lists/partial").Parent.Parent.FullName
-    $options = "Dir::State=$state", "Dir::Cache=$state", 'Dir::State::status=/dev/null', 'APT::Architecture=arm64', 'APT::Architectures=arm64' | ForEach-Object { '-o', $_ }
+    $settings = "Dir::State=$state", "Dir::Cache=$state", 'Dir::State::status=/dev/null',
+        'APT::Architecture=arm64', 'APT::Architectures=arm64'
+    $options = $settings | ForEach-Object { '-o', $_ }
     Push-Location -LiteralPath $state
     try {
         Invoke-Program (@('apt-get', '-qq', 'update') + $options) | Out-Host
@@ -22,7 +24,8 @@ if (-not (Test-Path -LiteralPath "$folder/libraries")) {
 $qemu = 'qemu-aarch64', '-cpu', 'neoverse-n1'
 Copy-Folder (Get-ToolFolder unix) "$folder/powershell"
 $powerShell = "$folder/powershell/pwsh"
-Set-Content -LiteralPath $powerShell -Value '#!/bin/sh', "exec $(Join-ShellWord ($qemu + (New-AppHost linux-arm64 "$powerShell.dll" '-arm64'))) `"`$@`""
+Set-Content -LiteralPath $powerShell -Value '#!/bin/sh',
+    "exec $(Join-ShellWord ($qemu + (New-AppHost linux-arm64 "$powerShell.dll" '-arm64'))) `"`$@`""
 [IO.File]::SetUnixFileMode($powerShell, 'UserRead, UserWrite, UserExecute')
 
 @{

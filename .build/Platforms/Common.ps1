@@ -1,5 +1,6 @@
 # What the emulated platforms share. Dot-source it.
-if (-not $IsLinux -or [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -ne 'X64' -or -not (Get-Command apt-get -ErrorAction Ignore)) {
+$isX64 = [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -eq 'X64'
+if (-not ($IsLinux -and $isX64 -and (Get-Command apt-get -ErrorAction Ignore))) {
     throw 'It needs Debian on x64.'
 }
 
@@ -18,7 +19,8 @@ function New-DotNetRoot([string] $Runtime, [string[]] $Framework) {
         $pack = Get-Pack "$name.Runtime.$Runtime"
         $files = Get-ChildItem -LiteralPath "$pack/runtimes/$Runtime/lib/net10.0", "$pack/runtimes/$Runtime/native" -File
         $files | Copy-Item -Destination ([IO.Directory]::CreateDirectory("$dotnet/shared/$name/$($pack.Name)"))
-        $files | Where-Object Name -Like '*hostfxr*' | Copy-Item -Destination ([IO.Directory]::CreateDirectory("$dotnet/host/fxr/$($pack.Name)"))
+        $files | Where-Object Name -Like '*hostfxr*' |
+            Copy-Item -Destination ([IO.Directory]::CreateDirectory("$dotnet/host/fxr/$($pack.Name)"))
     }
 
     $dotnet
@@ -29,7 +31,8 @@ function New-AppHost([string] $Runtime, [string] $Dll, [string] $Suffix) {
     $template = Get-ChildItem -LiteralPath "$(Get-Pack "Microsoft.NETCore.App.Host.$Runtime")/runtimes/$Runtime/native" -Filter apphost*
     $placeholder = 'c3ab8ff13720e8ad9047dd39466b3c8974e592c2fa383d4a3960714caef0c4f2'
     $latin1, $path = [Text.Encoding]::Latin1, ($Dll -replace '\.dll$', $Suffix)
-    $program = $latin1.GetString([IO.File]::ReadAllBytes($template)).Replace($placeholder, (Split-Path $Dll -Leaf).PadRight($placeholder.Length, "`0"))
+    $name = (Split-Path $Dll -Leaf).PadRight($placeholder.Length, "`0")
+    $program = $latin1.GetString([IO.File]::ReadAllBytes($template)).Replace($placeholder, $name)
     [IO.File]::WriteAllBytes($path, $latin1.GetBytes($program))
     [IO.File]::SetUnixFileMode($path, 'UserRead, UserWrite, UserExecute')
     $path
@@ -38,7 +41,10 @@ function New-AppHost([string] $Runtime, [string] $Dll, [string] $Suffix) {
 # The .NET tool holds a PowerShell for Windows and one for the rest.
 function Get-ToolFolder([string] $Name) {
     Push-Location -LiteralPath $Root
-    try { Join-Path (Split-Path (Invoke-Program 'dotnet', 'tool', 'exec', 'PowerShell', '--', '-NoProfile', '-Command', '$PSHOME' | Select-Object -Last 1)) $Name }
+    try {
+        $printed = Invoke-Program 'dotnet', 'tool', 'exec', 'PowerShell', '--', '-NoProfile', '-Command', '$PSHOME'
+        Join-Path (Split-Path ($printed | Select-Object -Last 1)) $Name
+    }
     finally { Pop-Location }
 }
 

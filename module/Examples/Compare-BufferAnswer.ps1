@@ -69,7 +69,8 @@ function Resolve-Folder([IO.DirectoryInfo] $Folder) {
 # The entries of one folder, named relative to the top folder. A folder that was already listed has none.
 function Get-Entry([string] $Folder, [string] $Prefix, [string] $OnError = 'Stop') {
     if (-not $visited.Add((Resolve-Folder $Folder))) { return }
-    Get-ChildItem -LiteralPath $Folder -Force -ErrorAction $OnError | Where-Object { $_.Name -notmatch '^\.(git|DS_Store$)' } | ForEach-Object {
+    Get-ChildItem -LiteralPath $Folder -Force -ErrorAction $OnError |
+        Where-Object { $_.Name -notmatch '^\.(git|DS_Store$)' } | ForEach-Object {
         [pscustomobject] @{
             Name        = $Prefix + $_.Name
             LiteralPath = $_.FullName
@@ -135,13 +136,16 @@ function Write-SkippedWarning([pscustomobject[]] $Entries, [pscustomobject[]] $I
     $skipped = @(foreach ($entry in $Entries) {
             if ($entry.IsHidden) { $entry.Name }
             elseif ($entry.IsFolder -or $checked[$entry.LiteralPath] -or $entry.Name -match '\.(md|ya?ml|desc|hint)$') { continue }
-            elseif (Test-Ending $entry $OutputExtension $InputExtension) { Write-Warning "'$($entry.Name)' has no input, so it was not checked." }
+            elseif (Test-Ending $entry $OutputExtension $InputExtension) {
+                Write-Warning "'$($entry.Name)' has no input, so it was not checked."
+            }
             else { $entry.Name }
         })
     if ($skipped) {
         $names = "'$(($skipped | Select-Object -First 20) -join "', '")'"
         if ($skipped.Count -gt 20) { $names += " and $($skipped.Count - 20) more" }
-        Write-Warning "These files were not checked, because they are hidden or do not end in '$InputExtension' or '$OutputExtension': $names."
+        $cause = "they are hidden or do not end in '$InputExtension' or '$OutputExtension'"
+        Write-Warning "These files were not checked, because ${cause}: $names."
     }
 }
 

@@ -78,7 +78,8 @@ end {
             }
             else {
                 $waiting.Enqueue($file)
-                Write-Error "$($used.ComputerName) failed on '$file', and gets no more files: $($job.ChildJobs[0].JobStateInfo.Reason.Message)" -ErrorId HostFailed
+                $cause = $job.ChildJobs[0].JobStateInfo.Reason.Message
+                Write-Error "$($used.ComputerName) failed on '$file', and gets no more files: $cause" -ErrorId HostFailed
             }
 
             $running.Remove($job)

@@ -42,4 +42,5 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
 /// <param name="Log">Shows a verbose message.</param>
 /// <param name="ShowProgress">Takes a status, and the percentage that is done.</param>
 /// <param name="Cancellation">Kills the compiler or the program.</param>
-internal sealed record TesterFeedback(Action<string> Warn, Action<string> Log, Action<string, int> ShowProgress, CancellationToken Cancellation);
+internal sealed record TesterFeedback(
+    Action<string> Warn, Action<string> Log, Action<string, int> ShowProgress, CancellationToken Cancellation);

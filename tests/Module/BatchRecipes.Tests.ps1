@@ -34,7 +34,8 @@ Describe 'The batch recipes' {
     }
 
     It 'write results and errors to two files, and set the exit code' {
-        $recipe = New-TestFile ((Get-Recipe 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'") batch.ps1
+        $script = (Get-Recipe 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'"
+        $recipe = New-TestFile $script batch.ps1
         $program, $arguments = $PowerShellCommand + '-NoProfile', '-File', $recipe, 'cases'
 
         & $program $arguments

@@ -34,7 +34,13 @@ Describe 'Examples/Compare-BufferAnswer.ps1' {
     }
 
     It "checks Kattis's groups with -Recurse, and warns of them without" {
-        $files = @{ '1.in' = "2 1`n10"; '1.ans' = '2'; 'secret/hard/2.in' = "2 1`n10"; 'secret/hard/2.ans' = '1'; 'secret/testdata.yaml' = '' }
+        $files = @{
+            '1.in' = "2 1`n10"
+            '1.ans' = '2'
+            'secret/hard/2.in' = "2 1`n10"
+            'secret/hard/2.ans' = '1'
+            'secret/testdata.yaml' = ''
+        }
         foreach ($name in $files.Keys) { $null = New-TestFile $files[$name] "data/$name" }
 
         $flat = Get-Outcome { & $script "$TestDrive/data" -OutputExtension .ans }
@@ -63,7 +69,8 @@ Describe 'Examples/Compare-BufferAnswer.ps1' {
         $outcome = Get-Outcome { & $script "$TestDrive/skips" }
 
         $outcome.Output | Should -BeNullOrEmpty
-        [regex]::Matches("$($outcome.Warnings)", "(?<=[:,] ')[^']+").Value | Sort-Object | Should -Be ('.c.in', 'b.in.txt', 'b.out.txt' | Sort-Object)
+        [regex]::Matches("$($outcome.Warnings)", "(?<=[:,] ')[^']+").Value | Sort-Object |
+            Should -Be ('.c.in', 'b.in.txt', 'b.out.txt' | Sort-Object)
     }
 
     It 'visits each folder once, whatever links lead to it' {

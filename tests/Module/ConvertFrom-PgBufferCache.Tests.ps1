@@ -16,7 +16,8 @@ Describe 'ConvertFrom-PgBufferCache' {
         $map = Import-Csv "$Examples/buffercache.csv" | ConvertFrom-PgBufferCache
 
         $map.BufferCount, $map.FreeCount, $map.OccupiedCount, $map.LockedCount | Should -Be 1024, 0, 1020, 4
-        $map | Find-FlushWindow 1, 16, 64, 128, 1000 | ForEach-Object { "$($_.Start):$($_.Cost)" } | Should -Be '195:1', '948:40', '926:192', '864:412', '0:'
+        $map | Find-FlushWindow 1, 16, 64, 128, 1000 | ForEach-Object { "$($_.Start):$($_.Cost)" } |
+            Should -Be '195:1', '948:40', '926:192', '864:412', '0:'
     }
 
     It 'reads <Form>' -ForEach @(
@@ -24,7 +25,8 @@ Describe 'ConvertFrom-PgBufferCache' {
         @{
             Form = "a GUI's CSV"
             Rows = {
-                'BufferId;Other;IsDirty;UsageCount;PINNING_BACKENDS', '1;x;False;0;0', '2;x;TRUE;5;0', '3;x;false;1;2', '4;NULL;NULL;NULL;NULL' |
+                'BufferId;Other;IsDirty;UsageCount;PINNING_BACKENDS', '1;x;False;0;0',
+                '2;x;TRUE;5;0', '3;x;false;1;2', '4;NULL;NULL;NULL;NULL' |
                     ConvertFrom-Csv -Delimiter ';'
             }
         }
@@ -35,7 +37,10 @@ Describe 'ConvertFrom-PgBufferCache' {
         @{ Form = 'lines of CSV'; Rows = { $header, '4,,,', '2,5,t,0', '1,0,f,0', '3,1,f,2' } }
         @{
             Form = "psql's table"
-            Rows = { $header.Replace(',', ' | '), '---+---+---+---', ' 1 | 0 | f | 0', ' 2 | 5 | t | 0', ' 3 | 1 | f | 2', ' 4 |   |   | ', '(4 rows)', '' }
+            Rows = {
+                $header.Replace(',', ' | '), '---+---+---+---', ' 1 | 0 | f | 0',
+                    ' 2 | 5 | t | 0', ' 3 | 1 | f | 2', ' 4 |   |   | ', '(4 rows)', ''
+            }
         }
         @{ Form = 'DataRows'; Rows = { (New-Table).Rows } }
         @{ Form = 'a DataTable'; Rows = { New-Table } }
@@ -48,7 +53,10 @@ Describe 'ConvertFrom-PgBufferCache' {
         }
         @{
             Form = 'one list of hashtables'
-            Rows = { , @((New-Table).Rows | ForEach-Object { @{ bufferid = $_[0]; usagecount = $_[1]; isdirty = $_[2]; pinning_backends = $_[3] } }) }
+            Rows = {
+                $rows = (New-Table).Rows
+                , @($rows | ForEach-Object { @{ bufferid = $_[0]; usagecount = $_[1]; isdirty = $_[2]; pinning_backends = $_[3] } })
+            }
         }
     ) {
         (& $Rows | ConvertFrom-PgBufferCache).State | Should -BeExactly '19*0'
@@ -58,7 +66,10 @@ Describe 'ConvertFrom-PgBufferCache' {
         $path = "$Examples/buffercache.csv"
         $rows = Import-Csv $path
 
-        $maps = @(ConvertFrom-PgBufferCache $path; ConvertFrom-PgBufferCache -Path $path, $path; ConvertFrom-PgBufferCache -LiteralPath $path
+        $maps = @(
+            ConvertFrom-PgBufferCache $path
+            ConvertFrom-PgBufferCache -Path $path, $path
+            ConvertFrom-PgBufferCache -LiteralPath $path
             Get-Item $path | ConvertFrom-PgBufferCache; Get-Content $path, $path | ConvertFrom-PgBufferCache
             ConvertFrom-PgBufferCache (Get-Content $path -Raw))
 
@@ -73,12 +84,24 @@ Describe 'ConvertFrom-PgBufferCache' {
     }
 
     It 'gives one <Id> that says <Says>' -ForEach @(
-        @{ Id = 'MissingColumn'; Says = '*expected a column isdirty*'; Rows = { 'bufferid,usagecount,pinning_backends', '1,1,0', '2,1,0' | ConvertFrom-Csv } }
+        @{
+            Id = 'MissingColumn'
+            Says = '*expected a column isdirty*'
+            Rows = { 'bufferid,usagecount,pinning_backends', '1,1,0', '2,1,0' | ConvertFrom-Csv }
+        }
         @{ Id = 'MissingColumn'; Says = "*Import-Csv -Delimiter ';'*"; Rows = { $header.Replace(',', ';'), '1;1;f;0' | ConvertFrom-Csv } }
         @{ Id = 'MissingColumn'; Says = '*use -Path*'; Rows = { 'buffercache.csv' } }
         @{ Id = 'RowCountMismatch'; Says = '*line 3: found 1 row; expected the 2*'; Rows = { $header, '1,1,f,0', '(2 rows)' } }
-        @{ Id = 'DuplicateBufferId'; Says = '*row 4: found bufferid 1 a second time*'; Rows = { $header, '1,,,', ',,,', '2,,,', '1,,,' | ConvertFrom-Csv } }
-        @{ Id = 'InvalidColumnValue'; Says = "*row 2: found '6' in the column usagecount*"; Rows = { $header, '1,,,', '2,6,f,0' | ConvertFrom-Csv } }
+        @{
+            Id = 'DuplicateBufferId'
+            Says = '*row 4: found bufferid 1 a second time*'
+            Rows = { $header, '1,,,', ',,,', '2,,,', '1,,,' | ConvertFrom-Csv }
+        }
+        @{
+            Id = 'InvalidColumnValue'
+            Says = "*row 2: found '6' in the column usagecount*"
+            Rows = { $header, '1,,,', '2,6,f,0' | ConvertFrom-Csv }
+        }
         @{ Id = 'NoRows'; Says = '*no rows*'; Rows = { $header | ConvertFrom-Csv } }
     ) {
         Assert-Refusal { & $Rows | ConvertFrom-PgBufferCache } $Id $Says
@@ -100,7 +123,8 @@ Describe 'The messages of ConvertFrom-PgBufferCache' {
     It 'do not mind a column that only a later row has' {
         $row = @{ bufferid = 1; usagecount = 0; isdirty = 'f'; pinning_backends = 0 }
 
-        ($row, @{ bufferid = 2; usagecount = 1; isdirty = 'f'; pinning_backends = 0; note = 'x' } | ConvertFrom-PgBufferCache).State | Should -BeExactly '12'
+        ($row, @{ bufferid = 2; usagecount = 1; isdirty = 'f'; pinning_backends = 0; note = 'x' } | ConvertFrom-PgBufferCache).State |
+            Should -BeExactly '12'
     }
 }
 

@@ -15,7 +15,9 @@ Describe 'ConvertTo-BufferOutput' {
     }
 
     It 'refuses what is no window' {
-        Assert-Refusal { '1 1', '4' | Read-BufferInput | ConvertTo-BufferOutput } InvalidInputObject '*expected a window from Find-FlushWindow*'
+        $message = '*expected a window from Find-FlushWindow*'
+
+        Assert-Refusal { '1 1', '4' | Read-BufferInput | ConvertTo-BufferOutput } InvalidInputObject $message
     }
 
     It 'warns once that <Says>' -ForEach @(
@@ -25,7 +27,8 @@ Describe 'ConvertTo-BufferOutput' {
     ) {
         $path = New-TestFile $Text.Replace('|', "`n")
 
-        (Get-Outcome { Read-BufferInput $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings.ForEach{ $_ -like "*$Says*" } | Should -Be @($true)
+        (Get-Outcome { Read-BufferInput $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings.ForEach{ $_ -like "*$Says*" } |
+            Should -Be @($true)
     }
 
     It 'says that sorted answers are out of order, and none that came is missing' {
@@ -41,7 +44,9 @@ Describe 'ConvertTo-BufferOutput' {
     It 'sees a gap in windows from CSV, and none in several whole files or several K' {
         (Get-Outcome { Read-BufferInput $Sample | Find-FlushWindow | Select-Object -Skip 1 |
             ConvertTo-Csv | ConvertFrom-Csv | ConvertTo-BufferOutput }).Warnings | Should -HaveCount 1
-        (Get-Outcome { Read-BufferInput $Sample, $Sample, "$Examples/cases/*.in" | Find-FlushWindow 1, 2 | ConvertTo-BufferOutput }).Warnings |
+        $paths = $Sample, $Sample, "$Examples/cases/*.in"
+
+        (Get-Outcome { Read-BufferInput $paths | Find-FlushWindow 1, 2 | ConvertTo-BufferOutput }).Warnings |
             Should -BeNullOrEmpty
     }
 

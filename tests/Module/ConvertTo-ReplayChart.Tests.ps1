@@ -28,7 +28,9 @@ Describe 'ConvertTo-ReplayChart' {
         $curves.style -match 'dasharray' | Should -HaveCount 12
         $left, $middle, $right = [double[]] (-split $curves[0].points -replace ',.*')
         [Math]::Abs(($right - $middle) - ($middle - $left)) | Should -BeLessThan 0.01
-        foreach ($text in $results.Policy + '1,024', 'synthetic-trace.csv: 2,000 requests') { (Get-Element $svg text).InnerText | Should -Contain $text }
+        foreach ($text in $results.Policy + '1,024', 'synthetic-trace.csv: 2,000 requests') {
+            (Get-Element $svg text).InnerText | Should -Contain $text
+        }
     }
 
     It 'draws Belady in grey, on the hits alone' {
@@ -57,7 +59,8 @@ Describe 'ConvertTo-ReplayChart' {
 
     It 'mixes neither traces nor settings into one line' {
         $other = Measure-BufferPolicy (New-TestFile "0 4`n0 4") -BufferCount 1024, 16, 128 -Policy Lru
-        $tuned = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024, 16, 128 -Policy FlushWindow -AgingRate 0 -HitBonus 9
+        $tuned = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024,
+            16, 128 -Policy FlushWindow -AgingRate 0 -HitBonus 9
 
         $svg = $results + $other + $tuned + $results | ConvertTo-ReplayChart
 
@@ -77,7 +80,8 @@ Describe 'ConvertTo-ReplayChart' {
     It "keeps a file's name as text, in ASCII, for a single result" {
         $name = "<script>&a_{1}^{2}$([char] 0x416)$([char]::ConvertFromUtf32(0x1F600))"
 
-        $svg = $results[0] | Select-Object *, @{ Name = 'Source'; Expression = { "$name$([char] 27)" } } -ExcludeProperty Source | ConvertTo-ReplayChart
+        $svg = $results[0] | Select-Object *, @{ Name = 'Source'; Expression = { "$name$([char] 27)" } } -ExcludeProperty Source |
+            ConvertTo-ReplayChart
 
         (Get-Element $svg text).InnerText | Should -Contain "$name\u001B: 2,000 requests"
         Get-Element $svg script | Should -BeNullOrEmpty
@@ -89,7 +93,8 @@ Describe 'ConvertTo-ReplayChart' {
         @{ Name = 'BufferCount'; Value = 0 }, @{ Name = 'BufferCount'; Value = 2GB }, @{ Name = 'Transfers'; Value = 'x' }
     ) {
         $least = @{ Requests = 1; Blocks = 1; BufferCount = 1; Hits = 0; Transfers = 0 }
-        $least, @{ Requests = 1; Blocks = 1; BufferCount = 2; Hits = 1; Transfers = 0 } | ConvertTo-ReplayChart | Out-String | Should -Match '1 request'
+        $least, @{ Requests = 1; Blocks = 1; BufferCount = 2; Hits = 1; Transfers = 0 } | ConvertTo-ReplayChart | Out-String |
+            Should -Match '1 request'
 
         $least[$Name] = $Value
         Assert-Refusal { $least | ConvertTo-ReplayChart } InvalidInputObject "*with its $Name.*"

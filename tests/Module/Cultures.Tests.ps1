@@ -17,7 +17,8 @@ BeforeAll {
                 @{ BUFFERID = 1; USAGECOUNT = 2.0; ISDIRTY = $false; PINNING_BACKENDS = 0 } | ConvertFrom-PgBufferCache
                 Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024 -Policy FLUSHWINDOW, lru
             }
-            ($outcome.Output + $outcome.Errors + $outcome.Warnings + $outcome.Verbose | ForEach-Object { $_ } | Where-Object { $_ }).ForEach('ToString')
+            $everything = $outcome.Output + $outcome.Errors + $outcome.Warnings + $outcome.Verbose
+            ($everything | ForEach-Object { $_ } | Where-Object { $_ }).ForEach('ToString')
         }
         finally { [cultureinfo]::CurrentCulture = $before }
     }
@@ -28,6 +29,7 @@ Describe 'Results and messages' {
         $expected = Get-AllText ([cultureinfo]::InvariantCulture)
 
         $expected | Should -Contain 'Case 2: 9,000 blocks into 12,345 buffers'
-        [string]::Equals((Get-AllText $_) -join "`n", $expected -join "`n") | Should -BeTrue -Because (Compare-Object (Get-AllText $_) $expected | Out-String)
+        [string]::Equals((Get-AllText $_) -join "`n", $expected -join "`n") |
+            Should -BeTrue -Because (Compare-Object (Get-AllText $_) $expected | Out-String)
     }
 }

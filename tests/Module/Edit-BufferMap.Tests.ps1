@@ -26,18 +26,21 @@ Describe 'Edit-BufferMap' {
     }
 
     It 'refuses <Count> buffers from <Start>' -ForEach @(
-        @{ Start = 0; Count = 1 }, @{ Start = 4; Count = 1 }, @{ Start = 3; Count = 2 }, @{ Start = 1; Count = 0 }, @{ Start = 2; Count = [int]::MaxValue }
+        @{ Start = 0; Count = 1 }, @{ Start = 4; Count = 1 }, @{ Start = 3; Count = 2 },
+        @{ Start = 1; Count = 0 }, @{ Start = 2; Count = [int]::MaxValue }
     ) {
         Assert-Refusal { '123' | Edit-BufferMap -Start $Start -Count $Count -State 0 } RangeOutsidePool '*whose buffers are 1 to 3.'
     }
 
     It 'refuses a window that was not found, or is from another pool' {
-        Assert-Refusal { '1*3' | Edit-BufferMap -Window ('1*3' | Find-FlushWindow 2) -State 0 } WindowNotFound '*longest unlocked run is 1 buffer.'
+        $missing = '1*3' | Find-FlushWindow 2
+        Assert-Refusal { '1*3' | Edit-BufferMap -Window $missing -State 0 } WindowNotFound '*longest unlocked run is 1 buffer.'
         Assert-Refusal { '123' | Edit-BufferMap -Window ('1234' | Find-FlushWindow 2) -State 0 } WindowFromOtherPool
     }
 
     It 'refuses a saved window that was not found and has no reason' {
-        Assert-Refusal { '123' | Edit-BufferMap -Window @{ Start = 0; BlockCount = 2; BufferCount = 3 } -State 0 } WindowNotFound '*nothing to set. '
+        $missing = @{ Start = 0; BlockCount = 2; BufferCount = 3 }
+        Assert-Refusal { '123' | Edit-BufferMap -Window $missing -State 0 } WindowNotFound '*nothing to set. '
     }
 
     It 'refuses the state <_>' -ForEach 'x', 10, '**' {

@@ -85,7 +85,8 @@ Describe 'Find-FlushWindow, with unusual or wrong input' {
 
     It 'binds its arguments in <_>' -ForEach @(
         'Find-FlushWindow $map 2', 'Find-FlushWindow $map -K 2', 'Find-FlushWindow -K 2 "9190042"', "Find-FlushWindow '31*0042' 2"
-        'Find-FlushWindow $map.ToPool() 2', 'Find-FlushWindow (Copy-Serialised $map) 2', 'Find-FlushWindow 2 -Map $map', '$map | Find-FlushWindow 2'
+        'Find-FlushWindow $map.ToPool() 2', 'Find-FlushWindow (Copy-Serialised $map) 2',
+        'Find-FlushWindow 2 -Map $map', '$map | Find-FlushWindow 2'
         '$map | Find-FlushWindow "2"', '$map | Find-FlushWindow (Write-Output "2")'
         '$map | Find-FlushWindow (Write-Output 2.0)', '$map | Find-FlushWindow @("2")'
     ) {

@@ -5,7 +5,12 @@ BeforeDiscovery {
     # A block marked 'powershell' is run. Commands that need a server or the Gallery are marked 'console'.
     $blocks = foreach ($page in Get-Item "$root/README.md", "$root/docs/*.md") {
         foreach ($block in [regex]::Matches((Get-Content $page -Raw), '(?s)```powershell\n(.*?)```(?:\s*```text\n(.*?)```)?')) {
-            @{ Page = $page.Name; Code = $block.Groups[1].Value; FirstLine = $block.Groups[1].Value.Split("`n")[0]; Shown = $block.Groups[2].Value }
+            @{
+                Page = $page.Name
+                Code = $block.Groups[1].Value
+                FirstLine = $block.Groups[1].Value.Split("`n")[0]
+                Shown = $block.Groups[2].Value
+            }
         }
     }
 }
@@ -55,7 +60,7 @@ Describe 'The help of <_>' -ForEach $cmdlets {
         $described = $help.parameters.parameter | Where-Object { $_.description.Text -match '\w' }
 
         $described.name | Sort-Object |
-            Should -Be ($command.Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
+            Should -Be ($command.Parameters.Keys.Where{ $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
     }
 
     It 'has examples that give what is expected of them' {
@@ -87,9 +92,11 @@ Describe 'about_BufferManager' {
 }
 
 Describe 'The topic made of <Page>' -ForEach @(
-    @{ Page = 'batch-runs.md'; Name = 'Batch_Runs' }, @{ Page = 'errors.md'; Name = 'Errors' }, @{ Page = 'input-format.md'; Name = 'Input_Format' }
+    @{ Page = 'batch-runs.md'; Name = 'Batch_Runs' }, @{ Page = 'errors.md'; Name = 'Errors' },
+    @{ Page = 'input-format.md'; Name = 'Input_Format' }
     @{ Page = 'glossary.md'; Name = 'Glossary' }
-    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' }, @{ Page = 'traces.md'; Name = 'Traces' }; @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
+    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' },
+    @{ Page = 'traces.md'; Name = 'Traces' }; @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
 ) {
     BeforeAll { $topic = "$(Get-Help "about_BufferManager_$Name" | Select-Object -First 1)" }
 
@@ -124,7 +131,9 @@ Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
         if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
         $runsPrograms = $Code -match 'Test-BufferSolution'
-        if ($runsPrograms -and ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX)) { Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell 30 times' }
+        if ($runsPrograms -and ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX)) {
+            Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell 30 times'
+        }
 
         $printed = Invoke-Example $Code | Out-String -Width 120
 

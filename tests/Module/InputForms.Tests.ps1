@@ -69,7 +69,12 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
     }
 
     It 'reports <Id> for "<Case>" and goes on' -ForEach @(
-        @{ Id = 'TooFewStates'; Case = '5 1|123'; Place = 'line 9, column 1'; Says = "found 3 states before the next header, '2 1'; expected 5" }
+        @{
+            Id = 'TooFewStates'
+            Case = '5 1|123'
+            Place = 'line 9, column 1'
+            Says = "found 3 states before the next header, '2 1'; expected 5"
+        }
         @{ Id = 'TooManyStates'; Case = '3 1|1234'; Place = 'line 7, column 4'; Says = 'found 4 states*expected 3' }
         @{ Id = 'InvalidState'; Case = '4 1|12x4'; Place = 'line 7, column 3'; Says = "found 'x'*expected" }
         @{ Id = 'SpaceInStates'; Case = '4 1|1* 34'; Place = 'line 7, column 3'; Says = 'found a space' }

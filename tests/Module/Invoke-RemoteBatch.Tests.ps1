@@ -13,7 +13,9 @@ BeforeAll {
         $opened.Add(($runspace = [runspacefactory]::CreateOutOfProcessRunspace($null)))
         $runspace.Open()
         $session = [Management.Automation.Runspaces.PSSession]::Create($runspace, $Name, $PSCmdlet)
-        Invoke-Command $session { $env:PSModulePath = $args[0], "$PSHOME/Modules" -join [IO.Path]::PathSeparator } -ArgumentList (Split-Path $Module)
+        Invoke-Command $session -ArgumentList (Split-Path $Module) {
+            $env:PSModulePath = $args[0], "$PSHOME/Modules" -join [IO.Path]::PathSeparator
+        }
         if ($Setup) { Invoke-Command $session ([scriptblock]::Create($Setup)) }
         $session
     }

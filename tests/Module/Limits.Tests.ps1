@@ -25,14 +25,20 @@ Describe 'Under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
             foreach ($file in Get-ChildItem $args[1] -Filter *.txt) {
                 $report["$($file.BaseName) by path"] = @($file | Read-BufferInput 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
                 if ($file.Length -lt 1GB) {
-                    $report["$($file.BaseName) by pipeline"] = @($file | Get-Content | Read-BufferInput 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
+                    $report["$($file.BaseName) by pipeline"] = @($file | Get-Content | Read-BufferInput 2>&1).ForEach{
+                        "$($_.FullyQualifiedErrorId) $_"
+                    }
                 }
                 else {
-                    $report["$($file.BaseName) as a trace"] = @($file | Measure-BufferPolicy -BufferCount 8 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
+                    $report["$($file.BaseName) as a trace"] = @($file | Measure-BufferPolicy -BufferCount 8 2>&1).ForEach{
+                        "$($_.FullyQualifiedErrorId) $_"
+                    }
                 }
             }
 
-            $report['the largest pool'] = @('1 1' | Measure-BufferPolicy -BufferCount 268435456 2>&1).ForEach{ "$($_.FullyQualifiedErrorId) $_" }
+            $report['the largest pool'] = @('1 1' | Measure-BufferPolicy -BufferCount 268435456 2>&1).ForEach{
+                "$($_.FullyQualifiedErrorId) $_"
+            }
             $report.Belady = @('0 16' | Measure-BufferPolicy -BufferCount 5000000 -Policy Belady, Fifo 2>&1).ForEach{ "$_" }
             $report.Several = "$('1 1' | Measure-BufferPolicy -BufferCount 4000000, 5000000 -Policy Lru, Arc 2>&1)"
             $report | ConvertTo-Json
@@ -128,7 +134,8 @@ Describe 'Traces under a heap of 256 MB' -Skip:($PSEdition -eq 'Desktop') {
         [IO.File]::WriteAllBytes("$TestDrive/window.zst", [byte[]] (0x28, 0xB5, 0x2F, 0xFD, 0, 0xA8, 0x19, 0, 0, 0x37, 0x20, 0x31))
         $report = Invoke-NewProcess -Environment $smallHeap -ArgumentList $Module, $TestDrive {
             Import-Module $args[0]
-            Get-ChildItem "$($args[1])/*" -Include *.gz, *.csv, *.zst | Sort-Object Name | Measure-BufferPolicy -BufferCount 8 -Policy Lru 2>&1 |
+            Get-ChildItem "$($args[1])/*" -Include *.gz, *.csv, *.zst | Sort-Object Name |
+                Measure-BufferPolicy -BufferCount 8 -Policy Lru 2>&1 |
                 ForEach-Object { if ($_.Exception) { $_.Exception.ErrorId } else { $_.Requests } }
         }
     }

@@ -1,6 +1,8 @@
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
-    function Format-Result([object[]] $Result) { $Result.ForEach{ "$($_.BufferCount) $($_.Policy) $($_.Hits) $($_.Reads) $($_.Transfers)" } }
+    function Format-Result([object[]] $Result) {
+        $Result.ForEach{ "$($_.BufferCount) $($_.Policy) $($_.Hits) $($_.Reads) $($_.Transfers)" }
+    }
 
     function New-GzipFile([string] $Text, [int] $CutOff) {
         $packed, $path = (Compress-Text $Text), (New-TestFile '')
@@ -32,7 +34,10 @@ Describe 'Measure-BufferPolicy' {
         }
         @{ Form = 'piped lines'; Trace = { Get-Content (New-TestFile $text) } }
         @{ Form = 'batches of lines'; Trace = { Get-Content (New-TestFile $text) -ReadCount 2 } }
-        @{ Form = 'objects in bytes'; Trace = { (0, 16KB), (4097, 1), (44KB, 5KB) | ForEach-Object { @{ StartByte = $_[0]; ByteCount = $_[1] } } } }
+        @{
+            Form = 'objects in bytes'
+            Trace = { (0, 16KB), (4097, 1), (44KB, 5KB) | ForEach-Object { @{ StartByte = $_[0]; ByteCount = $_[1] } } }
+        }
         @{ Form = 'rows of text'; Trace = { $text | ConvertFrom-Csv -Delimiter ' ' -Header StartBlock, BlockCount } }
         @{
             Form = 'objects with 64-bit blocks'
@@ -87,7 +92,8 @@ Describe 'Measure-BufferPolicy' {
         $names = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow', 'S3Fifo', 'S3FifoWindow', 'Lirs', 'LirsWindow'
         Format-Result $results | Should -Be $names.ForEach{ "8 $_ 4 1 1" }
         $results[0].Requests, $results[0].Blocks | Should -Be 2, 6
-        Assert-Refusal { '0 4' | Measure-BufferPolicy -BufferCount 8 -WarmUp 1 } EmptyTrace '*found 1 request; expected more than the 1 of the warm-up.'
+        $message = '*found 1 request; expected more than the 1 of the warm-up.'
+        Assert-Refusal { '0 4' | Measure-BufferPolicy -BufferCount 8 -WarmUp 1 } EmptyTrace $message
     }
 
     It 'checks and completes the names of policies' {

@@ -25,7 +25,8 @@ Describe 'New-BufferMap' {
     }
 
     It 'makes the same map of a seed in every build and release' {
-        (New-BufferMap -BufferCount 40 -Random -Seed 7 -FreeRatio 0.25 -LockedRatio 0.125).State | Should -BeExactly '4*74402005*2361140341*0443*9895*9079*300'
+        (New-BufferMap -BufferCount 40 -Random -Seed 7 -FreeRatio 0.25 -LockedRatio 0.125).State |
+            Should -BeExactly '4*74402005*2361140341*0443*9895*9079*300'
     }
 
     It 'tells the seed that it chose' {
@@ -59,7 +60,8 @@ Describe 'New-BufferMap, with unusual or wrong input' {
     It 'makes maps that are equal when their states are' {
         $fromRows = @{ bufferid = 1; usagecount = 2; isdirty = 'f'; pinning_backends = 0 } | ConvertFrom-PgBufferCache
 
-        ($map -eq (New-BufferMap '31*0042')), ($fromRows -eq (New-BufferMap 3)), ($map -eq (New-BufferMap '31*0043')), ($map -eq (New-BufferMap '31*00420')) |
+        ($map -eq (New-BufferMap '31*0042')), ($fromRows -eq (New-BufferMap 3)),
+            ($map -eq (New-BufferMap '31*0043')), ($map -eq (New-BufferMap '31*00420')) |
             Should -Be $true, $true, $false, $false
         @{ $fromRows = 'found' }[(New-BufferMap 3)] | Should -BeExactly found
     }

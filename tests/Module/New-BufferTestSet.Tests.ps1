@@ -5,7 +5,12 @@ Describe 'New-BufferTestSet' {
 
     It 'writes <Inputs> strict inputs with their answers: <Options.Keys>' -ForEach @(
         @{ Options = @{ Seed = 7 }; Inputs = 30; Extension = '.out'; First = '01-one-or-two-buffers.in' }
-        @{ Options = @{ SingleCase = $true; OutputExtension = 'ans' }; Inputs = 115; Extension = '.ans'; First = '01-one-or-two-buffers-01.in' }
+        @{
+            Options = @{ SingleCase = $true; OutputExtension = 'ans' }
+            Inputs = 115
+            Extension = '.ans'
+            First = '01-one-or-two-buffers-01.in'
+        }
     ) {
         $files = New-BufferTestSet "$folder/new" @Options
 
@@ -27,7 +32,8 @@ Describe 'New-BufferTestSet' {
     It 'warns if the folder also has the tests in the other form' {
         $null = New-BufferTestSet $folder
 
-        (Get-Outcome { New-BufferTestSet $folder -SingleCase -Force }).Warnings.Message | Should -BeLike '*other input form*01-one-or-two-buffers.in*'
+        (Get-Outcome { New-BufferTestSet $folder -SingleCase -Force }).Warnings.Message |
+            Should -BeLike '*other input form*01-one-or-two-buffers.in*'
     }
 
     It 'makes no folder under -WhatIf' {

@@ -70,7 +70,8 @@ Describe 'Paths given to <Name>' -ForEach @(
     It 'stop at the first error under -ErrorAction Stop' {
         $sources = [Collections.Generic.List[string]]::new()
 
-        { & $Name a.in, missing.in, b.in @Options -ErrorAction Stop | ForEach-Object { $sources.Add($_.Source) } } | Should -Throw -ErrorId 'PathNotFound,*'
+        { & $Name a.in, missing.in, b.in @Options -ErrorAction Stop | ForEach-Object { $sources.Add($_.Source) } } |
+            Should -Throw -ErrorId 'PathNotFound,*'
 
         $sources | Should -Be $a
     }

@@ -13,7 +13,10 @@ BeforeAll {
         }
         Trace    = @{
             Text  = 'StartBlock,BlockCount|10,2|20,1|10,2|20,1'
-            Read  = { $input | Measure-BufferPolicy -BufferCount 256 -Policy Lru | ForEach-Object { "$($_.Source) $($_.Requests) $($_.Blocks) $($_.Hits)" } }
+            Read  = {
+                $input | Measure-BufferPolicy -BufferCount 256 -Policy Lru |
+                    ForEach-Object { "$($_.Source) $($_.Requests) $($_.Blocks) $($_.Hits)" }
+            }
             Gives = { "$args 4 6 3" }
         }
         Postgres = @{
@@ -49,7 +52,8 @@ Describe 'Piped lines of a <Kind> file' -ForEach @{ Kind = 'Contest' }, @{ Kind 
     It 'are two sources for two files, or one file twice, whichever line is edited' {
         foreach ($second in $other, $path) {
             foreach ($number in 0..$count) {
-                Get-Content $path, $second | ForEach-Object { if ($_.ReadCount -eq $number) { $_ -replace '^$' } else { $_ } } | & $reader.Read |
+                Get-Content $path, $second |
+                    ForEach-Object { if ($_.ReadCount -eq $number) { $_ -replace '^$' } else { $_ } } | & $reader.Read |
                     Should -Be (@(& $reader.Gives $path) + (& $reader.Gives $second))
             }
         }

@@ -31,7 +31,8 @@ Describe 'Read-BufferInput' {
     It 'gives a request before the rest of the input is read' {
         $seen = [Collections.Generic.List[string]]::new()
 
-        '3', '1 1', '4', '1 1', '5', '1 1', '6' | ForEach-Object { $seen.Add($_); $_ } | Read-BufferInput | ForEach-Object { $seen.Add("case $($_.Case)") }
+        '3', '1 1', '4', '1 1', '5', '1 1', '6' | ForEach-Object { $seen.Add($_); $_ } |
+            Read-BufferInput | ForEach-Object { $seen.Add("case $($_.Case)") }
 
         $seen -join '|' | Should -BeExactly '3|1 1|4|1 1|case 1|5|1 1|case 2|6|case 3'
     }
@@ -57,7 +58,8 @@ Describe 'Read-BufferInput' {
 
     It 'refuses piped bytes once, with -ReadCount <_>' -ForEach 1, 9 {
         $batch = $_
-        { Get-Content $Sample @AsBytes -ReadCount $batch | Read-BufferInput -ErrorAction Continue } | Should -Throw -ErrorId 'InvalidInputObject,*'
+        { Get-Content $Sample @AsBytes -ReadCount $batch | Read-BufferInput -ErrorAction Continue } |
+            Should -Throw -ErrorId 'InvalidInputObject,*'
     }
 
     It 'refuses other objects' {

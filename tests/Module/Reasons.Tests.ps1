@@ -66,7 +66,8 @@ $native = Add-Type -Name Native -MemberDefinition '[DllImport("kernel32")] publi
 
 Describe 'The checked build' {
     BeforeAll {
-        $source = New-TestFile "#include <stdio.h>`nint main(void) { volatile int top = 2147483647; top = top + 1; puts(`"1`"); }" overflow.c
+        $code = "#include <stdio.h>`nint main(void) { volatile int top = 2147483647; top = top + 1; puts(`"1`"); }"
+        $source = New-TestFile $code overflow.c
     }
 
     BeforeEach {
@@ -75,7 +76,9 @@ Describe 'The checked build' {
     }
 
     It 'changes only the note, which a compiler without checks leaves out' {
-        if (-not (Test-Path (gcc '-print-file-name=libasan.so'))) { Set-ItResult -Skipped -Because "GCC's address checks are not installed" }
+        if (-not (Test-Path (gcc '-print-file-name=libasan.so'))) {
+            Set-ItResult -Skipped -Because "GCC's address checks are not installed"
+        }
         $real = (Get-Command gcc -CommandType Application)[0].Path
         $plain = New-TestFile "#!/bin/sh`ncase `"`$*`" in *-fsanitize*) exit 1;; esac`nexec '$real' `"`$@`"`n" plain/gcc
         Invoke-Program 'chmod', '+x', $plain

@@ -60,10 +60,12 @@ Describe 'The ten policies and the bound that release 1.2.0 saved as <Extension>
 
 Describe 'The write-backs that release 1.3.0 saved as <Extension>' -ForEach $forms.Where{ $_.Release -eq '1.3.0' } {
     It 'give the counts and the chart of the same replay today' {
-        $today = 'Operation,StartBlock,BlockCount', 'W,0,4', 'R,1,1', 'R,10,2' | Measure-BufferPolicy -BufferCount 4, 8 -Policy FlushWindow, Lru, Belady
+        $today = 'Operation,StartBlock,BlockCount', 'W,0,4', 'R,1,1', 'R,10,2' |
+            Measure-BufferPolicy -BufferCount 4, 8 -Policy FlushWindow, Lru, Belady
         $saved = & $Load "$PSScriptRoot/Data/1.3.0/writes.$Extension"
 
-        $saved.ForEach{ "$($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)" } | Should -Be '2 1 2', '2 2 2', '  ', '0 0 4', '0 0 4', '  '
+        $saved.ForEach{ "$($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)" } |
+            Should -Be '2 1 2', '2 2 2', '  ', '0 0 4', '0 0 4', '  '
         $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
     }
 }

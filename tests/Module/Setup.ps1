@@ -69,7 +69,9 @@ function New-NamedPipe {
 # The path of a real trace. They are not part of the project, so a test is skipped without them.
 function Get-SharedTrace([string] $Name) {
     $path = "$Root/../shared/traces/$Name"
-    if (-not (Test-Path -LiteralPath $path)) { Set-ItResult -Skipped -Because "the trace ../shared/traces/$Name is not part of the project" }
+    if (-not (Test-Path -LiteralPath $path)) {
+        Set-ItResult -Skipped -Because "the trace ../shared/traces/$Name is not part of the project"
+    }
     $path
 }
 
@@ -151,4 +153,6 @@ function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @()
 }
 
 # A copy of a value as a job or a remote session would return it.
-function Copy-Serialised([object] $Value) { , [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3)) }
+function Copy-Serialised([object] $Value) {
+    , [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3))
+}

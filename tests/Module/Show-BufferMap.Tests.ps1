@@ -82,7 +82,8 @@ Describe 'Show-BufferMap, with unusual or wrong input' {
     It 'marks all windows that it is given' {
         $picture = Show-BufferMap $map -Window ($map | Find-FlushWindow 2 -Top 2) -Width 60
 
-        $picture -like 'Window for*' | Should -Be 'Window for 2 blocks: buffers 4-5, cost 0, 0 to flush', 'Window for 2 blocks: buffers 1-2, cost 4, 2 to flush'
+        $picture -like 'Window for*' |
+            Should -Be 'Window for 2 blocks: buffers 4-5, cost 0, 0 to flush', 'Window for 2 blocks: buffers 1-2, cost 4, 2 to flush'
         $picture | Should -Contain '   ^^ ^^'
         Assert-Refusal { Show-BufferMap $map -Window ('12' | Find-FlushWindow 1) } WindowFromOtherPool
     }
@@ -100,7 +101,10 @@ Describe 'Show-BufferMap, with unusual or wrong input' {
     It 'warns once that the lines of a file are each a pool, in <_>' -ForEach 'Find-FlushWindow', 'Show-BufferMap' {
         $name, $path = $_, (New-TestFile "99999999900`n00999999999`n999`n")
 
-        foreach ($command in { Get-Content $path | & $name 4 }, { & $name 4 -Map (Get-Content $path) }, { Get-Content $path -ReadCount 0 | & $name 4 }) {
+        $commands = { Get-Content $path | & $name 4 },
+            { & $name 4 -Map (Get-Content $path) },
+            { Get-Content $path -ReadCount 0 | & $name 4 }
+        foreach ($command in $commands) {
             (Get-Outcome $command).Warnings.ForEach{ $_ -like '*each line is taken as a pool*New-BufferMap*' } | Should -Be @($true)
         }
         (Get-Outcome { Get-Content $path -Raw | & $name 4; '12', '34' | & $name 4 }).Warnings | Should -BeNullOrEmpty

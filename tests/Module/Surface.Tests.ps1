@@ -40,7 +40,8 @@ Describe 'The public surface' {
     It 'has each error id in the manual' {
         $documented = (Get-Content "$Root/docs/errors.md", "$Root/docs/input-format.md") -match '^\| `\w+`' -replace '^\| `(\w+)`.*', '$1'
 
-        $documented | Sort-Object | Should -Be ((Get-Content "$PSScriptRoot/Data/Surface.txt") -match '^error ' -replace '^error ' | Sort-Object)
+        $promised = (Get-Content "$PSScriptRoot/Data/Surface.txt") -match '^error ' -replace '^error '
+        $documented | Sort-Object | Should -Be ($promised | Sort-Object)
     }
 
     It 'has its types from the import on, before any cmdlet has run' {
@@ -55,7 +56,8 @@ Describe 'The public surface' {
         $expected = if ($isPortable) { '.NETStandard,Version=v2.0' } else { '.NETCoreApp,Version=v8.0' }
 
         foreach ($type in [BufferManager.BufferMap], (Get-Command Find-FlushWindow).ImplementingType) {
-            $type.Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName | Should -BeExactly $expected
+            $type.Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName |
+                Should -BeExactly $expected
         }
     }
 }

@@ -154,8 +154,16 @@ Describe '-Seed' {
 
 Describe 'Before any program runs' {
     It 'one error reports <Id>' -ForEach @(
-        @{ Id = 'InterpreterNotFound'; Arguments = { @{ Interpreter = 'no-such-interpreter' } }; Message = "*'no-such-interpreter' was not found*" }
-        @{ Id = 'InvalidState'; Arguments = { @{ TestPath = $tiny, (New-TestFile "2 1`n1x" bad.in) } }; Message = '*bad.in, line 2, column 2*' }
+        @{
+            Id = 'InterpreterNotFound'
+            Arguments = { @{ Interpreter = 'no-such-interpreter' } }
+            Message = "*'no-such-interpreter' was not found*"
+        }
+        @{
+            Id = 'InvalidState'
+            Arguments = { @{ TestPath = $tiny, (New-TestFile "2 1`n1x" bad.in) } }
+            Message = '*bad.in, line 2, column 2*'
+        }
         @{ Id = 'PathNotFound'; Arguments = { @{ TestPath = Split-Path (New-TestFile '' empty/a.txt) } }; Message = '*has no `*.in files*' }
     ) {
         $program = New-Program "Set-Content '$TestDrive/ran' 1"

@@ -33,7 +33,8 @@ Describe 'A trace' {
     It 'of no known layout gets one warning, which -Format ends, and -Verbose says how it was read' {
         $path = New-TestFile "10,2,5`n7,1,9`n"
 
-        (Get-Outcome { Measure-BufferPolicy $path @lru }).Warnings.ForEach{ $_ -like '*column 1*column 2*-Format*-Column*' } | Should -Be @($true)
+        (Get-Outcome { Measure-BufferPolicy $path @lru }).Warnings.ForEach{ $_ -like '*column 1*column 2*-Format*-Column*' } |
+            Should -Be @($true)
         $outcome = Get-Outcome { Measure-BufferPolicy $path @lru -Format Plain -Verbose }
         $outcome.Warnings | Should -BeNullOrEmpty
         "$($outcome.Verbose)" | Should -BeLike '*read as Plain (StartBlock from column 1, BlockCount from column 2), in its own blocks.'
@@ -49,7 +50,8 @@ Describe 'A trace' {
     }
 
     It 'refuses the name of an unknown format' {
-        { '1 1' | Measure-BufferPolicy @lru -Format Other } | Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*Auto, Plain, Arc*'
+        { '1 1' | Measure-BufferPolicy @lru -Format Other } |
+            Should -Throw -ErrorId 'ParameterArgumentValidationError,*' -ExpectedMessage '*Auto, Plain, Arc*'
     }
 
     It 'refuses the -Column <Name> before it reads' -ForEach @(
@@ -66,7 +68,11 @@ Describe 'A trace' {
 
     It 'has the reference counts: <Name>' -ForEach @(
         @{ Name = 'cloudPhysicsIO.csv.gz'; Options = @{ BufferCount = 32768 }; Counts = 'CloudPhysics 113872 149945 89421 692173' }
-        @{ Name = 'cloudPhysicsIO.csv.gz'; Options = @{ BufferCount = 32768; Operation = 'Read' }; Counts = 'CloudPhysics 46974 45647 45654 198327' }
+        @{
+            Name = 'cloudPhysicsIO.csv.gz'
+            Options = @{ BufferCount = 32768; Operation = 'Read' }
+            Counts = 'CloudPhysics 46974 45647 45654 198327'
+        }
         @{ Name = 'tpcc-small.trace.gz'; Options = @{ BufferCount = 1024 }; Counts = 'DiskSim 6999 126 6985 8724' }
         @{ Name = 'P3.lis.gz'; Options = @{ BufferCount = 32768 }; Counts = 'Arc 238578 139485 232711 1019794' }
         @{ Name = 'OLTP.lis.gz'; Options = @{ BufferCount = 1000 }; Counts = 'Arc 914145 300122 614023 614023' }
@@ -102,12 +108,16 @@ Describe 'Compression' {
         if ([Environment]::Version.Major -lt 5) { Set-ItResult -Skipped -Because '.NET Framework has no load contexts' }
 
         $printed = Invoke-NewProcess -ArgumentList $Module, $Sample, (New-BinaryFile $zstd) {
-            function Get-Library { [AppDomain]::CurrentDomain.GetAssemblies() | Where-Object FullName -Match 'Adapters|Zstd|SharpZip|OxyPlot' }
+            function Get-Library {
+                [AppDomain]::CurrentDomain.GetAssemblies() | Where-Object FullName -Match 'Adapters|Zstd|SharpZip|OxyPlot'
+            }
             Import-Module $args[0]
             $null = Get-Content $args[1] | Read-BufferInput | Find-FlushWindow | Out-String
             @(Get-Library).Count
             $null = Measure-BufferPolicy $args[2] -BufferCount 1
-            Get-Library | ForEach-Object { "$($_.GetName().Name) in $([Runtime.Loader.AssemblyLoadContext]::GetLoadContext($_).Name)" } | Sort-Object
+            Get-Library |
+                ForEach-Object { "$($_.GetName().Name) in $([Runtime.Loader.AssemblyLoadContext]::GetLoadContext($_).Name)" } |
+                Sort-Object
         }
 
         $printed | Should -Be '0', 'BufferManager.Adapters in BufferManager.Adapters', 'ZstdSharp in BufferManager.Adapters'
@@ -122,7 +132,9 @@ Describe 'A trace from Import-Csv' {
     ) {
         # A bar is a line end.
         $path = New-TestFile $_.Replace('|', "`n")
-        function Get-Count($Outcome) { $Outcome.Ids, $Outcome.Warnings.Count, $Outcome.Output.Requests, $Outcome.Output.Blocks, $Outcome.Output.Hits }
+        function Get-Count($Outcome) {
+            $Outcome.Ids, $Outcome.Warnings.Count, $Outcome.Output.Requests, $Outcome.Output.Blocks, $Outcome.Output.Hits
+        }
 
         $byPath = Get-Outcome { Measure-BufferPolicy $path -BufferCount 256 -Policy Lru }
         $piped = Get-Outcome { Import-Csv $path -WarningAction SilentlyContinue | Measure-BufferPolicy -BufferCount 256 -Policy Lru }
@@ -188,7 +200,8 @@ Describe 'Piped objects' {
 
 Describe '-Hexadecimal' {
     It 'reads the starts, and leaves -H to -HitBonus' {
-        $result = 'R 0000a000', 'W 00001000', 'R 00001008' | Measure-BufferPolicy @lru -Column @{ Operation = 1; StartByte = 2 } -Hexadecimal -H 1
+        $result = 'R 0000a000', 'W 00001000', 'R 00001008' |
+            Measure-BufferPolicy @lru -Column @{ Operation = 1; StartByte = 2 } -Hexadecimal -H 1
 
         $result.Requests, $result.Blocks, $result.Hits | Should -Be 3, 3, 1
     }

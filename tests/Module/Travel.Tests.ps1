@@ -9,12 +9,19 @@ BeforeAll {
 Describe 'Objects that came through <Way>' -ForEach @(
     @{
         Way = 'Start-Job'
-        Fetch = { Start-Job -ScriptBlock ([scriptblock]::Create("Import-Module `$args[0]; $make")) -ArgumentList $Module | Receive-Job -Wait -AutoRemoveJob }
+        Fetch = {
+            Start-Job -ScriptBlock ([scriptblock]::Create("Import-Module `$args[0]; $make")) -ArgumentList $Module |
+                Receive-Job -Wait -AutoRemoveJob
+        }
     }
     @{ Way = 'Export-Clixml'; Fetch = { & $make | Export-Clixml "$TestDrive/all.xml"; Import-Clixml "$TestDrive/all.xml" } }
     @{
         Way = 'the depth of remoting'
-        Fetch = { & $make | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_, 1)) } }
+        Fetch = {
+            & $make | ForEach-Object {
+                [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_, 1))
+            }
+        }
     }
     @{ Way = 'a file that version 1.0.0 exported'; Fetch = { Import-Clixml "$PSScriptRoot/Data/1.0.0.clixml" } }
     @{ Way = 'JSON'; Fetch = { & $make | ConvertTo-Json | ConvertFrom-Json } }
@@ -44,14 +51,16 @@ Describe 'Objects that came through <Way>' -ForEach @(
 
 Describe 'Batches' {
     It 'keep the source and case of a request that is sent into a job' {
-        $windows = Read-BufferInput $Sample | Start-Job { Import-Module $using:Module; $input | Find-FlushWindow } | Receive-Job -Wait -AutoRemoveJob
+        $windows = Read-BufferInput $Sample | Start-Job { Import-Module $using:Module; $input | Find-FlushWindow } |
+            Receive-Job -Wait -AutoRemoveJob
 
         $windows.ForEach{ "$($_.Source) $($_.Case) $($_.Start)" } | Should -Be "$Sample 1 0", "$Sample 2 36"
     }
 
     It 'give the same answers in parallel as in turn' {
         $paths = 1..12 | ForEach-Object {
-            New-TestFile ((New-BufferMap -BufferCount 30000 -Random -Seed ($SeedOffset + $_) -LockedRatio 0.002 | ConvertTo-BufferInput 3, 40, 900, 9000) -join
+            $map = New-BufferMap -BufferCount 30000 -Random -Seed ($SeedOffset + $_) -LockedRatio 0.002
+            New-TestFile (($map | ConvertTo-BufferInput 3, 40, 900, 9000) -join
                 "`n")
         }
 

@@ -43,7 +43,8 @@ Describe 'The default table' {
 
     It 'of a replay says how each trace was read, also when it was saved' {
         $path = New-TestFile "7 500`n9 400"
-        $results = (Measure-BufferPolicy $path -BufferCount 4 -Policy Lru), ('5', '6' | Measure-BufferPolicy -B 4), ('5' | Measure-BufferPolicy -B 4)
+        $results = (Measure-BufferPolicy $path -BufferCount 4 -Policy Lru),
+            ('5', '6' | Measure-BufferPolicy -B 4), ('5' | Measure-BufferPolicy -B 4)
 
         (Get-Table @($results | ForEach-Object { $_ })) -match ':' | Should -Be @(
             "Source: $path"
@@ -51,7 +52,8 @@ Describe 'The default table' {
             'Format: Lirs', 'Columns: StartBlock = 1', 'Requests: 2', 'Blocks: 2'
             'Format: Lirs', 'Columns: StartBlock = 1', 'Requests: 1', 'Blocks: 1'
         )
-        (Get-Table (Import-Clixml "$PSScriptRoot/Data/1.1.0/results.clixml"))[0..2] | Should -Be 'Format: Plain', 'Requests: 4', 'Blocks: 14'
+        (Get-Table (Import-Clixml "$PSScriptRoot/Data/1.1.0/results.clixml"))[0..2] |
+            Should -Be 'Format: Plain', 'Requests: 4', 'Blocks: 14'
     }
 
     It 'of all policies marks the best on each count, also after Export-Clixml' {

@@ -39,7 +39,8 @@ BeforeAll {
 }
 
 Describe '<Way>' -ForEach @(
-    'Edit, argument', 'Edit, piped', 'Edit, argument from Clixml', 'Edit, piped from Clixml', 'Show', 'Show from Clixml' | ForEach-Object { @{ Way = $_ } }
+    'Edit, argument', 'Edit, piped', 'Edit, argument from Clixml', 'Edit, piped from Clixml', 'Show', 'Show from Clixml' |
+        ForEach-Object { @{ Way = $_ } }
 ) {
     It '<Row>' -ForEach @(
         @{ Row = 'gives one map all windows'; Targets = { $r[0].Map }; Windows = { $w[1, 2] }; States = '00****' }
@@ -49,10 +50,16 @@ Describe '<Way>' -ForEach @(
             States = '****99 ****99 ****00'; Warning = 'The windows answer 2 cases, but a map has no case*'
         }
         @{ Row = 'gives several requests their own windows'; Targets = { $r }; Windows = { $w }; States = '**9999 99**99 9999**' }
-        @{ Row = 'leaves a request alone that has none among several cases'; Targets = { $r }; Windows = { $w[0, 2] }; States = '**9999 990099 9999**' }
+        @{
+            Row = 'leaves a request alone that has none among several cases'
+            Targets = { $r }
+            Windows = { $w[0, 2] }
+            States = '**9999 990099 9999**'
+        }
         @{
             Row = 'gives the window of one case to its own request only'; Targets = { $r }; Windows = { $w[1] }
-            States = '009999 99**99 999900'; EditWarning = 'The windows of case 2 of *three-cases.in were not applied to the other requests.*.Map*'
+            States = '009999 99**99 999900'
+            EditWarning = 'The windows of case 2 of *three-cases.in were not applied to the other requests.*.Map*'
         }
         @{ Row = 'gives one request its own window among several cases'; Targets = { $r[1] }; Windows = { $w }; States = '99**99' }
         @{ Row = 'gives one request its only window'; Targets = { $r[1] }; Windows = { $w[1] }; States = '99**99' }

@@ -1,6 +1,8 @@
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
-    function Format-Write([object[]] $Result) { $Result.ForEach{ "$($_.Policy) $($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)".Trim() } }
+    function Format-Write([object[]] $Result) {
+        $Result.ForEach{ "$($_.Policy) $($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)".Trim() }
+    }
 
     # With 4 buffers, the read pushes out blocks 0 to 2 in one run, and block 3 stays dirty.
     $lines = 'Operation,StartBlock,BlockCount', 'W,0,4', 'R,10,3'
@@ -69,7 +71,8 @@ Describe 'Write-backs' {
         $known = Import-Csv "$PSScriptRoot/Data/WriteCounts.csv" | Where-Object Trace -EQ $_
 
         foreach ($size in $known | Group-Object BufferCount) {
-            Format-Write (Measure-BufferPolicy -LiteralPath $path -BufferCount $size.Name -Policy $size.Group.Policy) | Should -Be (Format-Write $size.Group)
+            Format-Write (Measure-BufferPolicy -LiteralPath $path -BufferCount $size.Name -Policy $size.Group.Policy) |
+                Should -Be (Format-Write $size.Group)
         }
     }
 }

@@ -102,8 +102,10 @@ internal static class Program
 
     private static ReplayResult Replay(byte[] file)
     {
-        var feedback = new Feedback(error => throw error, warning => throw new InvalidOperationException(warning), _ => { }, () => { }, default);
-        using var simulator = new Simulator(new TextSource("trace"), new TraceOptions(), new ReplayOptions([4], ["Lru"], Worthiness.Default), feedback);
+        var feedback =
+            new Feedback(error => throw error, warning => throw new InvalidOperationException(warning), _ => { }, () => { }, default);
+        using var simulator =
+            new Simulator(new TextSource("trace"), new TraceOptions(), new ReplayOptions([4], ["Lru"], Worthiness.Default), feedback);
         simulator.Read(new MemoryStream(file));
         return simulator.Results().Single();
     }

@@ -13,7 +13,8 @@ Describe 'The manifest' {
     It 'is valid, and exports the cmdlets by name and nothing else' {
         $tested = Test-ModuleManifest "$Module/BufferManager.psd1"
         $cmdlets = (Get-Command Find-FlushWindow).ImplementingType.Assembly.GetExportedTypes() |
-            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } | ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
+            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) } |
+            ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
 
         $tested.ExportedCommands.Keys | Sort-Object | Should -Be ($cmdlets | Sort-Object)
         $tested.CompatiblePSEditions | Sort-Object | Should -Be Core, Desktop
@@ -28,7 +29,8 @@ Describe 'The manifest' {
     }
 
     It 'has the version of every assembly' {
-        Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* | ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
+        Get-ChildItem "$Module/bin" -Recurse -Filter BufferManager.* |
+            ForEach-Object { [Reflection.AssemblyName]::GetAssemblyName($_).Version.ToString(3) } |
             Should -Be (@($manifest.ModuleVersion) * 9)
     }
 }
@@ -37,13 +39,16 @@ Describe 'The package' {
     It 'is named by its version and holds only what users need' {
         Split-Path $package -Leaf | Should -BeExactly "BufferManager.$($manifest.ModuleVersion).nupkg"
         $files -notmatch '^(Examples/|_rels/|package/|\[Content_Types\])' | Sort-Object | Should -Be (@(
-                'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1', 'BufferManager.psm1', 'LICENSE', 'THIRD-PARTY-NOTICES.txt'
+                'BufferManager.Format.ps1xml', 'BufferManager.nuspec', 'BufferManager.psd1',
+                'BufferManager.psm1', 'LICENSE', 'THIRD-PARTY-NOTICES.txt'
                 'bin/lib/BufferManager.Adapters.dll', 'bin/lib/ICSharpCode.SharpZipLib.dll', 'bin/lib/OxyPlot.dll', 'bin/lib/ZstdSharp.dll'
                 'bin/net8.0/BufferManager.Analysis.dll', 'bin/net8.0/BufferManager.Commands.dll', 'bin/net8.0/BufferManager.Core.dll'
-                'bin/netstandard2.0/BufferManager.Analysis.dll', 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
+                'bin/netstandard2.0/BufferManager.Analysis.dll',
+                'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
                 'bin/net8.0/BufferManager.Grading.dll', 'bin/netstandard2.0/BufferManager.Grading.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
-                'Batch_Runs', 'Errors', 'Glossary', 'Input_Format', 'PostgreSQL', 'Testing_Solutions', 'Traces' | ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
+                'Batch_Runs', 'Errors', 'Glossary', 'Input_Format', 'PostgreSQL', 'Testing_Solutions', 'Traces' |
+                    ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
             ) | Sort-Object)
     }
 
@@ -88,7 +93,10 @@ Describe "The library's package" {
         $project = New-TestFile -Name app/App.csproj @"
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
-    <TargetFramework>net10.0</TargetFramework><OutputType>Exe</OutputType><ImplicitUsings>enable</ImplicitUsings><UseAppHost>false</UseAppHost>
+    <TargetFramework>net10.0</TargetFramework>
+    <OutputType>Exe</OutputType>
+    <ImplicitUsings>enable</ImplicitUsings>
+    <UseAppHost>false</UseAppHost>
   </PropertyGroup>
   <ItemGroup><PackageReference Include="BufferManager.Core" Version="$($manifest.ModuleVersion)" /></ItemGroup>
 </Project>
@@ -100,7 +108,8 @@ Describe "The library's package" {
         Push-Location $Examples
         try { Invoke-Program 'dotnet', "$TestDrive/built/App.dll" | Should -Be ($example[2].Value -split '\n') }
         finally { Pop-Location }
-        Get-Content "$TestDrive/packages/buffermanager.core/*/lib/netstandard2.0/BufferManager.Core.xml" -Raw | Should -Match 'M:BufferManager.BufferPool.Set'
+        Get-Content "$TestDrive/packages/buffermanager.core/*/lib/netstandard2.0/BufferManager.Core.xml" -Raw |
+            Should -Match 'M:BufferManager.BufferPool.Set'
     }
 }
 
@@ -110,7 +119,9 @@ Describe 'The API key' {
         function Get-SentKey([uri] $Uri, [string] $OtherKey) {
             function Get-PSResourceRepository { @{ Name = 'Target'; Uri = $Uri } }
             function Publish-PSResource([string] $NupkgPath, [string] $Repository, [string] $ApiKey) { $ApiKey }
-            Use-Environment @{ PSGALLERY_API_KEY = 'gallery key'; NUGET_API_KEY = $OtherKey } { & "$Root/.build/Publish.ps1" $package Target 6>$null }
+            Use-Environment @{ PSGALLERY_API_KEY = 'gallery key'; NUGET_API_KEY = $OtherKey } {
+                & "$Root/.build/Publish.ps1" $package Target 6>$null
+            }
         }
     }
 
@@ -205,6 +216,7 @@ Describe 'Publishing to a folder repository' {
         }
 
         $answers |
-            Should -Be '0', '', '36', (Get-Help Find-FlushWindow).Synopsis, 'about_BufferManager', (Join-Path $saved BufferManager $manifest.ModuleVersion)
+            Should -Be '0', '', '36', (Get-Help Find-FlushWindow).Synopsis,
+                'about_BufferManager', (Join-Path $saved BufferManager $manifest.ModuleVersion)
     }
 }

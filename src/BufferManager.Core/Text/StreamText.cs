@@ -11,7 +11,9 @@ internal static class StreamText
     /// <summary>How many characters are converted to UTF-8 at a time. Their arrays stay off the large object heap.</summary>
     private const int ConvertedLength = 16 * 1024;
 
-    /// <summary>The buffer of the previous reader, kept for reuse. Allocating one for each file would cost more than parsing a large case.</summary>
+    /// <summary>
+    /// The buffer of the previous reader, kept for reuse. Allocating one for each file would cost more than parsing a large case.
+    /// </summary>
     private static byte[]? s_spareChunk;
 
     /// <summary>

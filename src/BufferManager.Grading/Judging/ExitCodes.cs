@@ -8,7 +8,8 @@ internal static class ExitCodes
     /// <summary>Returns null for a code that the program may have chosen itself.</summary>
     public static string? MeaningOf(int exitCode) => (uint)exitCode switch
     {
-        132 or 133 or 0xC000001D => "illegal instruction, such as the end of a function that returns no value, or code for another processor",
+        132 or 133 or 0xC000001D =>
+            "illegal instruction, such as the end of a function that returns no value, or code for another processor",
         134 => "aborted",
         135 or 138 => "bus error, which is an invalid memory access",
         136 or 0xC0000094 or 0xC0000095 => "arithmetic error, such as division by zero",

@@ -6,7 +6,8 @@ namespace BufferManager.Running;
 /// </summary>
 internal static class Pipes
 {
-    public static void Send(Stream pipe, ArraySegment<byte> bytes) => Serve(pipe, () => pipe.Write(bytes.Array!, bytes.Offset, bytes.Count));
+    public static void Send(Stream pipe, ArraySegment<byte> bytes) =>
+        Serve(pipe, () => pipe.Write(bytes.Array!, bytes.Offset, bytes.Count));
 
     public static Thread Serve(Stream pipe, Action work)
     {

@@ -62,26 +62,34 @@ public static class Inputs
     }
 
     /// <summary>Writes a trace in ARC's format that reads runs of 1 to 32 blocks, and some places more often than others.</summary>
-    public static void WriteTrace(string path, int requests) => File.WriteAllLines(path, Runs(requests).Select((run, number) => $"{run} 0 {number}"));
+    public static void WriteTrace(string path, int requests) =>
+        File.WriteAllLines(path, Runs(requests).Select((run, number) => $"{run} 0 {number}"));
 
     /// <summary>Writes the same requests under a header, with three in five of them writes.</summary>
     public static void WriteTraceWithWrites(string path, int requests)
     {
         var random = new Random(2);
-        File.WriteAllLines(path, Runs(requests).Select(run => $"{run} {(random.Next(5) < 3 ? 'W' : 'R')}").Prepend("StartBlock BlockCount Operation"));
+        File.WriteAllLines(
+            path,
+            Runs(requests).Select(run => $"{run} {(random.Next(5) < 3 ? 'W' : 'R')}").Prepend("StartBlock BlockCount Operation"));
     }
 
     /// <summary>Writes requests for one block each, so that the time is the reader's and not the policy's.</summary>
     /// <param name="path">The file, which is packed if its name ends in .gz.</param>
     /// <param name="requests">How many.</param>
-    /// <param name="line">The format of a line: {0} is the block, {1} the request's number, {2} the byte, {3} a disk and {4} the operation.</param>
+    /// <param name="line">
+    /// The format of a line: {0} is the block, {1} the request's number, {2} the byte, {3} a disk and {4} the operation.
+    /// </param>
     /// <param name="header">The first line, or nothing.</param>
     public static void WriteRows(string path, int requests, string line, string header)
     {
         var random = new Random(1);
         using Stream file = File.Create(path);
         using var text =
-            new StreamWriter(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Compress) : file) { NewLine = "\n" };
+            new StreamWriter(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Compress) : file)
+            {
+                NewLine = "\n",
+            };
         text.Write(string.IsNullOrEmpty(header) ? "" : header + "\n");
         for (int number = 0; number < requests; number++)
         {
@@ -106,7 +114,8 @@ public static class Inputs
         for (int last = 0; last < states.Length; last++)
         {
             sum += Weight(last) - Weight(last - blockCount);
-            best = last + 1 >= blockCount && sum < best.cost && (last + 1 - blockCount) % alignment == 0 ? (sum, last + 2 - blockCount) : best;
+            best =
+                last + 1 >= blockCount && sum < best.cost && (last + 1 - blockCount) % alignment == 0 ? (sum, last + 2 - blockCount) : best;
         }
 
         return best.start;

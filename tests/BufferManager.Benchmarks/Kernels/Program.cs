@@ -24,9 +24,11 @@ foreach (var shape in summary.Reports.GroupBy(report => report.BenchmarkCase.Par
     Console.Write($"  {shape.Key,-18}");
     foreach (var pair in shape.GroupBy(report => report.BenchmarkCase.Parameters[nameof(SolverBenchmarks.K)]))
     {
-        double Median(string kernel) => pair.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == kernel).ResultStatistics.Median;
+        double Median(string kernel) =>
+            pair.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == kernel).ResultStatistics.Median;
         double scalar = Median("Scalar");
-        Console.Write($"   K={pair.Key}: {scalar / Median("Word"),4:F1}x {scalar / Median("Vector"),4:F1}x {Median("Vector") / 1000,4:F1} us");
+        Console.Write(
+            $"   K={pair.Key}: {scalar / Median("Word"),4:F1}x {scalar / Median("Vector"),4:F1}x {Median("Vector") / 1000,4:F1} us");
     }
 
     Console.WriteLine();

@@ -47,7 +47,8 @@ function New-TraceForm([string] $Form) {
 # It is compiled in the worker, against the build that the worker holds.
 function Add-LibraryLoop([runspace] $Worker) {
     $references = '([BufferManager.BufferMap].Assembly.Location), "System.Runtime"'
-    $command = "Add-Type -Path '$PSScriptRoot/../Helpers/LibraryLoop.cs' -ReferencedAssemblies $references -CompilerOptions /optimize -IgnoreWarnings 3>`$null"
+    $options = "-ReferencedAssemblies $references -CompilerOptions /optimize -IgnoreWarnings"
+    $command = "Add-Type -Path '$PSScriptRoot/../Helpers/LibraryLoop.cs' $options 3>`$null"
     Invoke-Worker @{ Worker = $Worker; Command = $command }
 }
 
@@ -76,7 +77,8 @@ function Get-Trace {
         [BufferManager.Benchmarks.Inputs]::WriteTrace($trace, 200000)
     }
     elseif ("$(Get-Content -LiteralPath $given -AsByteStream -TotalCount 2)" -eq '31 139') {
-        $reader = [IO.StreamReader]::new([IO.Compression.GZipStream]::new([IO.File]::OpenRead($given), [IO.Compression.CompressionMode]::Decompress))
+        $unpacked = [IO.Compression.GZipStream]::new([IO.File]::OpenRead($given), [IO.Compression.CompressionMode]::Decompress)
+        $reader = [IO.StreamReader]::new($unpacked)
         [IO.File]::WriteAllText($trace, $reader.ReadToEnd())
         $reader.Dispose()
     }
@@ -98,7 +100,8 @@ function Measure-InTurn([Collections.IDictionary] $Candidates, [int] $Rounds = 1
         foreach ($name in $Candidates.Keys) {
             foreach ($run in 0..[int] $Twice.IsPresent) {
                 [GC]::Collect(); [GC]::WaitForPendingFinalizers(); [GC]::Collect()
-                $time = $Candidates[$name] -is [scriptblock] ? (Measure-Command $Candidates[$name]) : (Invoke-Worker $Candidates[$name] -Timed)
+                $candidate = $Candidates[$name]
+                $time = $candidate -is [scriptblock] ? (Measure-Command $candidate) : (Invoke-Worker $candidate -Timed)
             }
 
             if ($round -gt $WarmUp) { $times[$name] += @($time.TotalMilliseconds) }
@@ -119,7 +122,9 @@ function Assert-Answer([string] $What, [object[]] $Actual, [string] $Expected) {
 }
 
 # Two locks a case on average, so that most cases have a window and some of the windows are ruled out.
-function New-CaseFile([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCount = 10000, [double] $LockedRatio = 2e-5, [int] $Alignment = 1) {
+function New-CaseFile {
+    param([int] $Cases, [int] $BufferCount = 100000, [int] $BlockCount = 10000, [double] $LockedRatio = 2e-5, [int] $Alignment = 1)
+
     $path = "$Work/$Cases-of-$BufferCount.txt"
     $answers = [BufferManager.Benchmarks.Inputs]::WriteCases($path, $Cases, $BufferCount, $BlockCount, $LockedRatio, $Alignment)
     Assert-Answer $path (Read-BufferInput -LiteralPath $path | Find-FlushWindow -Alignment $Alignment) $answers

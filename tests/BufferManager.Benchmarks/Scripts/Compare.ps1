@@ -36,7 +36,8 @@ foreach ($form in $LargeForms.Keys) { Compare-Work "large: $form" { Get-MainJob 
 Compare-Work 'large: -Strict' { Get-MainJob (Get-Large) -Read '-Strict' }
 Compare-Work 'large: -Alignment 8' { Get-MainJob (Get-Large) -Find '-Alignment 8' }
 Compare-Work 'large: netstandard2.0' { Get-MainJob (Get-Large) } $portable
-Compare-Work 'large: no second thread' { Get-MainJob (Get-Large) } (Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Pair { Start-Worker $args[0] } })
+$oneCore = Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Pair { Start-Worker $args[0] } }
+Compare-Work 'large: no second thread' { Get-MainJob (Get-Large) } $oneCore
 Compare-Work 'large: 2,000 files' {
     [BufferManager.Benchmarks.Inputs]::Split((Get-Large), "$Work/batch")
     Get-MainJob "$Work/batch/*.in"
@@ -48,13 +49,16 @@ Compare-Work 'small: from C#' {
     "[BufferManager.Benchmarks.LibraryLoop]::SumOfAnswers('$((New-CaseFile 1000000 100 10 0.05).Path)')"
 }
 Compare-Work 'piped: large cases' { "Get-Content '$((New-CaseFile 50).Path)' | Read-BufferInput | Find-FlushWindow" } -Rounds 9
-Compare-Work 'piped: small cases' { "Get-Content '$((New-CaseFile 10000 100 10 0.05).Path)' | Read-BufferInput | Find-FlushWindow" } -Rounds 9
+Compare-Work 'piped: small cases' {
+    "Get-Content '$((New-CaseFile 10000 100 10 0.05).Path)' | Read-BufferInput | Find-FlushWindow"
+} -Rounds 9
 Compare-Work 'piped: plain strings' { "[IO.File]::ReadLines('$((New-CaseFile 100).Path)') | Read-BufferInput | Find-FlushWindow" }
 
 foreach ($form in $TraceForms.Keys) { Compare-Work "trace: $form" { Get-Replay (New-TraceForm $form) } }
 Compare-Work 'trace: gzip, netstandard2.0' { Get-Replay (New-TraceForm 'Arc, in gzip') } $portable
 Compare-Work 'trace: Import-Csv' {
-    "Import-Csv '$(New-TraceForm 'Plain, CSV and CRLF')' | Select-Object -First 100000 | Measure-BufferPolicy -BufferCount 64 -Policy Lru | ForEach-Object Hits"
+    $rows = "Import-Csv '$(New-TraceForm 'Plain, CSV and CRLF')' | Select-Object -First 100000"
+    "$rows | Measure-BufferPolicy -BufferCount 64 -Policy Lru | ForEach-Object Hits"
 } -Rounds 5
 foreach ($size in 16384, 131072) {
     foreach ($policy in 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow') {

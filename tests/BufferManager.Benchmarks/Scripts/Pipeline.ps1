@@ -23,7 +23,8 @@ $small = New-CaseFile 200000 100 10 0.05
 $lines = Read-BufferInput -LiteralPath $small.Path | Find-FlushWindow | ConvertTo-BufferOutput
 Assert-Answer 'The output' ($lines -ne '') $small.Answers
 [BufferManager.Benchmarks.GetBareLineCommand]::Lines = $lines
-[BufferManager.Benchmarks.GetBareRequestCommand]::Requests = $requests = [Linq.Enumerable]::ToArray([BufferManager.BufferInput]::Read($small.Path))
+$requests = [Linq.Enumerable]::ToArray([BufferManager.BufferInput]::Read($small.Path))
+[BufferManager.Benchmarks.GetBareRequestCommand]::Requests = $requests
 [BufferManager.Benchmarks.GetBareWindowCommand]::Windows = [BufferManager.FlushWindow[]] $requests.FindWindow()
 $lines = $null
 $time = Measure-InTurn ([ordered] @{

@@ -10,12 +10,15 @@ function New-Replay([runspace] $Worker, [string] $Size, [string] $Policy) {
 }
 
 foreach ($size in 16384, 131072, 524288) {
-    Write-Host "Replay of $((Test-Path -LiteralPath "$Work/given-trace") ? 'the given' : 'a synthetic') trace with $('{0:N0}' -f $size) buffers"
+    $kind = (Test-Path -LiteralPath "$Work/given-trace") ? 'the given' : 'a synthetic'
+    Write-Host "Replay of $kind trace with $('{0:N0}' -f $size) buffers"
     $candidates = [ordered] @{}
     foreach ($policy in $policies + 'Belady') { $candidates[$policy] = New-Replay $ours $size $policy }
     $time = Measure-InTurn $candidates -Rounds 5 -WarmUp 1
     Write-Ratio "FlushWindow's time over Lru's" $time.FlushWindow $time.Lru
-    foreach ($evictor in 'Arc', 'S3Fifo', 'Lirs') { Write-Ratio "${evictor}Window's time over $evictor's" $time["${evictor}Window"] $time[$evictor] }
+    foreach ($evictor in 'Arc', 'S3Fifo', 'Lirs') {
+        Write-Ratio "${evictor}Window's time over $evictor's" $time["${evictor}Window"] $time[$evictor]
+    }
     Write-Ratio "Belady's time over Lru's" $time.Belady $time.Lru
 }
 
@@ -23,7 +26,10 @@ Write-Host '-Policy All at those three sizes'
 $sizes = '16384, 131072, 524288'
 $oneCore = Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Worker $Module }
 if (-not $IsMacOS) {
-    Invoke-Worker @{ Worker = $oneCore; Command = '(Get-Process -Id $PID).ProcessorAffinity = 1; if ($IsLinux) { $null = taskset -a -p 1 $PID }' }
+    Invoke-Worker @{
+        Worker = $oneCore
+        Command = '(Get-Process -Id $PID).ProcessorAffinity = 1; if ($IsLinux) { $null = taskset -a -p 1 $PID }'
+    }
 }
 $candidates = [ordered] @{ All = New-Replay $ours $sizes All; One = New-Replay $oneCore $sizes All }
 Assert-Answer 'One core' (Invoke-Worker $candidates.One) "$(Invoke-Worker $candidates.All)"

@@ -17,7 +17,8 @@ function Measure-Process([pscustomobject] $File, [int] $Times = 1) {
 Write-Host 'One case of N = 100,000, K = 10,000, in a new process'
 $idle = Measure-Process
 $cold = Measure-Process (New-CaseFile 1)
-Write-Host ('  Import-Module to the answer: {0:F0} ms (the whole process {1:F0} ms, an idle one {2:F0} ms)' -f $cold.Job, $cold.Process, $idle.Process)
+$line = '  Import-Module to the answer: {0:F0} ms (the whole process {1:F0} ms, an idle one {2:F0} ms)'
+Write-Host ($line -f $cold.Job, $cold.Process, $idle.Process)
 Write-Host ('  highest peak memory over the lowest of an idle host: {0:F1} MB' -f ($cold.Peak - $idle.LowestPeak))
 
 Write-Host '2,000 cases over 200, streamed'

@@ -5,7 +5,8 @@ $right = "$Work/baseline.exe"
 if ($IsWindows -or -not (Test-Path -LiteralPath $right)) { return Write-Host 'The Solutions suite needs sh and cc.' }
 
 function New-Faulty([string] $Name, [string] $Old, [string] $New) {
-    Set-Content -LiteralPath "$Work/$Name.c" -Value (Get-Content -LiteralPath "$PSScriptRoot/../Baselines/scalar.c" -Raw).Replace($Old, $New)
+    $source = Get-Content -LiteralPath "$PSScriptRoot/../Baselines/scalar.c" -Raw
+    Set-Content -LiteralPath "$Work/$Name.c" -Value $source.Replace($Old, $New)
     Invoke-Program 'cc', '-O3', '-march=native', "$Work/$Name.c", '-o', "$Work/$Name.exe"
     "$Work/$Name.exe"
 }
@@ -14,7 +15,8 @@ $tie = New-Faulty tie 'sum < best' 'sum <= best'
 $overflow = New-Faulty overflow 'sum < best) { best = sum' '(short)sum < best) { best = (short)sum'
 $endless = New-Faulty endless 'int run = 0' 'for (;;) puts("1"); int run = 0'
 $null = New-BufferTestSet "$Work/tests" -Force
-Assert-Answer 'Test-BufferSolution' (Test-BufferSolution $right, $tie, $overflow, $endless).Verdict 'Accepted WrongAnswer WrongAnswer OutputLimitExceeded'
+$verdicts = (Test-BufferSolution $right, $tie, $overflow, $endless).Verdict
+Assert-Answer 'Test-BufferSolution' $verdicts 'Accepted WrongAnswer WrongAnswer OutputLimitExceeded'
 
 Write-Host 'The built-in tests on a C solution'
 $time = Measure-InTurn ([ordered] @{
@@ -46,7 +48,8 @@ Set-Content -LiteralPath "$Work/peak.ps1" -Value {
 $idle = [double] (Invoke-PowerShell "$Work/peak.ps1")
 foreach ($program in $right, $tie, $endless) {
     $peak = [double] (Invoke-PowerShell "$Work/peak.ps1" $Module, $program, $large)
-    Write-Ratio "$(Split-Path $program -LeafBase): peak memory above idle, over the file" ($peak - $idle) ((Get-Item $large).Length / 1MB) MB
+    $name = Split-Path $program -LeafBase
+    Write-Ratio "${name}: peak memory above idle, over the file" ($peak - $idle) ((Get-Item $large).Length / 1MB) MB
 }
 
 if (-not (Get-Command g++ -ErrorAction Ignore)) { return }

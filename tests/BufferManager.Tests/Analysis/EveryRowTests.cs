@@ -29,8 +29,14 @@ public class EveryRowTests
         string[] lines = table.Lines(rows, quotesAll: random.Next(2) == 0);
 
         Assert.All(
-            [TraceReading.Of(string.Join("\r\n", lines), trace.Options), TraceReading.OfLines(lines, trace.Options), TraceReading.OfObjects(rows, trace.Options)],
-            reading => Assert.True(reading.Error is null && trace.Requests == reading.Requests, $"{reading.Error?.Message}\n{string.Join('\n', lines)}"));
+            [
+                TraceReading.Of(string.Join("\r\n", lines), trace.Options),
+                TraceReading.OfLines(lines, trace.Options),
+                TraceReading.OfObjects(rows, trace.Options),
+            ],
+            reading => Assert.True(
+                reading.Error is null && trace.Requests == reading.Requests,
+                $"{reading.Error?.Message}\n{string.Join('\n', lines)}"));
     }, runs: 60);
 
     [Fact]
@@ -110,11 +116,14 @@ public class EveryRowTests
                 continue;
             }
 
-            bool IsNamed(string[] row) => row is not null && warnings.Exists(warning => warning.Contains($"line {titles.Length + rows.IndexOf(row) + 1}:"));
+            bool IsNamed(string[] row) =>
+                row is not null && warnings.Exists(warning => warning.Contains($"line {titles.Length + rows.IndexOf(row) + 1}:"));
             bool hidesFormat = table.Header is null && (table.Damaged ?? table.Uneven) is not null
                 && warnings.Exists(warning => warning.Contains("the layout is not known"));
             bool isRight = expected == contents || IsNamed(table.Uneven);
-            Assert.True((isRight && (table.Damaged is null || IsNamed(table.Damaged))) || hidesFormat, $"{string.Join('\n', warnings)}\n{text}");
+            Assert.True(
+                (isRight && (table.Damaged is null || IsNamed(table.Damaged))) || hidesFormat,
+                $"{string.Join('\n', warnings)}\n{text}");
         }
     }
 

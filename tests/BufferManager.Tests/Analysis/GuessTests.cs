@@ -59,7 +59,8 @@ public class GuessTests
     [InlineData("1000000000 9000 8 1 5\n1000864000 9000 8 0 5", "Plain")]
     [InlineData("999999999 9000 8 1 5", "Plain")]
     [InlineData("2000000000 9000 8 1 5", "Plain")]
-    public void Five_numbers_are_a_format_only_within_its_bounds(string text, string format) => Assert.Equal(format, TraceReading.Of(text).Format);
+    public void Five_numbers_are_a_format_only_within_its_bounds(string text, string format) =>
+        Assert.Equal(format, TraceReading.Of(text).Format);
 
     [Fact]
     public void The_advice_for_a_flag_reads_the_pages() => Assert.Equal(

@@ -4,7 +4,8 @@ public class PgBufferCacheTests
 {
     private const string Header = "bufferid;usagecount;isdirty;pinning_backends";
     private const string Aligned =
-        " bufferid | usagecount | isdirty | pinning_backends \n---+---+---+---\n  1 |  5 | f  |  0\n  2 |    |    |   \n  3 |  1 | t  |  1\n";
+        " bufferid | usagecount | isdirty | pinning_backends \n---+---+---+---\n"
+        + "  1 |  5 | f  |  0\n  2 |    |    |   \n  3 |  1 | t  |  1\n";
 
     [Theory]
     [InlineData(null, null, null, "0")]
@@ -42,7 +43,8 @@ public class PgBufferCacheTests
             sample =>
             {
                 IEnumerable<string> rows =
-                    sample.order.Where(index => sample.state[index] != '*').Select(index => $"\n{index + 1};{sample.state[index] - '1'};f;0");
+                    sample.order.Where(index => sample.state[index] != '*').Select(
+                        index => $"\n{index + 1};{sample.state[index] - '1'};f;0");
 
                 (BufferMap map, List<string> warnings, _) = PgReading.Of(Header + string.Concat(rows));
 
@@ -54,7 +56,8 @@ public class PgBufferCacheTests
     [InlineData(Aligned + "(3 rows)\n\n")]
     [InlineData("Timing is on.\nCREATE EXTENSION\n" + Aligned + "(3 Zeilen)\n\nTime: 0.5 ms")]
     [InlineData("bufferid|usagecount|isdirty|pinning_backends\n1|5|f|0\n2|||\n3|1|t|1\n(3 rows)")]
-    [InlineData("+---+\n| bufferid | isdirty | usagecount | pinning_backends |\n+---+\n| 1 | f | 5 | 0 |\n| 2 | | | |\n| 3 | t | 1 | 1 |\n+---+")]
+    [InlineData(
+        "+---+\n| bufferid | isdirty | usagecount | pinning_backends |\n+---+\n| 1 | f | 5 | 0 |\n| 2 | | | |\n| 3 | t | 1 | 1 |\n+---+")]
     [InlineData(
         "┌──┬──┐\n│ bufferid │ usagecount │ isdirty │ pinning_backends │\n├──┼──┤\n"
         + "│ 1 │ 5 │ f │ 0 │\n│ 2 │ │ │ │\n│ 3 │ 1 │ t │ 1 │\n└──┴──┘\n(3 rows)")]

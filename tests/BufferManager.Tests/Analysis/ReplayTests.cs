@@ -4,14 +4,17 @@ namespace BufferManager.Tests;
 
 public class ReplayTests
 {
-    // Blocks lie near 0, across 2^32 or at the top of 64 bits, on one volume or two, and in a range of a few pools, so that hits cut up the pool.
+    // Blocks lie near 0, across 2^32 or at the top of 64 bits, on one volume or two, and in a range of a few pools, so that hits
+    // cut up the pool.
     private static readonly Gen<(int Size, TraceRequest[] Trace)> Workloads =
         from size in Gen.OneOf(Gen.Int[1, 20], Gen.Int[60, 140])
         from origin in Gen.OneOfConst(0UL, uint.MaxValue - 10UL, ulong.MaxValue - 1000)
         from longest in Gen.OneOfConst(3, size, 2 * size)
         from volumes in Gen.OneOfConst(1, 1, 2)
-        let starts = Gen.Select(Gen.Int[0, 3 * size], Gen.Int[0, volumes - 1], (offset, volume) => origin + (ulong)offset - ((ulong)volume << 47))
-        from trace in Gen.Select(starts, Gen.Int[1, longest], Gen.Bool, (first, count, isWrite) => new TraceRequest(first, count, isWrite)).Array[1, 50]
+        let starts =
+            Gen.Select(Gen.Int[0, 3 * size], Gen.Int[0, volumes - 1], (offset, volume) => origin + (ulong)offset - ((ulong)volume << 47))
+        let requests = Gen.Select(starts, Gen.Int[1, longest], Gen.Bool, (first, count, isWrite) => new TraceRequest(first, count, isWrite))
+        from trace in requests.Array[1, 50]
         select (size, trace);
 
     public static TheoryData<string> Names => [.. Policies.Names, Policies.Bound];
@@ -44,7 +47,8 @@ public class ReplayTests
         {
             Random random = Seeded.Random(size);
             ulong Skewed() => (ulong)(8 * size * Math.Pow(random.NextDouble(), 3));
-            TraceRequest[] trace = [.. Enumerable.Range(0, 1000).Select(_ => new TraceRequest(Skewed(), random.Next(1, 4), random.Next(3) == 0))];
+            TraceRequest[] trace =
+                [.. Enumerable.Range(0, 1000).Select(_ => new TraceRequest(Skewed(), random.Next(1, 4), random.Next(3) == 0))];
 
             Assert.Equal(new NaiveReplay(policy, size, Worthiness.Default).Play(trace), Counts.Of(Play(trace, [size], [policy]).Single()));
         }

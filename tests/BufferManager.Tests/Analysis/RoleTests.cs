@@ -12,7 +12,8 @@ public class RoleTests
     [InlineData("StartBlock,Operation,BlockCount\n1,R,1\n2,7,R,1", "InvalidTraceLine 3:5")]
     [InlineData("Who Operation Device StartSector ByteCount\na R 8,0 8 512\nWeb Content R 8,0 16 512", "InvalidTraceLine 3:5")]
     [InlineData("Who Operation Device StartSector ByteCount\na R 8,0 8 512\nWeb Content R 8,0 0 512", "InvalidTraceLine 3:5")]
-    public void Operations_and_volumes_are_read_or_refused(string text, string expected) => Assert.Equal(expected, TraceReading.Of(text).ToString());
+    public void Operations_and_volumes_are_read_or_refused(string text, string expected) =>
+        Assert.Equal(expected, TraceReading.Of(text).ToString());
 
     [Theory]
     [InlineData("t TRUE y Yes 1 1.0", "Write")]
@@ -37,7 +38,9 @@ public class RoleTests
     [InlineData("0000a000")]
     [InlineData("000054e6")]
     public void A_start_that_is_hexadecimal_is_blamed_on_nothing_else(string start) =>
-        Assert.EndsWith("fits 64 bits. If the addresses are hexadecimal, give -Hexadecimal.", TraceReading.Of($"StartByte\n{start}").Error.Message);
+        Assert.EndsWith(
+            "fits 64 bits. If the addresses are hexadecimal, give -Hexadecimal.",
+            TraceReading.Of($"StartByte\n{start}").Error.Message);
 
     [Theory]
     [InlineData("W 27\nR 4", "Operation = 1; StartBlock = 2", "27+1 4+1")]
@@ -51,7 +54,8 @@ public class RoleTests
     public void A_refusal_offers_columns_that_work(string text, string columns, string expected)
     {
         Match offer = Regex.Match(TraceReading.Of(text).Error.Message, @"-Column @\{ (?<columns>.+) \}(?<hexadecimal> -Hexadecimal)?\.$");
-        TraceOptions offered = TraceReading.Columns(offer.Groups["columns"].Value) with { Hexadecimal = offer.Groups["hexadecimal"].Success };
+        TraceOptions offered =
+            TraceReading.Columns(offer.Groups["columns"].Value) with { Hexadecimal = offer.Groups["hexadecimal"].Success };
 
         Assert.Equal(columns, offer.Groups["columns"].Value);
         Assert.Equal(expected, TraceReading.Of(text, offered).ToString());

@@ -67,7 +67,8 @@ public class TableLimitTests
     [InlineData("StartBlock|BlockCount\n10|2\n(1 row)\n7", "InvalidTraceLine 4:2")]
     [InlineData("StartBlock|BlockCount\n10|2\n(1 row)\nx|1", "InvalidTraceLine 4:1")]
     [InlineData("StartBlock|BlockCount\n10|2\n(1 row)\n7|1\nTime", "InvalidTraceLine 5:1")]
-    public void A_rule_or_a_footer_counts_only_where_it_fits(string text, string expected) => Assert.Equal(expected, TraceReading.Of(text).ToString());
+    public void A_rule_or_a_footer_counts_only_where_it_fits(string text, string expected) =>
+        Assert.Equal(expected, TraceReading.Of(text).ToString());
 
     [Theory]
     [InlineData(12, "'c12'")]

@@ -24,8 +24,12 @@ public class TitleTests
     [InlineData("x,2,9\nStartBlock,BlockCount\n7,1", "", "7+1, 1 warning")]
     [InlineData("Run 7 of the day\n10 2\n7 1", "", "10+2 7+1, 1 warning")]
     [InlineData("10 2\nStartBlock,BlockCount\n7,1", "", "7+1, 1 warning")]
-    [InlineData("Rxx,a,SUCCESS,\"Offset: 0, Length: 5\",x\nOperation,Path,Result,Detail\nReadFile,a,SUCCESS,\"Offset: 0, Length: 5\"", "", "0+1, 1 warning")]
-    public void One_with_only_some_is_an_error_as_the_first_row_of_a_table_with_no_header_and_else_a_warning(string text, string columns, string expected) =>
+    [InlineData(
+        "Rxx,a,SUCCESS,\"Offset: 0, Length: 5\",x\nOperation,Path,Result,Detail\nReadFile,a,SUCCESS,\"Offset: 0, Length: 5\"",
+        "",
+        "0+1, 1 warning")]
+    public void One_with_only_some_is_an_error_as_the_first_row_of_a_table_with_no_header_and_else_a_warning(
+        string text, string columns, string expected) =>
         Assert.Equal(expected, TraceReading.Of(text, TraceReading.Columns(columns)).ToString());
 
     [Theory]
@@ -36,7 +40,9 @@ public class TitleTests
     [InlineData("Disk trace\n10 2 0 0\n7 1 0 1", "")]
     [InlineData("Disk trace for 2024\n10 2 0 0\n7 1 0 1", "")]
     [InlineData("D,BLOCK,N\nR,10,2\nW,7,1", "Operation = 1; StartBlock = 2; BlockCount = 3")]
-    [InlineData("Volume StartBlock BlockCount\n------ ---------- ----------\nsda            10          2\nsda             7          1", "")]
+    [InlineData(
+        "Volume StartBlock BlockCount\n------ ---------- ----------\nsda            10          2\nsda             7          1",
+        "")]
     [InlineData("10 2\n7 1\n# BlockCount StartBlock", "")]
     public void One_with_none_is_a_title_or_the_header(string text, string columns) =>
         Assert.Equal("10+2 7+1", TraceReading.Of(text, TraceReading.Columns(columns)).ToString());
@@ -54,11 +60,14 @@ public class TitleTests
     [InlineData("Start,Count\nmeasured on the first disk\n10,2", "10+2, 1 warning")]
     [InlineData("Start,Count\n12x,4\n10,2\n7,1", "InvalidTraceLine 2:1")]
     [InlineData("Disk trace\nmade last night\n10 2", "10+2")]
-    public void A_note_does_not_hide_the_header_above_it(string text, string expected) => Assert.Equal(expected, TraceReading.Of(text).ToString());
+    public void A_note_does_not_hide_the_header_above_it(string text, string expected) =>
+        Assert.Equal(expected, TraceReading.Of(text).ToString());
 
     [Fact]
     public void The_names_of_piped_objects_are_a_row_if_they_can_be_read() =>
-        Assert.Equal("5+1 6+1", TraceReading.OfObjects([["a", "R", "5"], ["a", "W", "6"]], TraceReading.Columns("StartBlock = 3")).ToString());
+        Assert.Equal(
+            "5+1 6+1",
+            TraceReading.OfObjects([["a", "R", "5"], ["a", "W", "6"]], TraceReading.Columns("StartBlock = 3")).ToString());
 
     [Theory]
     [InlineData("Volume,Operation\n10,2,9\n7,1,9", "StartBlock = 1; BlockCount = 2")]

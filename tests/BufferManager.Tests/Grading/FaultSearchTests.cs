@@ -10,7 +10,8 @@ public class FaultSearchTests
 {
     private const string BadIndex = "mine.c:7:9: runtime error: index 4 out of bounds for type 'int [4]'\nat mine.c:7\nat <null>:0\n\n";
     private const string Write = "==1==ERROR: AddressSanitizer: global-buffer-overflow on address 0x1 at pc 0x2\nWRITE of size 4\n";
-    private const string Overflow = "==1==ERROR: AddressSanitizer: stack-overflow on address 0x1\nat mine.c:3\nat mine.c:5\nat mine.c:5\n\n";
+    private const string Overflow =
+        "==1==ERROR: AddressSanitizer: stack-overflow on address 0x1\nat mine.c:3\nat mine.c:5\nat mine.c:5\n\n";
 
     private static readonly FaultReports Reports = new(path => path.StartsWith("mine", StringComparison.Ordinal) ? path : null);
     private static readonly SolutionTest Large = new("large", [SolutionTest.Case(new string('9', 5000), 1)]);

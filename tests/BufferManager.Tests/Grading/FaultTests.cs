@@ -27,9 +27,13 @@ public sealed class FaultTests : IDisposable
     [InlineData("outside an array.", "int main() { std::vector<int> v; v.reserve(9); v.push_back(1); one = v[v.size()]; puts(\"1\"); }")]
     [InlineData("writes outside an array.", "char a[4]; int main() { char *volatile p = a; memset(p, 0, 4 + one); puts(\"1\"); }")]
     [InlineData("overflows a signed integer.", "int main() { one = one + 2147483647; puts(\"1\"); }")]
-    [InlineData("overflows a signed integer.", "int a[] = { 2147483647, 1 }; int main() { one = std::accumulate(a, a + 2, 0); puts(\"1\"); }")]
+    [InlineData(
+        "overflows a signed integer.",
+        "int a[] = { 2147483647, 1 }; int main() { one = std::accumulate(a, a + 2, 0); puts(\"1\"); }")]
     [InlineData("divides by zero.", "int main() { printf(\"%d\", 7 / (one - 1)); }")]
-    [InlineData("overflows the stack.", "int down(int n) { int below = down(n + 1); one = below; return below; }\nint main() { printf(\"%d\", down(0)); }")]
+    [InlineData(
+        "overflows the stack.",
+        "int down(int n) { int below = down(n + 1); one = below; return below; }\nint main() { printf(\"%d\", down(0)); }")]
     public void The_line_of_a_mistake_in_CPlusPlus_is_named(string action, string source)
     {
         SubmissionFolder.RequireChecks();

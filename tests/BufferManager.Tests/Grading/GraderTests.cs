@@ -21,7 +21,10 @@ public class GraderTests
     [InlineData("\n4\n\n0\n", Verdict.PresentationError, "The numbers are right")]
     [InlineData("4 0", Verdict.PresentationError, "The numbers are right")]
     [InlineData("2\n\n0", Verdict.WrongAnswer, "Case 1: The window at 2 contains the locked buffer 3. The best window starts at 4.")]
-    [InlineData("4\n\n1", Verdict.WrongAnswer, "Case 2: The window at 1 contains the locked buffer 1. There is no window, so the answer is 0.")]
+    [InlineData(
+        "4\n\n1",
+        Verdict.WrongAnswer,
+        "Case 2: The window at 1 contains the locked buffer 1. There is no window, so the answer is 0.")]
     [InlineData("8\n\n0", Verdict.WrongAnswer, "Case 1: A window of 2 buffers at 8 runs past the end, since N is 8.")]
     [InlineData("9223372036854775807\n\n0", Verdict.WrongAnswer, "Case 1: A window of 2 buffers at 9223372036854775807 runs past")]
     [InlineData("1\n\n0", Verdict.WrongAnswer, "Case 1: The window at 1 costs 4, but the window at 4 costs only 0.")]
@@ -49,7 +52,9 @@ public class GraderTests
     {
         SolutionResult result = Grade(ContestantProgram.With(bug));
 
-        Assert.Equal([input, expected, output], new[] { result.Input, result.Expected, result.Output }.Select(text => text.Replace('\n', '|')));
+        Assert.Equal(
+            [input, expected, output],
+            new[] { result.Input, result.Expected, result.Output }.Select(text => text.Replace('\n', '|')));
     }
 
     [Theory]
@@ -72,7 +77,9 @@ public class GraderTests
         });
 
         ProgramRun again = program(Encoding.ASCII.GetBytes(result.Input));
-        Assert.Equal(string.Join("\n\n", BufferInput.Read(new StringReader(result.Input)).Select(request => request.FindWindow())), result.Expected);
+        Assert.Equal(
+            string.Join("\n\n", BufferInput.Read(new StringReader(result.Input)).Select(request => request.FindWindow())),
+            result.Expected);
         Assert.Equal(again.Output.TrimEnd(), result.Output);
         Assert.Equal(again.ExitCode == 0 ? Verdict.WrongAnswer : Verdict.RuntimeError, result.Verdict);
         Assert.NotEqual(result.Expected, result.Output);
@@ -85,7 +92,8 @@ public class GraderTests
         RunProgram wrong = ContestantProgram.With(Bug.LastTieWins);
         SolutionTest test = new("ties", [SolutionTest.Case("55555555", 1)]);
 
-        SolutionResult result = Grade(input => input.Count < "1\n\n4 1\n5555\n".Length ? new ProgramRun("", ExitCode: 1) : wrong(input), tests: [test]);
+        SolutionResult result =
+            Grade(input => input.Count < "1\n\n4 1\n5555\n".Length ? new ProgramRun("", ExitCode: 1) : wrong(input), tests: [test]);
 
         Assert.Equal((Verdict.WrongAnswer, "1\n\n4 1\n5555\n"), (result.Verdict, result.Input));
     }
@@ -105,9 +113,11 @@ public class GraderTests
     [Theory]
     [InlineData(Bug.None, Verdict.PresentationError, 30, "01-one-or-two-buffers")]
     [InlineData(Bug.BestStartsAt90000, Verdict.WrongAnswer, 28, "19-large-all-nines")]
-    public void A_bad_layout_counts_as_passed_and_is_the_verdict_only_if_nothing_else_fails(Bug bug, Verdict verdict, int passed, string test)
+    public void A_bad_layout_counts_as_passed_and_is_the_verdict_only_if_nothing_else_fails(
+        Bug bug, Verdict verdict, int passed, string test)
     {
-        SolutionResult result = Grade(input => new ProgramRun(ContestantProgram.With(bug)(input).Output.Replace("\n\n", "\n"), Seconds: input.Count));
+        SolutionResult result =
+            Grade(input => new ProgramRun(ContestantProgram.With(bug)(input).Output.Replace("\n\n", "\n"), Seconds: input.Count));
 
         Assert.Equal((verdict, passed, 30, test), (result.Verdict, result.Passed, result.Total, result.FailedTest));
         Assert.Equal(Tests.Max(one => one.Input.Count), result.MaxSeconds);

@@ -2,7 +2,9 @@ using BufferManager.Running;
 
 namespace BufferManager.Tests;
 
-/// <summary>Real programs under the memory limit. One that must be stopped holds its memory until then, so timing does not matter.</summary>
+/// <summary>
+/// Real programs under the memory limit. One that must be stopped holds its memory until then, so timing does not matter.
+/// </summary>
 public sealed class MemoryTests : IDisposable
 {
     private const string Headers = "#include <cstdio>\n";

@@ -20,7 +20,9 @@ public class ReasonTests
         "File \"a.py\", line 2: RecursionError: too deep")]
     [InlineData("solution: a.c:5: main: Assertion `n > 1' failed.\n", "solution: a.c:5: main: Assertion `n > 1' failed.")]
     [InlineData("terminate called after throwing an instance of 'std::bad_alloc'\n", "terminate called after throwing an instance of")]
-    [InlineData("Exception in thread \"main\" java.lang.StackOverflowError\n\tat A.f(A.java:3)\n", "Exception in thread \"main\" java.lang")]
+    [InlineData(
+        "Exception in thread \"main\" java.lang.StackOverflowError\n\tat A.f(A.java:3)\n",
+        "Exception in thread \"main\" java.lang")]
     [InlineData("Unhandled exception. System.FormatException: Bad.\n", "Unhandled exception. System.FormatException: Bad.")]
     [InlineData("thread 'main' panicked at a.rs:2:5:\nindex out of bounds\n", "thread 'main' panicked at a.rs:2:5: index out of bounds")]
     [InlineData("panic: runtime error: index out of range\n", "panic: runtime error: index out of range")]

@@ -33,5 +33,6 @@ internal static class BruteForce
         return taken;
     }
 
-    public static (int Start, long Cost) Best(string state, int length, int alignment = 1) => Top(state, length, 1, alignment).FirstOrDefault();
+    public static (int Start, long Cost) Best(string state, int length, int alignment = 1) =>
+        Top(state, length, 1, alignment).FirstOrDefault();
 }

@@ -63,7 +63,8 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
         {
             return new ProgramRun(new ContestantProgram(bug, singleCase, Encoding.ASCII.GetString(input)).Run());
         }
-        catch (Exception exception) when (exception is FormatException or IndexOutOfRangeException or InvalidOperationException or OverflowException)
+        catch (Exception exception)
+            when (exception is FormatException or IndexOutOfRangeException or InvalidOperationException or OverflowException)
         {
             return new ProgramRun("", ExitCode: 1, exception.GetType().Name);
         }
@@ -134,7 +135,12 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
         _answer = bug == Bug.AnswerNotReset ? _answer : 0;
         _run = bug == Bug.RunNotReset ? _run : 0;
         _sum = bug == Bug.SumNotReset ? _sum : 0;
-        _best = bug switch { Bug.BestNotReset => _best, Bug.BestStartsAt90000 => 90_000, _ => lockCost >= 90_000 ? lockCost.Value : long.MaxValue };
+        _best = bug switch
+        {
+            Bug.BestNotReset => _best,
+            Bug.BestStartsAt90000 => 90_000,
+            _ => lockCost >= 90_000 ? lockCost.Value : long.MaxValue,
+        };
 
         int[] ring = new int[bug == Bug.RingOf9999 ? 9_999 : k];
         for (int i = 0; i < n && !(bug == Bug.StopsAtCostOne && _best <= 1); i++)

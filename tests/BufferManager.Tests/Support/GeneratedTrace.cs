@@ -29,7 +29,8 @@ internal sealed record GeneratedTrace(GeneratedTable Table, TraceOptions Options
         ["roles among other columns"] = new("app FLAG BYTES sda START TIME", "Who IsWrite ByteCount Volume StartSector When"),
         ["a start alone"] = new("START", "StartBlock"),
         ["-Column by number"] = new("OP START app", Columns: [("Operation", "1"), ("StartBlock", "2")]),
-        ["-Column by heading"] = new("OP OFFSET BYTES", "D At Len", Columns: [("Operation", "D"), ("StartByte", "At"), ("ByteCount", "Len")]),
+        ["-Column by heading"] = new(
+            "OP OFFSET BYTES", "D At Len", Columns: [("Operation", "D"), ("StartByte", "At"), ("ByteCount", "Len")]),
         ["-Hexadecimal"] = new("HEX OP", Columns: [("StartBlock", "1"), ("Operation", "2")]),
     };
 
@@ -50,7 +51,8 @@ internal sealed record GeneratedTrace(GeneratedTable Table, TraceOptions Options
                select new Request(number, random.Next(2, 100_000), hasCount ? random.Next(1, 60) : 1, random.Next(2) == 0),
         ];
         string[][] rows = [.. requests.Select(request => cells.Select(request.Fill).ToArray())];
-        int[] numberFields = [.. Enumerable.Range(0, cells.Length).Where(field => cells[field] is "START" or "COUNT" or "OFFSET" or "BYTES" or "HEX")];
+        int[] numberFields =
+            [.. Enumerable.Range(0, cells.Length).Where(field => cells[field] is "START" or "COUNT" or "OFFSET" or "BYTES" or "HEX")];
         char delimiter = Any[random.Next(Any.Length)];
         var table = new GeneratedTable(layout.Header?.Split(' '), rows, numberFields)
         {
@@ -63,7 +65,8 @@ internal sealed record GeneratedTrace(GeneratedTable Table, TraceOptions Options
     }
 
     /// <summary>The cells of a row and of the header, with spaces between. <see cref="Request.Fill"/> replaces those in capitals.</summary>
-    private sealed record Layout(string Row, string Header = null, string Format = "", (string, string)[] Columns = null, bool IsHeaderKnown = true);
+    private sealed record Layout(
+        string Row, string Header = null, string Format = "", (string, string)[] Columns = null, bool IsHeaderKnown = true);
 
     /// <summary>In blocks of 512 bytes, so that a block is a sector.</summary>
     private sealed record Request(int Number, int Start, int Count, bool IsWrite)

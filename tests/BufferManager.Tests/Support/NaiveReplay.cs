@@ -58,7 +58,8 @@ internal sealed class NaiveReplay(string policy, int size, Worthiness settings)
     private Counts PlayAndCount(TraceRequest[] trace)
     {
         long hits = 0, reads = 0, transfers = 0, writeBacks = 0, writeTransfers = 0;
-        foreach ((ulong[] piece, bool isWrite) in trace.SelectMany(request => request.Blocks().Chunk(size), (request, piece) => (piece, request.IsWrite)))
+        var pieces = trace.SelectMany(request => request.Blocks().Chunk(size), (request, piece) => (piece, request.IsWrite));
+        foreach ((ulong[] piece, bool isWrite) in pieces)
         {
             _isWrite = isWrite;
             _written.Clear();

@@ -5,7 +5,8 @@ namespace BufferManager.Tests;
 /// <summary>The one source of chance in the tests. `build.ps1 Test -Seed` gives it other values.</summary>
 internal static class Seeded
 {
-    private static readonly uint Seed = uint.Parse(Environment.GetEnvironmentVariable("BUFFERMANAGER_SEED") ?? "0", CultureInfo.InvariantCulture);
+    private static readonly uint Seed =
+        uint.Parse(Environment.GetEnvironmentVariable("BUFFERMANAGER_SEED") ?? "0", CultureInfo.InvariantCulture);
 
     public static PCG Generator(uint run) => new(run, 0x9E3779B97F4A7C15 * (run + ((ulong)Seed << 32)));
 

@@ -31,7 +31,8 @@ internal sealed class TraceReading : TraceTable
     public static TraceReading Of(byte[] bytes, int[] chunkSizes = null, TraceOptions options = null) =>
         Of(new ChunkedStream(bytes, chunkSizes ?? [int.MaxValue]), options);
 
-    public static TraceReading Of(Stream content, TraceOptions options = null) => Of(new TextSource(null), options, table => table.Read(content));
+    public static TraceReading Of(Stream content, TraceOptions options = null) =>
+        Of(new TextSource(null), options, table => table.Read(content));
 
     /// <summary>Options with columns that are written as after -Column: "StartByte = Offset; ByteCount = 2".</summary>
     public static TraceOptions Columns(string columns) => new TraceOptions().WithColumns(
@@ -42,7 +43,8 @@ internal sealed class TraceReading : TraceTable
     public static TraceReading OfLines(string[] lines, TraceOptions options = null) =>
         Of(new TextSource(null, isPiped: true), options, table => table.ReadLines(lines));
 
-    public static TraceReading OfObjects(List<string[]> lines, TraceOptions options = null) => Of(source: null, options, table => table.ReadObjects(lines));
+    public static TraceReading OfObjects(List<string[]> lines, TraceOptions options = null) =>
+        Of(source: null, options, table => table.ReadObjects(lines));
 
     private static TraceReading Of(TextSource source, TraceOptions options, Action<TraceReading> read)
     {

@@ -69,10 +69,14 @@
     }
     'New-BufferTestSet' = @{
         'Write test data for a contest' = { Get-Content tests/08-ties.out | Should -Be 1, '', 1, '', 1, '', 1, '', 2 }
-        'Write tests for Kattis, with one case in each file' = { Get-Content data/secret/08-ties-01.in, data/secret/08-ties-01.ans | Should -Be '2 1', 11, 1 }
+        'Write tests for Kattis, with one case in each file' = {
+            Get-Content data/secret/08-ties-01.in, data/secret/08-ties-01.ans | Should -Be '2 1', 11, 1
+        }
     }
     'Test-BufferSolution' = @{
-        'Find out why a solution is wrong' = { "$result. $($result.Reason)" | Should -BeLike 'WrongAnswer, 1 of 2 tests passed. *On a tie*' }
+        'Find out why a solution is wrong' = {
+            "$result. $($result.Reason)" | Should -BeLike 'WrongAnswer, 1 of 2 tests passed. *On a tie*'
+        }
         'Grade a class' = { (Import-Csv grades.csv).ForEach{ "$($_.Verdict) $($_.Passed)" } | Should -Be 'WrongAnswer 1', 'Accepted 2' }
         'Check a solution in a script' = { $result | Should -BeExactly $true }
     }
