@@ -70,8 +70,10 @@ Describe 'ConvertFrom-PgBufferCache' {
             ConvertFrom-PgBufferCache $path
             ConvertFrom-PgBufferCache -Path $path, $path
             ConvertFrom-PgBufferCache -LiteralPath $path
-            Get-Item $path | ConvertFrom-PgBufferCache; Get-Content $path, $path | ConvertFrom-PgBufferCache
-            ConvertFrom-PgBufferCache (Get-Content $path -Raw))
+            Get-Item $path | ConvertFrom-PgBufferCache
+            Get-Content $path, $path | ConvertFrom-PgBufferCache
+            ConvertFrom-PgBufferCache (Get-Content $path -Raw)
+        )
 
         $maps.State | Should -Be (@((ConvertFrom-PgBufferCache $rows).State) * 8)
     }

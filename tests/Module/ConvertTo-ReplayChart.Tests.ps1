@@ -59,8 +59,8 @@ Describe 'ConvertTo-ReplayChart' {
 
     It 'mixes neither traces nor settings into one line' {
         $other = Measure-BufferPolicy (New-TestFile "0 4`n0 4") -BufferCount 1024, 16, 128 -Policy Lru
-        $tuned = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024,
-            16, 128 -Policy FlushWindow -AgingRate 0 -HitBonus 9
+        $tuning = @{ Policy = 'FlushWindow'; AgingRate = 0; HitBonus = 9 }
+        $tuned = Measure-BufferPolicy "$Examples/synthetic-trace.csv" -BufferCount 1024, 16, 128 @tuning
 
         $svg = $results + $other + $tuned + $results | ConvertTo-ReplayChart
 

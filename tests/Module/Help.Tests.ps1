@@ -31,6 +31,8 @@ BeforeAll {
         $outcome.Output
     }
 
+    function Hide-Measurement([string] $Text) { $Text -replace '(?m)^(Time|Memory): .*', '$1' }
+
     function Get-Word([string] $Text) { -split ($Text -replace '(?m)^\s*Source: .*$') -join ' ' }
 }
 
@@ -96,7 +98,7 @@ Describe 'The topic made of <Page>' -ForEach @(
     @{ Page = 'input-format.md'; Name = 'Input_Format' }
     @{ Page = 'glossary.md'; Name = 'Glossary' }
     @{ Page = 'postgresql.md'; Name = 'PostgreSQL' },
-    @{ Page = 'traces.md'; Name = 'Traces' }; @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
+    @{ Page = 'traces.md'; Name = 'Traces' }, @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
 ) {
     BeforeAll { $topic = "$(Get-Help "about_BufferManager_$Name" | Select-Object -First 1)" }
 
@@ -130,15 +132,20 @@ Describe 'The scripts in Examples' {
 Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
         if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
-        $runsPrograms = $Code -match 'Test-BufferSolution'
-        if ($runsPrograms -and ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX)) {
-            Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell 30 times'
+        if ($Code -match 'Test-BufferSolution .*\.cpp' -and -not (Test-Installed g++)) {
+            Set-ItResult -Skipped -Because 'g++ is not installed'
         }
 
         $printed = Invoke-Example $Code | Out-String -Width 120
 
-        # How far a failing input is shrunk depends on the speed of the machine, so only the verdict and the score are compared.
-        if ($runsPrograms) { $printed, $Shown = ($printed, $Shown).ForEach{ $_.Trim().Split("`n")[0].Replace('\', '/') } }
-        if ($Shown) { Get-Word $printed | Should -BeExactly (Get-Word $Shown) }
+        if ($Shown) { Get-Word (Hide-Measurement $printed) | Should -BeExactly (Get-Word (Hide-Measurement $Shown)) }
+    }
+}
+
+Describe 'The sample solution <Name>' -ForEach @{ Name = 'right.cpp'; Command = 'g++' }, @{ Name = 'right.py'; Command = 'python3' } {
+    It 'is accepted' {
+        if (-not (Test-Installed $Command)) { Set-ItResult -Skipped -Because "$Command is not installed" }
+
+        "$(Test-BufferSolution "solutions/$Name")" | Should -BeExactly 'Accepted, 30 of 30 tests passed'
     }
 }

@@ -5,7 +5,7 @@ BeforeDiscovery {
         csv    = { Import-Csv -LiteralPath $args[0] }
         json   = { Get-Content -LiteralPath $args[0] -Raw | ConvertFrom-Json | ForEach-Object { $_ } }
     }
-    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0') {
+    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0', '1.4.0') {
         $loaders.Keys | ForEach-Object { @{ Release = $release; Extension = $_; Load = $loaders[$_] } }
     }
 }
@@ -67,5 +67,49 @@ Describe 'The write-backs that release 1.3.0 saved as <Extension>' -ForEach $for
         $saved.ForEach{ "$($_.WriteBacks) $($_.WriteTransfers) $($_.DirtyAtEnd)" } |
             Should -Be '2 1 2', '2 2 2', '  ', '0 0 4', '0 0 4', '  '
         $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
+    }
+}
+
+Describe 'What is new in release 1.4.0, saved as <Extension>' -ForEach $forms.Where{ $_.Release -eq '1.4.0' } {
+    It 'has a replay result that says how its trace was read' {
+        $today = 'StartByte,ByteCount', '3584,1024', '4096,512' | Measure-BufferPolicy -BufferCount 8 -Policy Lru
+        $saved = & $Load "$PSScriptRoot/Data/1.4.0/columns.$Extension"
+
+        $saved.Columns, $saved.BlockSize | Should -Be $today.Columns, $today.BlockSize
+        $saved | ConvertTo-ReplayChart | Should -Be ($today | ConvertTo-ReplayChart)
+    }
+
+    It 'has grades with their verdicts, and with an input that gives the expected answer' {
+        $wrong, $right = & $Load "$PSScriptRoot/Data/1.4.0/grades.$Extension"
+
+        ($wrong, $right).ForEach{ "$([BufferManager.Verdict] "$($_.Verdict)") $($_.Passed)" } | Should -Be 'WrongAnswer 0', 'Accepted 1'
+        $wrong.Input | Read-BufferInput | Find-FlushWindow | ConvertTo-BufferOutput | Should -BeExactly $wrong.Expected
+    }
+}
+
+Describe 'The grades that release 1.4.0 saved' {
+    BeforeAll { $grades = Import-Clixml "$PSScriptRoot/Data/1.4.0/grades.clixml" }
+
+    It 'are shown in a table by their paths' {
+        $grades | Out-String -Width 120 | Should -Match '(?m)^\.\.\.ss/last-tie\.ps1 WrongAnswer +0/1 .*\n/class/right\.ps1 +Accepted +1/1'
+    }
+
+    It 'are shown as a report that says nothing about memory' {
+        $lines = ($grades[0] | Format-Custom | Out-String -Width 120).Trim() -split '\r?\n'
+
+        $lines[0] | Should -BeExactly '/class/last-tie.ps1: WrongAnswer, 0 of 1 tests passed'
+        $lines[-1] | Should -BeLike 'Time:     0?619 s'
+    }
+}
+
+Describe 'A test that release 1.4.0 wrote' {
+    It 'is used without a warning, and is the same as today' {
+        $saved = "$PSScriptRoot/Data/1.4.0/tests"
+        $today = New-BufferTestSet "$TestDrive/tests" | Where-Object Name -EQ 08-ties.in
+
+        $outcome = Get-Outcome { Test-BufferSolution "$Examples/solutions/right.ps1" -TestPath $saved -TimeoutSeconds 600 }
+
+        "$($outcome.Output)", $outcome.Warnings.Count | Should -Be 'Accepted, 1 of 1 tests passed', 0
+        Get-Content "$saved/08-ties.in" -Raw | Should -BeExactly (Get-Content $today.FullName -Raw)
     }
 }

@@ -60,8 +60,7 @@ Describe 'Batches' {
     It 'give the same answers in parallel as in turn' {
         $paths = 1..12 | ForEach-Object {
             $map = New-BufferMap -BufferCount 30000 -Random -Seed ($SeedOffset + $_) -LockedRatio 0.002
-            New-TestFile (($map | ConvertTo-BufferInput 3, 40, 900, 9000) -join
-                "`n")
+            New-TestFile (($map | ConvertTo-BufferInput 3, 40, 900, 9000) -join "`n")
         }
 
         $runs = $paths | ForEach-Object { Start-Runspace { Read-BufferInput $args[0] | Find-FlushWindow } $_ }

@@ -206,6 +206,15 @@ Describe 'Publishing to a folder repository' {
         } | Should -BeExactly 'Accepted, 2 of 2 tests passed'
     }
 
+    It 'gives a module that builds and tests a source file' {
+        $source = New-TestFile (Get-Content "$Root/tests/Module/Data/Solutions/right.cs" -Raw) mine.cs
+
+        Invoke-NewProcess -ArgumentList $saved, $source, $Sample {
+            Import-Module "$($args[0])/BufferManager"
+            "$(Test-BufferSolution $args[1] -TestPath $args[2] -TimeoutSeconds 600)"
+        } | Should -BeExactly 'Accepted, 1 of 1 tests passed'
+    }
+
     It 'gives a module that does the main job and has help by autoloading alone' {
         $answers = Invoke-NewProcess -ArgumentList $Sample, $saved {
             $env:PSModulePath = $args[1], "$PSHOME/Modules" -join [IO.Path]::PathSeparator

@@ -114,8 +114,11 @@ public static class Inputs
         for (int last = 0; last < states.Length; last++)
         {
             sum += Weight(last) - Weight(last - blockCount);
-            best =
-                last + 1 >= blockCount && sum < best.cost && (last + 1 - blockCount) % alignment == 0 ? (sum, last + 2 - blockCount) : best;
+            int first = last + 1 - blockCount;
+            if (first >= 0 && first % alignment == 0 && sum < best.cost)
+            {
+                best = (sum, first + 1);
+            }
         }
 
         return best.start;

@@ -10,10 +10,14 @@ public class AdviceTests
 
     private static readonly Func<Random, string>[] Columns =
     [
-        random => $"{random.Next(1, 9)}", random =>
-            $"{random.Next(2)}", random => $"{random.Next(-1, 9)}", random => $"{512 * random.Next(1, 90)}",
-        random => $"{random.Next():x8}", random =>
-            $"0x{random.Next(4096):x}", random => random.GetString("RW", 1), random => random.GetString("AB12", 1),
+        random => $"{random.Next(1, 9)}",
+        random => $"{random.Next(2)}",
+        random => $"{random.Next(-1, 9)}",
+        random => $"{512 * random.Next(1, 90)}",
+        random => $"{random.Next():x8}",
+        random => $"0x{random.Next(4096):x}",
+        random => random.GetString("RW", 1),
+        random => random.GetString("AB12", 1),
     ];
 
     [Fact]

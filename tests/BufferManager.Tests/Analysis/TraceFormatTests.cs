@@ -157,20 +157,21 @@ public class TraceFormatTests
 
     [Theory]
     [MemberData(nameof(Samples))]
-    public void Any_mutation_gives_requests_or_our_error_and_the_same_in_any_chunks(string format, bool twoVolumes, string text) => Gen.Int.Check(seed =>
-    {
-        var random = new Random(seed + (twoVolumes ? 1 : 0));
-        string last = text[text.LastIndexOf('\n')..];
-        byte[] bytes =
-            Mutation.Of(
-                Encoding.UTF8.GetBytes(text + (random.Next(8) == 0 ? string.Concat(Enumerable.Repeat(last, 120)) : "")),
-                random,
-                " \n\r019,;\"#.-"u8);
-        var options = new TraceOptions(random.Next(2) == 0 ? TraceFormats.Named(format) : null, Operation: (Direction)random.Next(3));
+    public void Any_mutation_gives_requests_or_our_error_and_the_same_in_any_chunks(string format, bool twoVolumes, string text) =>
+        Gen.Int.Check(seed =>
+        {
+            var random = new Random(seed + (twoVolumes ? 1 : 0));
+            string last = text[text.LastIndexOf('\n')..];
+            byte[] bytes =
+                Mutation.Of(
+                    Encoding.UTF8.GetBytes(text + (random.Next(8) == 0 ? string.Concat(Enumerable.Repeat(last, 120)) : "")),
+                    random,
+                    " \n\r019,;\"#.-"u8);
+            var options = new TraceOptions(random.Next(2) == 0 ? TraceFormats.Named(format) : null, Operation: (Direction)random.Next(3));
 
-        var whole = TraceReading.Of(bytes, options: options);
+            var whole = TraceReading.Of(bytes, options: options);
 
-        Assert.Equal(whole.ToString(), TraceReading.Of(bytes, [random.Next(1, 50)], options).ToString());
-        Assert.DoesNotContain(string.Concat([whole.Error?.Message, .. whole.Warnings]), char.IsControl);
-    }, runs: 200);
+            Assert.Equal(whole.ToString(), TraceReading.Of(bytes, [random.Next(1, 50)], options).ToString());
+            Assert.DoesNotContain(string.Concat([whole.Error?.Message, .. whole.Warnings]), char.IsControl);
+        }, runs: 200);
 }

@@ -122,25 +122,27 @@ public class TraceTableTests
         Assert.Equal(expected is null ? "InvalidTraceLine 2:1" : $"{expected}+1", Read(Bytes($"StartBlock;BlockCount\n{number};1")));
 
     [Fact]
-    public void Rows_after_the_first_hundred_read_the_same_in_any_chunks() => Gen.Select(Gen.Int, Gen.Int[1, 90].Array[1, 4]).Check(sample =>
-    {
-        var random = new Random(sample.Item1);
-        string Pick(params string[] choices) => choices[random.Next(choices.Length)];
-        string delimiter = Pick(" ", ",", ";", "\t");
-        string Field(long number) =>
-            Pick($"{number}", $"{number}", $"{number}", $"\"{number}\"", $" {number} ", $"{number}.0", $"00{number}");
-        (long First, int Count)[] requests = [.. Enumerable.Range(0, 150).Select(_ => (random.NextInt64(1L << 40), random.Next(1, 500)))];
-        string text = string.Concat(
-            requests.Select(r => Field(r.First) + delimiter + Field(r.Count) + Pick("\n", "\r\n", "\r", "\n\n", "\n# 1 1\n")));
-        Encoding encoding = new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 }[random.Next(4)];
+    public void Rows_after_the_first_hundred_read_the_same_in_any_chunks() =>
+        Gen.Select(Gen.Int, Gen.Int[1, 90].Array[1, 4]).Check(sample =>
+        {
+            var random = new Random(sample.Item1);
+            string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+            string delimiter = Pick(" ", ",", ";", "\t");
+            string Field(long number) =>
+                Pick($"{number}", $"{number}", $"{number}", $"\"{number}\"", $" {number} ", $"{number}.0", $"00{number}");
+            (long First, int Count)[] requests =
+                [.. Enumerable.Range(0, 150).Select(_ => (random.NextInt64(1L << 40), random.Next(1, 500)))];
+            string text = string.Concat(
+                requests.Select(r => Field(r.First) + delimiter + Field(r.Count) + Pick("\n", "\r\n", "\r", "\n\n", "\n# 1 1\n")));
+            Encoding encoding = new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 }[random.Next(4)];
 
-        var reading = TraceReading.Of([.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], sample.Item2);
+            var reading = TraceReading.Of([.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], sample.Item2);
 
-        Assert.Equal(string.Join(' ', requests.Select(r => $"{r.First}+{r.Count}")), reading.ToString());
-        Assert.Equal(
-            text.ReplaceLineEndings("\n").Count('\n') + 1,
-            TraceReading.Of(encoding.GetBytes(text + "x"), sample.Item2).Error.Line);
-    }, runs: 100);
+            Assert.Equal(string.Join(' ', requests.Select(r => $"{r.First}+{r.Count}")), reading.ToString());
+            Assert.Equal(
+                text.ReplaceLineEndings("\n").Count('\n') + 1,
+                TraceReading.Of(encoding.GetBytes(text + "x"), sample.Item2).Error.Line);
+        }, runs: 100);
 
     [Fact]
     public void More_volumes_than_the_limit_are_refused()

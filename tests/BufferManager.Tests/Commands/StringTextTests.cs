@@ -31,17 +31,18 @@ public class StringTextTests
         Assert.Equal([(expected, 0), ("", 0)], Pieces(text => text.AddLines(line)));
 
     [Fact]
-    public void Skipped_lines_are_told_once_with_the_piece_below_them() => Assert.Equal([("a\nb\n", 0), ("c\n", 5), ("d\n", 0), ("", 0)], Pieces(text =>
-    {
-        text.AddLines("a");
-        text.SkipLines(0);
-        text.AddLines("b");
-        text.SkipLines(2);
-        text.SkipLines(3);
-        text.AddLines("c");
-        text.Flush();
-        text.AddLines("d");
-    }));
+    public void Skipped_lines_are_told_once_with_the_piece_below_them() =>
+        Assert.Equal([("a\nb\n", 0), ("c\n", 5), ("d\n", 0), ("", 0)], Pieces(text =>
+        {
+            text.AddLines("a");
+            text.SkipLines(0);
+            text.AddLines("b");
+            text.SkipLines(2);
+            text.SkipLines(3);
+            text.AddLines("c");
+            text.Flush();
+            text.AddLines("d");
+        }));
 
     private static List<(string Text, long LinesSkipped)> Pieces(Action<StringText> write)
     {
