@@ -3,7 +3,7 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'The shortest form of each parameter of Test-BufferSolution' {
     It 'is -<Short> for -<Name>' -ForEach @(
-        @{ Short = 'P'; Name = 'Path' }
+        @{ Short = 'Pa'; Name = 'Path' }
         @{ Short = 'L'; Name = 'LiteralPath' }
         @{ Short = 'I'; Name = 'Interpreter' }
         @{ Short = 'Si'; Name = 'SingleCase' }
