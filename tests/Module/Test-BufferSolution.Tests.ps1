@@ -188,6 +188,12 @@ Describe 'A result' {
         $result | Format-List | Out-String | Should -Not -Match '\x1Bc'
     }
 
+    It 'says so if the program printed nothing' {
+        $silent = Test-BufferSolution (New-ShellProgram 'exit 0') @options
+
+        ($silent | Out-String -Width 200) -split '\r?\n' | Should -Contain 'Output:   (nothing)'
+    }
+
     It 'is shown as a row among several' {
         $rows = (New-TestFile '' view/a.pdf), (New-TestFile '' view/b.pdf) | Test-BufferSolution | Out-String -Width 120
 
