@@ -46,6 +46,7 @@ Describe 'On Windows' {
     BeforeEach { if (-not $OnWindows) { Set-ItResult -Skipped -Because 'only Windows has this' } }
 
     It 'a program is not held by an error dialog' {
+        if ($env:WINEPREFIX) { Set-ItResult -Skipped -Because 'Wine does not pass the error mode on to a child process' }
         $program = New-TestFile -Name mode.ps1 -Text @'
 $native = Add-Type -Name Native -MemberDefinition '[DllImport("kernel32")] public static extern int GetErrorMode();' -PassThru
 [int] (($native::GetErrorMode() -band 3) -eq 3)

@@ -28,8 +28,9 @@ internal static class LeftOverFiles
         {
             return
             [
-                .. from path in Directory.GetFiles(folder.Path, files.Stem + ".*")
+                .. from path in Directory.GetFiles(folder.Path)
                    let name = Path.GetFileName(path)
+                   where name.StartsWith(files.Stem + ".", StringComparison.Ordinal)
                    where !name.EndsWith(TestFiles.InputExtension, StringComparison.OrdinalIgnoreCase)
                    where AnswerFile.HasOnlyNumbers(path) && AnswerFile.FirstDifference(path, files.Test.Answers) is not null
                    select name,

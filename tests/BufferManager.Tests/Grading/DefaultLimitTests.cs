@@ -1,6 +1,7 @@
 using BufferManager.Building;
 using BufferManager.Judging;
 using BufferManager.Running;
+using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
 
@@ -39,6 +40,16 @@ public sealed class DefaultLimitTests : IDisposable
         Limits limits = (_folder.Options with { TimeoutSeconds = givenSeconds, MemoryBytes = givenBytes }).LimitsOver(new Limits(1, 32));
 
         Assert.Equal((seconds, bytes), (limits.Seconds, limits.MemoryBytes.Value));
+    }
+
+    [Fact]
+    public void The_output_that_is_kept_grows_with_the_cases_and_not_with_their_size()
+    {
+        SolutionTest test = new("many", Enumerable.Repeat(SolutionTest.Case(new string('9', 500), 1), 1000));
+
+        Limits limits = (_folder.Options with { Tests = [SubmissionFolder.Tiny, test] }).LimitsOver(new Limits(1));
+
+        Assert.Equal((4 * Limits.Megabyte) + 16_000, limits.KeptOutputBytes);
     }
 
     [Theory]

@@ -39,11 +39,8 @@ public class InputFormTests
     [Fact]
     public void A_program_that_reads_both_forms_but_does_not_reset_its_variables_is_told_its_real_mistake()
     {
-        static ProgramRun Program(ArraySegment<byte> input)
-        {
-            bool hasCountLine = input.AsSpan().IndexOf((byte)'\n') < input.AsSpan().IndexOf((byte)' ');
-            return ContestantProgram.With(Bug.AnswerNotReset, singleCase: !hasCountLine)(input);
-        }
+        static ProgramRun Program(ArraySegment<byte> input) =>
+            ContestantProgram.With(Bug.AnswerNotReset, singleCase: !HasCountLine(input))(input);
 
         Grade grade = new Grader(Tests, singleCase: false).Grade(Program, double.PositiveInfinity);
 
@@ -73,4 +70,17 @@ public class InputFormTests
         Assert.False(InputForm.ReadsOtherForm(_ => new ProgramRun(output), singleCase: false));
         Assert.False(InputForm.ReadsOtherForm(_ => new ProgramRun(output), singleCase: true));
     }
+
+    [Theory]
+    [InlineData("1", false)]
+    [InlineData("2", true)]
+    [InlineData("99", false)]
+    public void A_wrong_answer_shows_the_form_only_if_it_could_come_from_a_search(string answer, bool isOtherForm)
+    {
+        ProgramRun Program(ArraySegment<byte> input) => new(HasCountLine(input) ? "" : answer);
+
+        Assert.Equal(isOtherForm, InputForm.ReadsOtherForm(Program, singleCase: false));
+    }
+
+    private static bool HasCountLine(ReadOnlySpan<byte> input) => input.IndexOf((byte)'\n') < input.IndexOf((byte)' ');
 }

@@ -119,6 +119,17 @@ public sealed class LanguageTests : IDisposable
     }
 
     [Fact]
+    public void Among_several_files_only_one_with_a_plain_name_keeps_it()
+    {
+        _folder.WriteAll("Program.cs: Console.Write(One.Value);", "one, two.cs: static class One { public const int Value = 1; }");
+
+        SolutionResult result = _folder.Grade(_folder.Root);
+
+        Assert.Equal(Verdict.Accepted, result.Verdict);
+        Assert.Contains(_folder.Log, command => command.EndsWith(" source/Program.cs source/submitted2.cs", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_single_C_file_may_include_the_files_beside_it()
     {
         _folder.Write("one.h", "#define ONE \"1\"");

@@ -61,6 +61,16 @@ public class ReasonTests
     }
 
     [Theory]
+    [InlineData(300, "")]
+    [InlineData(301, "...")]
+    public void Up_to_300_characters_of_standard_error_are_quoted_whole(int length, string cut)
+    {
+        string reason = ReasonFor(new ProgramRun("", ExitCode: 3, new string('x', length)));
+
+        Assert.EndsWith($"Standard error: {cut}{new string('x', 300)}", reason, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData(132, "132 (illegal instruction")]
     [InlineData(135, "135 (bus error")]
     [InlineData(137, "137 (killed")]
