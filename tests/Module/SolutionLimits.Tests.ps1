@@ -51,6 +51,17 @@ Describe '-AnyForm' {
     }
 }
 
+Describe 'A report' {
+    It 'shows 12 lines of an input of <Count>, and counts the rest' -ForEach @(
+        @{ Count = 12; Rest = @() }
+        @{ Count = 13; Rest = @('    ... (1 more line)') }
+    ) {
+        $grade = [pscustomobject] @{ PSTypeName = 'BufferManager.SolutionResult'; Verdict = 'WrongAnswer'; Input = "0`n" * $Count }
+
+        (Get-Line ($grade | Format-Custom)) -like '    *' | Should -BeExactly (@('    0') * 12 + $Rest)
+    }
+}
+
 Describe 'A grade with a note' {
     BeforeAll {
         $grade = [pscustomobject] @{

@@ -75,6 +75,7 @@ public sealed class LanguageTests : IDisposable
     [InlineData("judge.cs", "#if ONLINE_JUDGE\nConsole.WriteLine(1);\n#endif")]
     [InlineData("judge.java", "class A { public static void main(String[] a) { if (System.getProperty(\"ONLINE_JUDGE\") != null) "
         + "System.out.println(1); } }")]
+    [InlineData("culture.cs", "Console.WriteLine(1.ToString(new System.Globalization.CultureInfo(\"en-US\")));")]
     [InlineData("undeclared.c", "main() { printf(\"%d\\n\", (int) sqrt(getchar() - 48)); return 0; }")]
     [InlineData("own-bool.c", "#include <stdio.h>\ntypedef int bool;\nint main(void) { bool one = 1; printf(\"%d\", one); }")]
     [InlineData("gets.cpp", "#include <cstdio>\nint main() { char line[99]; puts(gets(line)); }")]
