@@ -29,11 +29,12 @@ Describe 'Paths given to <Name>' -ForEach @(
     }
 
     It 'say that text is not a path, wherever its line end is: <Place>' -ForEach @(
-        @{ Place = 'first'; Text = "`n1 1" }
+        @{ Place = 'first'; Text = "`n1 1`n*" }
         @{ Place = 'inside'; Text = "1 1`r0" }
         @{ Place = 'last'; Text = "1 1`n" }
     ) {
-        Assert-Refusal { & $Name -LiteralPath $Text @Options } PathNotFound '*it has line ends, so it seems to be text*'
+        # Text with a star is a pattern, and reaches the error without a folder before it.
+        Assert-Refusal { & $Name -Path $Text @Options } PathNotFound '*it has line ends, so it seems to be text*'
     }
 
     It 'take brackets literally in -LiteralPath and piped files, and as a pattern in -Path' {
