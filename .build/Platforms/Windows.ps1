@@ -33,12 +33,15 @@ if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command microma
 }
 $variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
+# These tests need compilers that Wine lacks. They would skip themselves with an exception, and the second one hangs Wine.
+$withoutCompilers = 'LanguageTests', 'FaultTests', 'MemoryTests' | ForEach-Object { '-class-', "BufferManager.Tests.$_" }
+
 @{
     Name       = 'Windows under Wine'
     Variables  = $variables
 
     # Wine can fail to suspend a busy thread for a garbage collection, so the tests run one at a time.
-    Tests      = (New-AppHost win-x64 $CoreTests .exe), '-parallel', 'none'
+    Tests      = @((New-AppHost win-x64 $CoreTests .exe), '-parallel', 'none') + $withoutCompilers
     PowerShell = Join-Path (Get-ToolFolder win) pwsh.exe
     Start      = {
         param([string] $Timeout, [string[]] $CommandLine, [string] $Log)

@@ -10,6 +10,8 @@ public sealed class SubmissionTests : IDisposable
 
     private readonly SubmissionFolder _folder = new();
 
+    public static bool IsWindows => OperatingSystem.IsWindows();
+
     public void Dispose() => _folder.Dispose();
 
     [Theory]
@@ -52,7 +54,7 @@ public sealed class SubmissionTests : IDisposable
         Assert.StartsWith(reason, result.Reason, StringComparison.Ordinal);
     }
 
-    [Theory]
+    [Theory(Skip = "Windows does not read #! lines", SkipWhen = nameof(IsWindows))]
     [InlineData("#!/bin/sh\n", true, false)]
     [InlineData("#!/usr/bin/env sh\n", true, false)]
     [InlineData("#!/bin/sh\n", false, true)]
@@ -63,11 +65,7 @@ public sealed class SubmissionTests : IDisposable
     public void A_script_is_source_only_if_the_system_cannot_start_it(string text, bool isExecutable, bool isSource)
     {
         string path = _folder.Write("task.py", text);
-        if (OperatingSystem.IsWindows())
-        {
-            Assert.Skip("Windows does not read #! lines");
-        }
-        else if (isExecutable)
+        if (isExecutable && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
