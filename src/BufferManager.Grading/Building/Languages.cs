@@ -36,11 +36,11 @@ internal static class Languages
             Syntax = new Syntax { EntryPoint = @"\bfn\s+main\s*\(" },
             TakesMainFileOnly = true,
         },
-        new("Go", [".go"], new Tool(["go"], ["version"], "Go"), BuildGo)
+        new("Go", [".go"], new Tool(["go"], ["version"], "Go"), Go.Build)
         {
             IsNative = true,
             Syntax = new Syntax { EntryPoint = @"\bfunc\s+main\s*\(" },
-            ErrorPattern = @"(?m)^(?<file>.+?\.go):(?<line>\d+):(\d+:)? (?<message>.*)",
+            ErrorPattern = Go.ErrorPattern,
         },
         new("Java", [".java"], Java.Compiler, Java.Build)
         {
@@ -85,18 +85,5 @@ internal static class Languages
         var build = new Command(
             plan.Tool.Path, "-O", "--edition=2021", "-Awarnings", "--error-format=short", "-o", BuildPlan.ExecutableName, plan.MainPath);
         return [new Recipe([build], new Command(plan.Executable))];
-    }
-
-    private static Recipe[] BuildGo(BuildPlan plan)
-    {
-        // Without modules, Go needs no project file and downloads nothing.
-        var build = new Command([plan.Tool.Path, "build", "-o", BuildPlan.ExecutableName, .. plan.InputPaths])
-        {
-            Variables = [("GO111MODULE", "off")],
-        };
-
-        // The collector works harder near this size, so that garbage does not push a program over its limit.
-        var run = new Command(plan.Executable) { Variables = [("GOMEMLIMIT", $"{plan.MemoryBytes * 3 / 4}")] };
-        return [new Recipe([build], run)];
     }
 }

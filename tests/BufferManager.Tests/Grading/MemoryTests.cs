@@ -1,3 +1,4 @@
+using BufferManager.Building;
 using BufferManager.Running;
 
 namespace BufferManager.Tests;
@@ -57,10 +58,24 @@ public sealed class MemoryTests : IDisposable
     [InlineData("garbage.java", "class A { static byte[] last; public static void main(String[] a) { "
         + "for (int i = 0; i < 20000; i++) last = new byte[50000]; System.out.print(1); } }")]
     [InlineData("garbage.js", "for (let i = 0; i < 20000; i++) globalThis.last = new Array(6000).fill(i); console.log(1);")]
+    [InlineData("garbage.go", "package main\nimport \"fmt\"\nvar last []byte\n"
+        + "func main() { for i := 0; i < 20000; i++ { last = make([]byte, 50000) }; fmt.Print(1) }")]
     public void Garbage_does_not_push_a_program_over_the_limit(string name, string source)
     {
         SolutionResult result = _folder.GradeSource(name, source);
 
         Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
+    }
+
+    // The test above cannot show this, because a concurrent collector falls behind only now and then.
+    [Fact]
+    public void A_Go_program_waits_for_its_garbage_collector()
+    {
+        var source = new CopiedFile(new SourceFile("a.go", "a.go"), "a.go");
+        var plan = new BuildPlan(new InstalledTool("go", ""), _folder.Root, [source], [], MemoryBytes: 4000);
+
+        Command run = Go.Build(plan).Single().Run;
+
+        Assert.Equal([("GOMEMLIMIT", "3000"), ("GODEBUG", "gcstoptheworld=1"), ("GOMAXPROCS", "1")], run.Variables);
     }
 }

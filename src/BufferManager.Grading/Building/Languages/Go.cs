@@ -1,0 +1,33 @@
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>Builds and runs Go programs.</summary>
+internal static class Go
+{
+    public const string ErrorPattern = @"(?m)^(?<file>.+?\.go):(?<line>\d+):(\d+:)? (?<message>.*)";
+
+    public static Recipe[] Build(BuildPlan plan)
+    {
+        // Without modules, Go needs no project file and downloads nothing.
+        var build = new Command([plan.Tool.Path, "build", "-o", BuildPlan.ExecutableName, .. plan.InputPaths])
+        {
+            Variables = [("GO111MODULE", "off")],
+        };
+        var run = new Command(plan.Executable) { Variables = SmallHeap(plan.MemoryBytes) };
+        return [new Recipe([build], run)];
+    }
+
+    /// <summary>These settings keep garbage from pushing a program over its limit.</summary>
+    private static (string, string)[] SmallHeap(long memoryBytes) =>
+    [
+        // The collector works harder near this size.
+        ("GOMEMLIMIT", $"{memoryBytes * 3 / 4}"),
+
+        // A collector that runs beside the program can fall behind it by tens of megabytes, so the program waits for it.
+        ("GODEBUG", "gcstoptheworld=1"),
+
+        // With several threads, each of those waits lasts until the slowest thread gets its turn on a busy machine.
+        ("GOMAXPROCS", "1"),
+    ];
+}
