@@ -89,11 +89,13 @@ internal sealed class ProcessRunner(Command command, string folder, Limits limit
     {
         var clock = Stopwatch.StartNew();
         int outputLimit = SpareOutputBytes + input.Count;
-        Pipes.Send(process.StandardInput.BaseStream, input);
         using var output = new Capture(process.StandardOutput.BaseStream, Math.Min(outputLimit, limits.KeptOutputBytes));
         using var errors = new Capture(process.StandardError.BaseStream, KeptErrorBytes, KeptErrorBytes);
         using MemoryMeter memory = MemoryMeter.For(process, command);
         var processor = new ProcessorClock(process);
+
+        // The input comes last. On a busy machine, a fast program could otherwise end while those threads are still starting.
+        Pipes.Send(process.StandardInput.BaseStream, input);
 
         Stop? ExceededLimit()
         {
