@@ -79,10 +79,13 @@ public sealed class LanguageTests : IDisposable
     [InlineData("undeclared.c", "main() { printf(\"%d\\n\", (int) sqrt(getchar() - 48)); return 0; }")]
     [InlineData("own-bool.c", "#include <stdio.h>\ntypedef int bool;\nint main(void) { bool one = 1; printf(\"%d\", one); }")]
     [InlineData("gets.cpp", "#include <cstdio>\nint main() { char line[99]; puts(gets(line)); }")]
+    [InlineData("self.cpp", "#if __INCLUDE_LEVEL__\n#include <cstdio>\n#else\n#include __FILE__\nint main() { puts(\"1\"); }\n#endif")]
     [InlineData("integer.pas", "var big: integer; begin big := 70000; writeln(big div 70000) end.")]
     [InlineData("edition.rs", "fn main() { println!(\"{}\", u8::try_from(1i64).unwrap()); }")]
     [InlineData("package.java", "package a.b; /* public class Other {} */ public class Task { static class In { "
         + "public static void main(String[] a) { System.out.println(1); } } }")]
+    [InlineData("annotation.java", "public @SuppressWarnings({\"all\"}) class Task { "
+        + "public static void main(String[] a) { System.out.println(1); } }")]
     [InlineData("random.py", "import random\nprint(random.randint(1, 1))")]
     [InlineData("shebang.py", "#!/usr/bin/env python3\r\nprint(1)")]
     [InlineData("module.js", "import fs from 'fs';\nfs.writeSync(1, '1');")]

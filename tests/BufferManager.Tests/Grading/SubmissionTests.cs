@@ -23,6 +23,8 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("Pascal: task.pas", "a.pas: { program } unit a;", "task.pas: begin end.")]
     [InlineData("C#: Top.cs A.cs", "A.cs: using System;\n[Obsolete] public class A {}", "Top.cs: using System;\nConsole.Write(1);")]
     [InlineData("Java: Main.java", "Main.java", "Main.jar", "run.ps1")]
+    [InlineData("Java: src/main/java/App.java", "src/main/java/App.java", "src/test/java/AppTest.java", "pom.xml")]
+    [InlineData("Java: src/test/Main.java", "src/test/Main.java")]
     [InlineData("Java: task.jar", "task.jar", "notes.txt")]
     public void The_program_of_a_folder_is_found(string expected, params string[] files)
     {

@@ -65,7 +65,9 @@ internal static class CFamily
     /// <summary>Warnings are left out, so that the messages of a failed build begin with its errors.</summary>
     private static Command Compile(BuildPlan plan, string[] options, string executable)
     {
-        string[] includes = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-iquote", folder })];
+        // Some contest templates have #include __FILE__, which names the copy by its path from the build's folder.
+        string[] folders = [.. plan.IncludeFolders, "."];
+        string[] includes = [.. folders.SelectMany(static folder => new[] { "-iquote", folder })];
         string[] files = ["-o", executable, .. plan.InputPaths];
         return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)]);
     }

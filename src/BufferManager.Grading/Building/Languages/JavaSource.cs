@@ -11,6 +11,9 @@ internal static class JavaSource
         @"(?<![\w$.])(?:class|interface|enum)\s+(?<type>[\w$]+)|\brecord\s+(?<type>[\w$]+)\s*[(<]"
         + $@"|(?<main>{MainMethod})|\b(?:public|static)\b|[{{}};]";
 
+    /// <summary>An annotation may stand between modifiers, and its arguments may have braces that open no block.</summary>
+    private const string Annotation = @"@[\w$.]+\s*\([^()]*\)";
+
     public static readonly Syntax Syntax = new() { EntryPoint = MainMethod };
 
     /// <summary>The name of the public class, which javac wants as the name of the file. It is null if there is none.</summary>
@@ -49,7 +52,7 @@ internal static class JavaSource
         // For each open brace, the type that its block lies in.
         var blocks = new Stack<JavaType?>();
         JavaType? declared = null;
-        foreach (Match landmark in Regex.Matches(code, Landmarks))
+        foreach (Match landmark in Regex.Matches(Regex.Replace(code, Annotation, " "), Landmarks))
         {
             JavaType? current = blocks.Count > 0 ? blocks.Peek() : null;
             if (landmark.Groups["type"].Success)

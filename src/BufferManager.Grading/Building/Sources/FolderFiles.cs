@@ -54,13 +54,18 @@ internal static class FolderFiles
             return true;
         }
 
-        if (item is not DirectoryInfo)
+        if (item is not DirectoryInfo folder)
         {
             return IgnoredFiles.Contains(item.Name);
         }
 
-        return IgnoredFolders.Contains(item.Name) || item.Name.StartsWith("cmake-build-", StringComparison.Ordinal) || IsLink(item);
+        bool isFromTool = IgnoredFolders.Contains(folder.Name) || folder.Name.StartsWith("cmake-build-", StringComparison.Ordinal);
+        return isFromTool || HasUnitTests(folder) || IsLink(folder);
     }
+
+    /// <summary>Maven and Gradle create src/test beside src/main. Its sources need JUnit, and are no part of the program.</summary>
+    private static bool HasUnitTests(DirectoryInfo folder) =>
+        folder is { Name: "test", Parent.Name: "src" } && Directory.Exists(Path.Combine(folder.Parent.FullName, "main"));
 
     /// <summary>A link may lead to a classmate's folder, or round in a circle. OneDrive's folders have this attribute too.</summary>
     private static bool IsLink(FileSystemInfo folder) =>
