@@ -46,10 +46,11 @@ internal sealed class Progress(Cmdlet cmdlet, string activity)
             return;
         }
 
-        if (_file is var (path, position, length))
+        FilePosition? file = _file;
+        if (file is not null)
         {
-            int percent = length > 0 ? (int)Math.Min(100, 100 * position / length) : -1;
-            Show($"{Wording.Escape(Path.GetFileName(path))}: {Wording.Number(position >> 10)} KB", percent);
+            int percent = file.Length > 0 ? (int)Math.Min(100, 100 * file.Position / file.Length) : -1;
+            Show($"{Wording.Escape(Path.GetFileName(file.Path))}: {Wording.Number(file.Position >> 10)} KB", percent);
         }
         else
         {

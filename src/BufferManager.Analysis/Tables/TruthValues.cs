@@ -9,6 +9,11 @@ internal static class TruthValues
     public static bool? Of(string text)
     {
         string word = WrittenNumbers.WithoutZeroFraction(text).ToLowerInvariant();
-        return False.Contains(word) ? false : True.Contains(word) ? true : null;
+        if (False.Contains(word))
+        {
+            return false;
+        }
+
+        return True.Contains(word) ? true : null;
     }
 }

@@ -19,8 +19,12 @@ internal sealed class ColumnOffer(TableSample sample, TraceOptions options)
     }
 
     /// <summary>The same columns with their start and count in bytes.</summary>
-    public string? InBytes(IEnumerable<RoleField> columns) => Command(columns.Select(static column =>
-        column with { Role = column.Role.IsStart ? Role.StartByte : column.Role.IsCount ? Role.ByteCount : column.Role }));
+    public string? InBytes(IEnumerable<RoleField> columns) => Command(columns.Select(static column => column.Role switch
+    {
+        { IsStart: true } => column with { Role = Role.StartByte },
+        { IsCount: true } => column with { Role = Role.ByteCount },
+        _ => column,
+    }));
 
     /// <summary>Advice to use -Hexadecimal, if that reads a refused row and all the first rows.</summary>
     public string? Hexadecimal(ColumnPlan plan, Row refused)

@@ -19,19 +19,30 @@ internal sealed class GuessCheck(TableSample sample, TraceOptions options)
 
     /// <summary>What speaks against a format that was taken for its shape, as a sentence; null if nothing does.</summary>
     /// <remarks>The formats that have a doubt of their own are DiskSim and Ioda, and it is whether the trace is Ioda.</remarks>
-    public string? DoubtOf(ColumnFormat format) =>
-        format == TraceFormats.Plain && sample.Widest == 2 ? DoubtOfTwoColumns()
-        : format.Doubt?.Invoke(sample.Rows) is { } doubt && CanRead(sample.InOrder(TraceFormats.Ioda)) ? doubt
-        : null;
+    public string? DoubtOf(ColumnFormat format)
+    {
+        if (format == TraceFormats.Plain && sample.Widest == 2)
+        {
+            return DoubtOfTwoColumns();
+        }
+
+        string? doubt = format.Doubt?.Invoke(sample.Rows);
+        return doubt is not null && CanRead(sample.InOrder(TraceFormats.Ioda)) ? doubt : null;
+    }
 
     /// <summary>Why a guessed plan that counts in blocks may have been meant in bytes, as a sentence; null if nothing says so.</summary>
     public string? DoubtOfUnit(ColumnPlan plan)
     {
-        string? sign = !plan.IsInBlocks ? null
-            : options.IsBlockSizeGiven ? "-BlockSize has no effect, because the starts are read as block numbers."
-            : ColumnOffer.AreAddresses(sample.Rows, 0) ? "The starts are read as block numbers, but values with 0x may be byte addresses."
-            : null;
-        return sign is null ? null : sign + Give("If they are bytes", new ColumnOffer(sample, options).InBytes(plan.Columns));
+        bool mayBeBytes = plan.IsInBlocks && (options.IsBlockSizeGiven || ColumnOffer.AreAddresses(sample.Rows, 0));
+        if (!mayBeBytes)
+        {
+            return null;
+        }
+
+        string sign = options.IsBlockSizeGiven
+            ? "-BlockSize has no effect, because the starts are read as block numbers."
+            : "The starts are read as block numbers, but values with 0x may be byte addresses.";
+        return sign + Give("If they are bytes", new ColumnOffer(sample, options).InBytes(plan.Columns));
     }
 
     /// <summary>The plan in words, with what it makes of the first row.</summary>

@@ -24,8 +24,15 @@ internal static class Headings
     public static bool SuggestsExtent(string heading) => Says(Extent, heading);
 
     /// <summary>What it suggests that its column says, if that is where a request starts or how much it reads.</summary>
-    public static Purpose? PurposeOf(string heading) =>
-        Says(Start, heading) || IsAddress(heading) ? Purpose.Start : Says(Count, heading) || Says(Bytes, heading) ? Purpose.Count : null;
+    public static Purpose? PurposeOf(string heading)
+    {
+        if (Says(Start, heading) || IsAddress(heading))
+        {
+            return Purpose.Start;
+        }
+
+        return Says(Count, heading) || Says(Bytes, heading) ? Purpose.Count : null;
+    }
 
     public static bool IsAddress(string heading) => Says(Address, heading);
 

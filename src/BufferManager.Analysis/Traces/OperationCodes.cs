@@ -87,10 +87,15 @@ internal abstract class OperationCodes(string expected)
         }
 
         [MethodImpl(Jit.Inline)]
-        private Direction Of(ulong code) =>
-            Array.IndexOf(_reads, code) >= 0 ? Direction.Read
-            : Array.IndexOf(_writes, code) >= 0 ? Direction.Write
-            : Direction.Unreadable;
+        private Direction Of(ulong code)
+        {
+            if (Array.IndexOf(_reads, code) >= 0)
+            {
+                return Direction.Read;
+            }
+
+            return Array.IndexOf(_writes, code) >= 0 ? Direction.Write : Direction.Unreadable;
+        }
     }
 
     private sealed class WordCodes() : ListedCodes(["r", "read"], ["w", "write"], ", or an RWBS field such as RA or WS")

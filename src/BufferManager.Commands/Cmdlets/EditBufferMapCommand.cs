@@ -45,9 +45,14 @@ public sealed class EditBufferMapCommand : BufferCmdlet
     protected override void BeginProcessing()
     {
         _isMapArgument = Map is not null;
-        _target = MyInvocation.BoundParameters.ContainsKey(nameof(Start)) ? Target.Range
-            : Window is null ? Target.PipedWindows
-            : Target.WindowArgument;
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Start)))
+        {
+            _target = Target.Range;
+        }
+        else
+        {
+            _target = Window is null ? Target.PipedWindows : Target.WindowArgument;
+        }
     }
 
     private protected override void Process()

@@ -60,8 +60,9 @@ internal sealed class TableInput<TTable>(
     public void EndObjects()
     {
         _lines?.Finish();
-        if (_objects is var (piped, feed))
+        if (_objects.HasValue)
         {
+            (PipedTable piped, IObjectFeed feed) = _objects.Value;
             _objects = null;
             piped.Use(_ => feed.End());
             piped.End(finish);

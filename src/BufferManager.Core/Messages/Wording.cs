@@ -23,9 +23,16 @@ internal static class Wording
     public static string Quote(string text) => $"'{Escape(Shorten(text, QuoteLength))}'";
 
     /// <summary>Cuts long text and adds "...". The cut never falls between the two halves of a surrogate pair.</summary>
-    public static string Shorten(string text, int length) => text.Length <= length
-        ? text
-        : text.Substring(0, char.IsSurrogatePair(text, length - 1) ? length - 1 : length) + "...";
+    public static string Shorten(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        bool wouldSplitPair = char.IsSurrogatePair(text, length - 1);
+        return text.Substring(0, wouldSplitPair ? length - 1 : length) + "...";
+    }
 
     public static string Character(int character) => character switch
     {

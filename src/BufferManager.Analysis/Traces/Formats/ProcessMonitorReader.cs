@@ -55,8 +55,15 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
         return true;
     }
 
-    public override Legibility LegibilityOf(Row row) =>
-        DirectionOf(row) != Direction.Neither ? Legibility.All : Detail.IsMatch(row.Text(_detail)) ? Legibility.Some : Legibility.None;
+    public override Legibility LegibilityOf(Row row)
+    {
+        if (DirectionOf(row) != Direction.Neither)
+        {
+            return Legibility.All;
+        }
+
+        return Detail.IsMatch(row.Text(_detail)) ? Legibility.Some : Legibility.None;
+    }
 
     // The names in capitals are those of its advanced output.
     private Direction DirectionOf(Row row) => row.Text(_operation) switch
