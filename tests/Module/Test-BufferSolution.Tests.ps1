@@ -136,6 +136,13 @@ Describe 'A program' {
 
         (Test-BufferSolution "$TestDrive/mine" @options).Path | Should -Be $program
     }
+
+    It 'is the file that was named, even if one with .exe lies beside it' {
+        $named = New-TestFile '%PDF' twin.pdf
+        $null = New-TestFile 'not a program' twin.pdf.exe
+
+        (Test-BufferSolution $named @options).Path | Should -Be $named
+    }
 }
 
 Describe '-Seed' {

@@ -98,6 +98,24 @@ public class GraderTests
         Assert.Equal((Verdict.WrongAnswer, "1\n\n4 1\n5555\n"), (result.Verdict, result.Input));
     }
 
+    [Fact]
+    public void Shrinking_repeats_a_step_that_has_worked_before_it_tries_another()
+    {
+        SolutionTest test = new("nine", [SolutionTest.Case("123459", 1)]);
+        var crash = new ProgramRun("", ExitCode: 1);
+        List<string> tried = [];
+        ProgramRun CrashesOnNine(ArraySegment<byte> input)
+        {
+            string states = Encoding.ASCII.GetString(input).Split('\n')[3];
+            tried.Add(states);
+            return states.Contains('9') ? crash : new ProgramRun("1");
+        }
+
+        new Shrinker(CrashesOnNine, OutputChecker.Check(test, crash), double.PositiveInfinity).Shrink();
+
+        Assert.Equal(["459", "59", "9"], tried);
+    }
+
     [Theory]
     [InlineData(Verdict.TimeLimitExceeded, double.PositiveInfinity)]
     [InlineData(Verdict.RuntimeError, 0)]

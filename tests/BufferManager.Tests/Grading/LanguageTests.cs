@@ -167,6 +167,19 @@ public sealed class LanguageTests : IDisposable
         Assert.Contains(reason, result.Reason, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("#error old", "old")]
+    [InlineData("#error old\n#error older", "new")]
+    public void Of_several_failed_builds_the_first_with_the_fewest_errors_is_reported(string errorsInC11, string reported)
+    {
+        string source = $"#if __STDC_VERSION__ > 201112L\n#error new\n#else\n{errorsInC11}\n#endif\nint main(void) {{}}";
+
+        SolutionResult result = _folder.GradeSource("dialect.c", source);
+
+        Assert.Equal(Verdict.CompilationError, result.Verdict);
+        Assert.EndsWith(" " + reported, result.Reason, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_compiler_that_prints_without_end_is_stopped()
     {

@@ -42,6 +42,18 @@ public sealed class MemoryTests : IDisposable
         Assert.InRange(result.MaxMemoryMB ?? 0, 0, Limits.ContestMegabytes);
     }
 
+    [Theory]
+    [InlineData("stack.pas", "procedure Fill; var data: array[1..16 shl 20] of byte; "
+        + "begin FillChar(data, SizeOf(data), 1); writeln(data[1]) end; begin Fill end.")]
+    [InlineData("stack.java", "class A { static int down(int n) { return n == 0 ? 1 : down(n - 1); } "
+        + "public static void main(String[] a) { System.out.print(down(100000)); } }")]
+    public void Pascal_and_Java_get_the_large_stack_too(string name, string source)
+    {
+        SolutionResult result = _folder.GradeSource(name, source);
+
+        Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
+    }
+
     [Fact]
     public void The_user_can_raise_the_limit()
     {
