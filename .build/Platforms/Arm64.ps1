@@ -33,6 +33,7 @@ Set-Content -LiteralPath $powerShell -Value '#!/bin/sh',
     Variables  = @{
         DOTNET_ROOT                  = $dotnet
         DOTNET_EnableWriteXorExecute = 0 # The runtime crashes with it.
+        G_SLICE                      = 'always-malloc' # After a fork, qemu can wait for ever for a lock of GLib's allocator.
         PSModulePath                 = $null
         QEMU_LD_PREFIX               = '/usr/aarch64-linux-gnu'
         QEMU_SET_ENV                 = "LD_LIBRARY_PATH=$folder/libraries/usr/lib/aarch64-linux-gnu"
