@@ -8,6 +8,7 @@ $topics = @{
     'errors.md'       = 'about_BufferManager_Errors'
     'glossary.md'     = 'about_BufferManager_Glossary'
     'input-format.md' = 'about_BufferManager_Input_Format'
+    'judging.md'      = 'about_BufferManager_Judging'
     'postgresql.md'   = 'about_BufferManager_PostgreSQL'
     'solutions.md'    = 'about_BufferManager_Testing_Solutions'
     'traces.md'       = 'about_BufferManager_Traces'

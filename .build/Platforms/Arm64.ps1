@@ -20,24 +20,27 @@ if (-not (Test-Path -LiteralPath "$folder/libraries")) {
     finally { Pop-Location }
 }
 
+$variables = @{
+    DOTNET_ROOT                  = $dotnet
+    DOTNET_EnableWriteXorExecute = 0 # The runtime crashes with it.
+    G_SLICE                      = 'always-malloc' # After a fork, qemu can wait for ever for a lock of GLib's allocator.
+    QEMU_LD_PREFIX               = '/usr/aarch64-linux-gnu'
+    QEMU_SET_ENV                 = "LD_LIBRARY_PATH=$folder/libraries/usr/lib/aarch64-linux-gnu"
+}
+
 # Linux cannot start an Arm64 program by itself, so a script does. Start-Job looks for it under the name pwsh.
+# It sets the variables again, because a program that is tested does not inherit them.
 $qemu = 'qemu-aarch64', '-cpu', 'neoverse-n1'
 Copy-Folder (Get-ToolFolder unix) "$folder/powershell"
 $powerShell = "$folder/powershell/pwsh"
 Set-Content -LiteralPath $powerShell -Value '#!/bin/sh',
+    "export $(Join-ShellWord $variables.GetEnumerator().ForEach{ "$($_.Key)=$($_.Value)" })",
     "exec $(Join-ShellWord ($qemu + (New-AppHost linux-arm64 "$powerShell.dll" '-arm64'))) `"`$@`""
 [IO.File]::SetUnixFileMode($powerShell, 'UserRead, UserWrite, UserExecute')
 
 @{
     Name       = 'Arm64 under qemu'
-    Variables  = @{
-        DOTNET_ROOT                  = $dotnet
-        DOTNET_EnableWriteXorExecute = 0 # The runtime crashes with it.
-        G_SLICE                      = 'always-malloc' # After a fork, qemu can wait for ever for a lock of GLib's allocator.
-        PSModulePath                 = $null
-        QEMU_LD_PREFIX               = '/usr/aarch64-linux-gnu'
-        QEMU_SET_ENV                 = "LD_LIBRARY_PATH=$folder/libraries/usr/lib/aarch64-linux-gnu"
-    }
+    Variables  = $variables + @{ PSModulePath = $null }
     Tests      = $qemu + (New-AppHost linux-arm64 $CoreTests '-arm64')
     PowerShell = $powerShell
     Start      = ${function:Invoke-Logged}

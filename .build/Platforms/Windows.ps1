@@ -34,7 +34,8 @@ if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command microma
 $variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
 # These tests need compilers that Wine lacks. They would skip themselves with an exception, and the second one hangs Wine.
-$withoutCompilers = 'LanguageTests', 'FaultTests', 'MemoryTests' | ForEach-Object { '-class-', "BufferManager.Tests.$_" }
+$needCompilers = 'LanguageTests', 'FaultTests', 'MemoryTests', 'IsolationTests', 'ConfinementTests'
+$withoutCompilers = $needCompilers | ForEach-Object { '-class-', "BufferManager.Tests.$_" }
 
 @{
     Name       = 'Windows under Wine'

@@ -19,7 +19,7 @@ public sealed class SolutionResult
     /// <summary>The number of tests.</summary>
     public int Total { get; internal init; }
 
-    /// <summary>The wall-clock time of the slowest run of a test.</summary>
+    /// <summary>The time of the slowest run of a test: the smaller of its processor time and its wall-clock time.</summary>
     public double MaxSeconds { get; internal init; }
 
     /// <summary>The name of the first failed test.</summary>

@@ -15,7 +15,7 @@ public enum Verdict
     /// <summary>The program did not finish in time.</summary>
     TimeLimitExceeded,
 
-    /// <summary>The program printed far more than any answer needs.</summary>
+    /// <summary>The program printed far more than any answer needs, or wrote too much to files.</summary>
     OutputLimitExceeded,
 
     /// <summary>The program ended with an exit code other than 0.</summary>

@@ -5,19 +5,19 @@ using BufferManager.Messages;
 namespace BufferManager.Grading;
 
 /// <summary>Gives each file or folder its result. This is what Test-BufferSolution calls.</summary>
-internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
+internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : IDisposable
 {
     /// <summary>A spreadsheet takes a cell that begins with one of these for a formula.</summary>
     private const string FormulaStarts = "=+-@\t\r";
 
-    private readonly Toolbox _toolbox = new(feedback.Warn);
+    private readonly Toolbox _toolbox = new(feedback.Warn, options.PowerShell);
 
     /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
-    public bool IsAccepted(string path, string currentFolder)
+    public bool IsAccepted(string path)
     {
         try
         {
-            using Trial trial = NewTrial(path, Find(path), currentFolder);
+            using Trial trial = NewTrial(path, Find(path));
             return trial.IsAccepted();
         }
         catch (SubmissionException)
@@ -26,14 +26,14 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
         }
     }
 
-    public SolutionResult Grade(string path, string currentFolder)
+    public SolutionResult Grade(string path)
     {
-        Submission? submission = null;
+        SourceProgram? program = null;
         Grade grade;
         try
         {
-            submission = Find(path);
-            using Trial trial = NewTrial(path, submission, currentFolder);
+            program = Find(path);
+            using Trial trial = NewTrial(path, program);
             grade = trial.Grade();
         }
         catch (SubmissionException refusal)
@@ -41,8 +41,11 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
             grade = new Grade(refusal.Verdict, options.SingleCase) { Reason = refusal.Message, Output = refusal.Output };
         }
 
-        return grade.ToResult(path, NameOf(path), submission?.Language ?? "", options.Tests.Count);
+        grade = OptionAdvice.AddTo(grade, program?.Language, options);
+        return grade.ToResult(path, NameOf(path), program?.Language.Name ?? "", options.Tests.Count);
     }
+
+    public void Dispose() => _toolbox.Dispose();
 
     private static string NameOf(string path)
     {
@@ -55,9 +58,9 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
         return FormulaStarts.Contains(name[0]) ? "./" + name : name;
     }
 
-    private Submission Find(string path) => Submission.Of(path, options.Interpreter, options.PowerShell, feedback.Cancellation);
+    private SourceProgram Find(string path) => Submission.ProgramOf(path, options.Interpreter, feedback.Cancellation);
 
-    private Trial NewTrial(string path, Submission submission, string currentFolder)
+    private Trial NewTrial(string path, SourceProgram program)
     {
         string prefix = Wording.Escape(NameOf(path)) + ": ";
         TesterFeedback named = feedback with
@@ -65,6 +68,6 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback)
             Log = message => feedback.Log(prefix + Wording.Escape(message)),
             ShowProgress = (status, percent) => feedback.ShowProgress(prefix + status, percent),
         };
-        return new Trial(submission, currentFolder, _toolbox, options, named);
+        return new Trial(program, _toolbox, options, named);
     }
 }

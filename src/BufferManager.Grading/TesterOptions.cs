@@ -20,6 +20,9 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
     /// <summary>Whether each program is tested in the input form that it reads.</summary>
     public bool AnyForm { get; init; }
 
+    /// <summary>Whether programs and compilers keep the user's environment, files and network.</summary>
+    public bool IsUnconfined { get; init; }
+
     /// <summary>Null means the default for the kind of program.</summary>
     public double? TimeoutSeconds { get; init; }
 

@@ -6,68 +6,45 @@ using static System.FormattableString;
 
 namespace BufferManager.Grading;
 
-/// <summary>Builds one submission and runs it on the tests. Disposing this removes the temporary folder.</summary>
-internal sealed class Trial(Submission submission, string currentFolder, Toolbox toolbox, TesterOptions options, TesterFeedback feedback)
-    : IDisposable
+/// <summary>Builds one program and runs it on the tests. Disposing this removes the temporary folder.</summary>
+internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions options, TesterFeedback feedback) : IDisposable
 {
-    private readonly Workspace? _workspace = submission.NeedsWorkspace ? new Workspace(feedback.Warn) : null;
-    private readonly Limits _limits = options.LimitsOver(submission.DefaultLimits);
+    private readonly Workspace _workspace = new(feedback.Warn);
+    private readonly Limits _limits = options.LimitsOver(source.Language.DefaultLimits);
 
-    /// <summary>Null until the source has been built, and for a program that has no source.</summary>
-    private BuiltProgram? _built;
-
-    public bool IsAccepted()
+    /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
+    private Builder Builder => field ??= new(_workspace, toolbox, feedback.Log, feedback.Cancellation)
     {
-        RunProgram program = Prepare();
-        return NewGrader(program).IsAccepted(program);
-    }
+        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, _limits.Seconds) },
+        IsUnconfined = options.IsUnconfined,
+    };
+
+    private BuiltProgram Built => field ??= Build();
+
+    private RunProgram Program => Built.WithOwnNamesUnder(_limits);
+
+    public bool IsAccepted() => NewGrader().IsAccepted(Program);
 
     public Grade Grade()
     {
-        RunProgram program = Prepare();
-        Grade grade = NewGrader(program).Grade(program, Shrinker.SecondsFor(_limits.Seconds));
+        Grade grade = NewGrader().Grade(Program, Shrinker.SecondsFor(_limits.Seconds));
 
         // The line of a mistake comes first, since a table shows only the first words.
         IEnumerable<string> notes = NotesOnUsage(grade).Prepend(FindFault(grade)?.Note).OfType<string>();
         return grade with { Note = string.Join(" ", notes) };
     }
 
-    public void Dispose() => _workspace?.Dispose();
+    public void Dispose() => _workspace.Dispose();
 
-    private RunProgram Prepare()
+    private BuiltProgram Build()
     {
-        if (submission.Source is null)
-        {
-            RunProgram started = Runner(submission.Command!, _limits);
-            return submission.IsPowerShellScript ? input => ExecutionPolicy.Check(started(input)) : started;
-        }
-
         feedback.ShowProgress("building", 0);
-        _built = NewBuilder().Build(submission.Source, _limits.MemoryBytes!.Value);
-        RunProgram program = Runner(_built.Command, _limits);
-        return input =>
-        {
-            // A stack trace names our copies of the files.
-            ProgramRun run = program(input);
-            return run.HasSucceeded ? run : run with { Errors = _built.Names.Restore(run.Errors) };
-        };
+        return Builder.Build(source, _limits.MemoryBytes);
     }
 
-    private RunProgram Runner(Command command, Limits limits)
+    private Grader NewGrader()
     {
-        feedback.Log(command.ToString());
-        return new ProcessRunner(command, _workspace?.Folder ?? currentFolder, limits, feedback.Cancellation).Run;
-    }
-
-    /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
-    private Builder NewBuilder() => new(_workspace!, toolbox, feedback.Log, feedback.Cancellation)
-    {
-        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, _limits.Seconds) },
-    };
-
-    private Grader NewGrader(RunProgram program)
-    {
-        bool singleCase = options.AnyForm ? InputForm.ReadsOtherForm(program, singleCase: false) : options.SingleCase;
+        bool singleCase = options.AnyForm ? InputForm.ReadsOtherForm(Program, singleCase: false) : options.SingleCase;
         return new Grader(options.Tests, singleCase) { IsFormKnown = options.AnyForm, OnTest = ShowTest };
     }
 
@@ -80,18 +57,23 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
     private Fault? FindFault(Grade grade)
     {
         var search = new FaultSearch(grade, _limits.Seconds);
-        if (_built?.CheckedRecipe is null || !search.HasInputs)
+        if (Built.Recipe.Checked is null || !search.HasInputs)
         {
             return null;
         }
 
         feedback.ShowProgress("looking for the line of a mistake", 100);
-        if (NewBuilder().TryBuild(_built.CheckedRecipe) is not { } command)
+        try
         {
+            BuiltProgram? withChecks = Builder.TryCheckedBuild(Built);
+            return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), new FaultReports(Built.Names.Find), feedback.Log);
+        }
+        catch (SubmissionException exception)
+        {
+            // The checked build never changes a verdict, even if it fills the disk.
+            feedback.Log($"The checked build could not be made: {exception.Message}");
             return null;
         }
-
-        return search.Run(Runner(command, search.RunLimits), new FaultReports(_built.Names.Find), feedback.Log);
     }
 
     private IEnumerable<string> NotesOnUsage(Grade grade)
@@ -101,7 +83,7 @@ internal sealed class Trial(Submission submission, string currentFolder, Toolbox
             return [];
         }
 
-        var usage = new UsageNotes(submission.EmptyProgram)
+        var usage = new UsageNotes(source.Language.EmptyProgram)
         {
             IsTimeLimitChosen = options.TimeoutSeconds is not null,
             IsMemoryLimitChosen = options.MemoryBytes is not null,

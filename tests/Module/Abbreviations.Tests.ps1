@@ -13,6 +13,7 @@ Describe 'The shortest form of each parameter of Test-BufferSolution' {
         @{ Short = 'Te'; Name = 'TestPath' }
         @{ Short = 'Se'; Name = 'Seed' }
         @{ Short = 'Q'; Name = 'Quiet' }
+        @{ Short = 'U'; Name = 'Unconfined' }
     ) {
         (Get-Command Test-BufferSolution).ResolveParameter($Short).Name | Should -BeExactly $Name
     }

@@ -96,7 +96,7 @@ Describe 'about_BufferManager' {
 Describe 'The topic made of <Page>' -ForEach @(
     @{ Page = 'batch-runs.md'; Name = 'Batch_Runs' }, @{ Page = 'errors.md'; Name = 'Errors' },
     @{ Page = 'input-format.md'; Name = 'Input_Format' }
-    @{ Page = 'glossary.md'; Name = 'Glossary' }
+    @{ Page = 'glossary.md'; Name = 'Glossary' }, @{ Page = 'judging.md'; Name = 'Judging' }
     @{ Page = 'postgresql.md'; Name = 'PostgreSQL' },
     @{ Page = 'traces.md'; Name = 'Traces' }, @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
 ) {

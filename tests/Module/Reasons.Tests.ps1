@@ -28,7 +28,7 @@ Describe 'The reason' {
         (Test-BufferSolution $source @options).Reason | Should -BeLike '*Standard error: File "mutual.py", line ?: RecursionError: *'
     }
 
-    It 'names the current folder if it has been deleted' {
+    It 'is empty for a right program, even if the current folder has been deleted' {
         if ($OnWindows) { Set-ItResult -Skipped -Because 'Windows may keep a folder that is in use' }
         $folder = [IO.Directory]::CreateDirectory("$TestDrive/deleted").FullName
         Push-Location $folder
@@ -37,8 +37,7 @@ Describe 'The reason' {
         try { $result = Test-BufferSolution (New-TestFile '1' one.ps1) @options }
         finally { Pop-Location }
 
-        $result.Verdict | Should -Be CannotRun
-        $result.Reason | Should -BeLike "*'$folder', because that folder no longer exists."
+        "$($result.Verdict)", $result.Reason | Should -Be Accepted, ''
     }
 }
 
@@ -61,7 +60,7 @@ $native = Add-Type -Name Native -MemberDefinition '[DllImport("kernel32")] publi
         $result = Use-Environment @{ PSExecutionPolicyPreference = 'Restricted' } { Test-BufferSolution $program @options }
 
         $result.Verdict | Should -Be CannotRun
-        $result.Reason | Should -BeLike '*Unblock-File*'
+        $result.Reason | Should -BeLike '*execution policy*'
     }
 }
 

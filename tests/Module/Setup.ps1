@@ -156,3 +156,9 @@ function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @()
 function Copy-Serialised([object] $Value) {
     , [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3))
 }
+
+# A killed orphan stays in the process list until the system's first process collects it.
+function Test-Running([int] $Id) {
+    $state = Get-Content "/proc/$Id/stat" -ErrorAction Ignore
+    [bool] (Get-Process -Id $Id -ErrorAction Ignore) -and "$state" -notmatch '\) [ZX] '
+}

@@ -7,7 +7,7 @@ BeforeAll {
 }
 
 Describe '-MemoryLimit' {
-    It 'stops a program that we do not build' {
+    It 'stops a program' {
         $program = New-TestFile 'Start-Sleep 3600' sleeper.ps1
 
         $result = Test-BufferSolution $program -MemoryLimit 1MB @options
@@ -22,15 +22,11 @@ Describe '-MemoryLimit' {
     }
 }
 
-Describe 'A program that we do not build' {
-    It 'has no memory limit, and gets a note instead' {
-        # The system remembers the peak, so any one reading during the sleep is enough.
-        $program = New-TestFile '$text = "x" * 200MB; Start-Sleep -Seconds 1; 1' large.ps1
+Describe 'A script' {
+    It 'has a memory limit of 256 MB' {
+        $program = New-TestFile '$text = "x" * 200MB; Start-Sleep -Seconds 3600' large.ps1
 
-        $result = Test-BufferSolution $program @options
-
-        "$($result.Verdict)", $result.Reason | Should -Be Accepted, ''
-        $result.Note | Should -BeLike 'Memory reached * MB, but the contest allows 32 MB.'
+        (Test-BufferSolution $program @options).Reason | Should -BeLike 'The program used more than the memory limit of 256 MB.*'
     }
 }
 

@@ -75,7 +75,7 @@ Describe 'A source file' {
         Set-Content $source (Get-Content $source).Replace('IDS', $ids)
 
         Use-EmptyTemp {
-            $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 } $source
+            $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 -Unconfined } $source
             Wait-Until { Test-Path $ids }
             Assert-Stop $run
         }

@@ -1,5 +1,6 @@
 # The programs here are scripts, so that the tests need no compiler. Each run starts a PowerShell, so most tests have one
 # input that cannot be shrunk. The time limit is far above what any run needs, unless the program never ends.
+# A program that reports to the test through a file runs with -Unconfined.
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $tiny = New-TestFile "1 1`n0`n" tiny.in
@@ -13,12 +14,6 @@ BeforeAll {
         $words = (@($hostArguments) + '-Command', 'Start-Sleep 3600').ForEach{ "`"$_`"" }
         "`$start = [Diagnostics.ProcessStartInfo]::new('$hostProgram', '$words'); `$start.UseShellExecute = `$false
         Set-Content '$IdFile.new' `$PID, ([Diagnostics.Process]::Start(`$start).Id); Move-Item '$IdFile.new' '$IdFile'"
-    }
-
-    # A killed orphan stays in the process list until the system's first process collects it.
-    function Test-Running([int] $Id) {
-        $state = Get-Content "/proc/$Id/stat" -ErrorAction Ignore
-        [bool] (Get-Process -Id $Id -ErrorAction Ignore) -and "$state" -notmatch '\) [ZX] '
     }
 }
 
@@ -49,14 +44,13 @@ Describe 'The verdict' {
         $result = Test-BufferSolution (New-Program 'Start-Sleep 3600') -TestPath $tiny -TimeoutSeconds 0.2
 
         "$($result.Verdict)", $result.FailedTest, $result.Input | Should -Be TimeLimitExceeded, tiny.in, "1`n`n1 1`n0`n"
-        $result.MaxSeconds | Should -BeGreaterOrEqual 0.2
     }
 
     It 'is CannotRun for a file that is no program, and the other programs are still tested' {
         $outcome = Get-Outcome { Test-BufferSolution (New-TestFile '%PDF' a.pdf), missing.exe, (New-Program '1') @options }
 
         $outcome.Output.ForEach{ "$($_.Verdict) $($_.Passed)" } | Should -Be 'CannotRun 0', 'Accepted 1'
-        $outcome.Output[0].Reason | Should -BeLike '*It is a document*'
+        $outcome.Output[0].Reason | Should -BeLike 'The file is a document*'
         $outcome.Ids | Should -BeExactly PathNotFound
     }
 
@@ -75,12 +69,13 @@ Describe 'The verdict' {
 }
 
 Describe 'A program' {
-    It "gets the judge's exact bytes, in PowerShell's current folder" {
+    It "gets the judge's exact bytes" {
         $messy = New-TestFile "# title`r`n  81 1 `r`n$('0' * 81)" messy/a.in ([Text.Encoding]::Unicode)
-        $program = New-Program '$file = [IO.File]::Create("seen.bin"); [Console]::OpenStandardInput().CopyTo($file); $file.Dispose(); 1'
+        $code = '$file = [IO.File]::Create("SEEN"); [Console]::OpenStandardInput().CopyTo($file); $file.Dispose(); 1'
+        $program = New-Program $code.Replace('SEEN', "$TestDrive/messy/seen.bin")
         Push-Location (Split-Path $messy)
 
-        try { $outcome = Get-Outcome { Test-BufferSolution $program -TestPath . -SingleCase -TimeoutSeconds 600 -Verbose } }
+        try { $outcome = Get-Outcome { Test-BufferSolution $program -TestPath . -SingleCase -TimeoutSeconds 600 -Unconfined -Verbose } }
         finally { Pop-Location }
 
         [IO.File]::ReadAllBytes("$TestDrive/messy/seen.bin") | Should -Be ([byte[]] [char[]] "81 1`n$('0' * 80)`n0`n")
@@ -97,18 +92,18 @@ Describe 'A program' {
         (Test-BufferSolution (New-Program '[Console]::Error.Write("x" * 1000000); 1') @options).Verdict | Should -Be Accepted
     }
 
-    It 'has ended when it exits, even if a child keeps its output open' {
+    It 'has ended when it exits, and its child ends with it' {
         $ids = "$TestDrive/$(New-Guid)"
-        try {
-            (Test-BufferSolution (New-Program "$(Get-ChildCode $ids); 1") @options).Verdict | Should -Be Accepted
-            Test-Running (Get-Content $ids)[1] | Should -BeTrue
-        }
-        finally { Stop-Process -Id (Get-Content $ids)[1] }
+
+        (Test-BufferSolution (New-Program "$(Get-ChildCode $ids); 1") @options -Unconfined).Verdict | Should -Be Accepted
+
+        Wait-Until { -not (Test-Running (Get-Content $ids)[1]) }
     }
 
     It 'is killed with its child on Ctrl+C' {
         $ids = "$TestDrive/$(New-Guid)"
-        $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 } (New-Program "$(Get-ChildCode $ids); Start-Sleep 3600")
+        $program = New-Program "$(Get-ChildCode $ids); Start-Sleep 3600"
+        $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 -Unconfined } $program
         Wait-Until { Test-Path $ids }
         (Get-Content $ids).ForEach{ Test-Running $_ } | Should -Be $true, $true
 
@@ -124,7 +119,7 @@ Describe 'A program' {
         $recorder = New-Program "[IO.File]::WriteAllLines('$TestDrive/arguments.txt', [Environment]::GetCommandLineArgs()); 1"
         $interpreter = $PowerShellCommand + '-NoProfile', '-File', $recorder + $words
 
-        $result = Get-Item -LiteralPath $file | Test-BufferSolution -Interpreter $interpreter @options
+        $result = Get-Item -LiteralPath $file | Test-BufferSolution -Interpreter $interpreter @options -Unconfined
 
         $result.Path, "$($result.Verdict)" | Should -Be $file, Accepted
         (Get-Content "$TestDrive/arguments.txt")[-6..-1] | Should -BeExactly ($words + $file)
@@ -152,7 +147,7 @@ Describe '-Seed' {
         $expected = (New-BufferTestSet "$TestDrive/seed" -Seed 7 | Where-Object Name -Like *random-medium.in | Get-Content -Raw)
         $default = (New-BufferTestSet "$TestDrive/default" | Where-Object Name -Like *random-medium.in | Get-Content -Raw)
 
-        $null = Test-BufferSolution $recorder -Seed 7 -TimeoutSeconds 600
+        $null = Test-BufferSolution $recorder -Seed 7 -TimeoutSeconds 600 -Unconfined
 
         $seen = Get-Content "$TestDrive/seen" -Raw
         $seen.Contains($expected), $seen.Contains($default) | Should -Be $true, $false
@@ -176,7 +171,7 @@ Describe 'Before any program runs' {
         $program = New-Program "Set-Content '$TestDrive/ran' 1"
         $arguments = & $Arguments
 
-        { $program, $program | Test-BufferSolution @arguments } | Should -Throw -ErrorId "$Id,*" -ExpectedMessage $Message
+        { $program, $program | Test-BufferSolution @arguments -Unconfined } | Should -Throw -ErrorId "$Id,*" -ExpectedMessage $Message
         "$TestDrive/ran" | Should -Not -Exist
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
+using BufferManager.Building;
 using BufferManager.Judging;
 using BufferManager.Pictures;
 using BufferManager.Replay;
@@ -20,7 +21,7 @@ internal static class Program
         Action[] checks =
         [
             Windows_match_brute_force, A_gzip_trace_is_replayed, A_chart_is_drawn, Zstd_is_refused_clearly,
-            A_program_gets_its_input_without_a_byte_order_mark, A_program_that_never_ends_is_stopped,
+            A_program_gets_its_exact_input, A_program_that_never_ends_is_stopped,
         ];
         int failed = checks.Count(check => !Passes(check));
         File.WriteAllText(arguments[0], $$"""{ "passed": {{checks.Length - failed}}, "failed": {{failed}}, "skipped": 0 }""");
@@ -74,23 +75,26 @@ internal static class Program
         }
     }
 
-    private static void A_program_gets_its_input_without_a_byte_order_mark()
+    private static void A_program_gets_its_exact_input()
     {
         ArraySegment<byte> input = BuiltInTests.Create(1).Last().Input;
-        var echo = new ProcessRunner(new Command("/bin/cat"), "/", new Limits(600), default);
-        foreach (Encoding encoding in new[] { Encoding.Unicode, Encoding.UTF8 })
-        {
-            Console.InputEncoding = encoding;
 
-            AssertEqual(Encoding.ASCII.GetString(input.ToArray()), echo.Run(input).Output);
-        }
+        AssertEqual(Encoding.ASCII.GetString(input.ToArray()), Run(new Command("/bin/cat"), seconds: 600, input).Output);
     }
 
     private static void A_program_that_never_ends_is_stopped()
     {
-        RunProgram program = new ProcessRunner(new Command("/bin/sleep", "3600"), "/", new Limits(0.1), default).Run;
+        RunProgram program = input => Run(new Command("/bin/sleep", "3600"), seconds: 0.1, input);
 
         AssertEqual(Verdict.TimeLimitExceeded, new Grader([BuiltInTests.Create(1)[0]], singleCase: false).Grade(program, 0).Verdict);
+    }
+
+    private static ProgramRun Run(Command command, double seconds, ArraySegment<byte> input)
+    {
+        using var workspace = new Workspace(warning => throw new InvalidOperationException(warning));
+        workspace.Save();
+        var runner = new ProcessRunner(workspace.Runs, new Confinement([]), default);
+        return runner.RunProgram(command, new Limits(seconds, 32 * Limits.Megabyte), input);
     }
 
     private static int BruteForce(string states, int blockCount) => (

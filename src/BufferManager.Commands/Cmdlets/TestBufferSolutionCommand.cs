@@ -51,6 +51,9 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     [Parameter]
     public SwitchParameter Quiet { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unconfined { get; set; }
+
     protected override void BeginProcessing() => TerminatingOnError(() =>
     {
         if (AnyForm && SingleCase)
@@ -67,8 +70,9 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
             AnyForm = AnyForm,
             TimeoutSeconds = TimeoutSeconds,
             MemoryBytes = MemoryLimit,
+            IsUnconfined = Unconfined,
         };
-        _tester = new Tester(options, new TesterFeedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation));
+        _tester = Own(new Tester(options, new TesterFeedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation)));
     });
 
     private protected override void Process()
@@ -97,14 +101,13 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         // An interpreter runs files, so a folder is an error for it.
         bool isFolder = Interpreter is null && program.Error is null && Directory.Exists(program.Path);
         string path = isFolder ? program.Path : program.ExistingFile();
-        string currentFolder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         if (Quiet)
         {
-            WriteObject(_tester!.IsAccepted(path, currentFolder));
+            WriteObject(_tester!.IsAccepted(path));
             return;
         }
 
-        var result = PSObject.AsPSObject(_tester!.Grade(path, currentFolder));
+        var result = PSObject.AsPSObject(_tester!.Grade(path));
         if (isOneOfMany)
         {
             // This type name selects the table, which has one row for each program.

@@ -3,12 +3,6 @@ using BufferManager.Running;
 
 namespace BufferManager.Building;
 
-/// <summary>A program that is ready to run, in the workspace that it was built in.</summary>
-/// <param name="Command">Runs it.</param>
-/// <param name="Names">Finds the user's files in what it prints.</param>
-/// <param name="CheckedRecipe">Builds it again with run-time checks, if its language has them.</param>
-internal sealed record BuiltProgram(Command Command, SourceNames Names, Recipe? CheckedRecipe);
-
 /// <summary>Builds one program in a workspace.</summary>
 /// <param name="workspace">The folder in which all commands run.</param>
 /// <param name="toolbox">Finds the compiler.</param>
@@ -18,10 +12,18 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
 {
     private const int LoggedLength = 300;
 
-    public static readonly Limits DefaultLimits = new(Seconds: 60, MemoryBytes: 768 * Limits.Megabyte) { ErrorBytes = Limits.Megabyte };
+    /// <summary>An array with initial values is stored in the executable, so a build may write more than a run.</summary>
+    public static readonly Limits DefaultLimits = new(Seconds: 60, MemoryBytes: 768 * Limits.Megabyte)
+    {
+        ErrorBytes = Limits.Megabyte,
+        FileBytes = 512 * Limits.Megabyte,
+    };
 
     /// <summary>The limits of each build command.</summary>
     public Limits Limits { get; init; } = DefaultLimits;
+
+    /// <summary>Whether the compiler and the program keep the user's environment, files and network.</summary>
+    public bool IsUnconfined { get; init; }
 
     /// <summary>Throws a <see cref="SubmissionException"/> if the program cannot be built.</summary>
     /// <param name="program">The sources.</param>
@@ -29,39 +31,40 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
     public BuiltProgram Build(SourceProgram program, long memoryBytes)
     {
         Language language = program.Language;
-        InstalledTool tool = toolbox.Require(language, Run);
-        CopiedFile[] files = language.IsBuilt
+        var asUser = new ProcessRunner(workspace.Runs, confinement: null, cancellation);
+        InstalledTool tool = toolbox.Require(language, probe => Run(asUser, probe));
+        ProcessRunner runner = IsUnconfined ? asUser : new ProcessRunner(workspace.Runs, ProgramAccess.For(program, tool), cancellation);
+
+        CopiedFile[] files = language.RunsInPlace
             ? [new CopiedFile(program.Inputs[0], program.Inputs[0].Path)]
             : SourceCopies.Write(program, workspace);
         CopiedFile[] inputs = [.. files.Take(program.Inputs.Length)];
-        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, files), memoryBytes);
-        var names = new SourceNames(workspace.Folder, language.IsBuilt ? [] : files, program.Neighbourhood);
+        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, files), memoryBytes, toolbox.CacheFolder);
+        var names = new SourceNames(workspace.Folder, language.RunsInPlace ? [] : files, program.Neighbourhood);
 
-        Recipe recipe = FirstThatBuilds(language, plan, names);
+        Recipe recipe = FirstThatBuilds(runner, language, plan, names);
         CheckResult(program, plan);
-        return new BuiltProgram(InWorkspace(recipe.Run), names, recipe.Checked);
+        workspace.Save();
+        log(recipe.Run.ToString());
+        return new BuiltProgram(language, recipe, runner, names);
     }
 
-    /// <summary>Returns the command that runs the result. A failure is only logged, since not every compiler has the checks.</summary>
-    public Command? TryBuild(Recipe checkedRecipe)
+    /// <summary>Builds a program again with its checks. A failure is only logged, since not every compiler has them.</summary>
+    public BuiltProgram? TryCheckedBuild(BuiltProgram program)
     {
-        string cause;
-        try
+        Recipe recipe = program.Recipe.Checked!;
+        if (Follow(program.Runner, recipe) is { } failure)
         {
-            if (Follow(checkedRecipe) is not { } failure)
-            {
-                return InWorkspace(checkedRecipe.Run);
-            }
-
-            cause = failure.Stop?.Reason ?? Wording.Shorten((failure.Errors + failure.Output).Trim(), LoggedLength);
-        }
-        catch (SubmissionException exception)
-        {
-            cause = exception.Message;
+            string cause = failure.Stop is { } stop
+                ? CompilerMessages.Describe(stop)
+                : Wording.Shorten((failure.Errors + failure.Output).Trim(), LoggedLength);
+            log($"The checked build could not be made: {cause}");
+            return null;
         }
 
-        log($"The checked build could not be made: {cause}");
-        return null;
+        workspace.Save();
+        log(recipe.Run.ToString());
+        return program with { Recipe = recipe };
     }
 
     private static string[] IncludeFolders(SourceProgram program, CopiedFile[] files)
@@ -82,7 +85,7 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             throw new SubmissionException(Verdict.CompilationError, "The source has no main program, so there is nothing to run.");
         }
 
-        if (language.IsNative && !Platform.CanExecute(plan.Executable))
+        if (language.IsNative && !language.RunsInPlace && !Platform.CanExecute(plan.Executable))
         {
             throw SubmissionException.CannotRun(
                 "The build made no program that can be started. The source may be a library, "
@@ -90,14 +93,19 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
         }
     }
 
-    private Recipe FirstThatBuilds(Language language, BuildPlan plan, SourceNames names)
+    private Recipe FirstThatBuilds(ProcessRunner runner, Language language, BuildPlan plan, SourceNames names)
     {
         CompilerMessages? closest = null;
         foreach (Recipe recipe in language.Recipes(plan))
         {
-            if (Follow(recipe) is not { } failure)
+            if (Follow(runner, recipe) is not { } failure)
             {
                 return recipe;
+            }
+
+            if (failure.Stop is { Cause: StopCause.NotStarted } stop)
+            {
+                throw SubmissionException.CannotRun(CompilerMessages.Describe(stop));
             }
 
             // The try with the fewest errors is the one in the author's dialect.
@@ -114,49 +122,23 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             }
         }
 
-        throw closest!.ToFailure(Limits);
+        throw closest!.ToFailure();
     }
 
     /// <summary>Runs the build commands of a recipe. Returns the run of the one that failed, or null.</summary>
-    private ProgramRun? Follow(Recipe recipe)
+    private ProgramRun? Follow(ProcessRunner runner, Recipe recipe)
     {
         foreach ((string name, string text) in recipe.Files)
         {
             workspace.Write(name, text);
         }
 
-        foreach (Command command in recipe.Build)
-        {
-            ProgramRun run = Run(command);
-            if (run.Stop is { Cause: StopCause.NotStarted } stop)
-            {
-                throw SubmissionException.CannotRun($"The compiler did not start. {stop.Reason}");
-            }
-
-            if (!run.HasSucceeded)
-            {
-                return run;
-            }
-        }
-
-        return null;
+        return recipe.Build.Select(command => Run(runner, command)).FirstOrDefault(static run => !run.HasSucceeded);
     }
 
-    private ProgramRun Run(Command command)
+    private ProgramRun Run(ProcessRunner runner, Command command)
     {
         log(command.ToString());
-        return new ProcessRunner(InWorkspace(command), workspace.Folder, Limits, cancellation).Run();
-    }
-
-    /// <summary>
-    /// A process that is killed leaves its temporary files, so they go into the workspace. The locale makes messages English and
-    /// UTF-8, whatever the user's language is.
-    /// </summary>
-    private Command InWorkspace(Command command)
-    {
-        (string, string)[] variables = Platform.IsWindows
-            ? [("TMP", workspace.Folder), ("TEMP", workspace.Folder)]
-            : [("TMPDIR", workspace.Folder), ("LC_ALL", "C.UTF-8")];
-        return command with { Variables = [.. variables, ("LANGUAGE", "en"), .. command.Variables] };
+        return Workspace.Change(() => runner.RunTool(command, Limits));
     }
 }

@@ -23,17 +23,20 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     public int ErrorCount => Regex.Matches(_text, language.ErrorPattern).Count;
 
-    public SubmissionException ToFailure(Limits limits) => new(Verdict.CompilationError, Reason(limits), names.Restore(_text));
-
-    private string Reason(Limits limits)
+    public static string Describe(Stop stop) => stop.Cause switch
     {
-        string? stop = build.Stop?.Cause switch
-        {
-            StopCause.Time => Invariant($"The build was stopped after {limits.Seconds} s."),
-            StopCause.Memory => $"The build was stopped, because it used more than {limits.MemoryBytes / Limits.Megabyte} MB of memory.",
-            StopCause.Output => "The build was stopped, because the compiler printed too many messages.",
-            _ => null,
-        };
+        StopCause.NotStarted => $"The compiler did not start ({Wording.Escape(stop.Error)}).",
+        StopCause.Memory => Invariant($"The build was stopped, because it used more than {stop.Limit / Limits.Megabyte} MB of memory."),
+        StopCause.Files => Invariant($"The build was stopped, because it wrote more than {stop.Limit / Limits.Megabyte} MB to files."),
+        StopCause.Output => "The build was stopped, because the compiler printed too many messages.",
+        _ => Invariant($"The build was stopped after {stop.Limit} s."),
+    };
+
+    public SubmissionException ToFailure() => new(Verdict.CompilationError, Reason(), names.Restore(_text));
+
+    private string Reason()
+    {
+        string? stop = build.Stop is null ? null : Describe(build.Stop);
         string? error = FirstErrorWithLine();
         if (stop is null)
         {

@@ -9,11 +9,18 @@ namespace BufferManager.Building;
 /// <param name="Recipes">The ways to build a program. They are tried in order, until one succeeds.</param>
 internal sealed record Language(string Name, string[] Extensions, Tool Tool, Func<BuildPlan, Recipe[]> Recipes)
 {
-    /// <summary>Whether it is compiled to machine code. Such a program gets the contest's own limits.</summary>
+    private static readonly Limits NativeLimits = new(Limits.ContestSeconds, Limits.ContestMegabytes * Limits.Megabyte);
+
+    /// <summary>The start of a runtime counts too, and an empty Java program needs more memory than the contest allows.</summary>
+    private static readonly Limits RuntimeLimits = new(Seconds: 5, 256 * Limits.Megabyte);
+
+    /// <summary>Whether its programs are machine code that needs no runtime.</summary>
     public bool IsNative { get; init; }
 
-    /// <summary>Whether its files are programs that are already built. They are run from where they are.</summary>
-    public bool IsBuilt { get; init; }
+    public Limits DefaultLimits => IsNative ? NativeLimits : RuntimeLimits;
+
+    /// <summary>Whether its files are run from where they are. All others are copied into the workspace.</summary>
+    public bool RunsInPlace { get; init; }
 
     /// <summary>What its runtime needs for a program that does nothing.</summary>
     public Footprint EmptyProgram { get; init; }
@@ -40,4 +47,7 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
 
     /// <summary>Returns the bytes that the compiler gets. It throws if the file has an encoding that the language forbids.</summary>
     public Func<SourceFile, byte[]> Encode { get; init; } = static file => file.Bytes;
+
+    /// <summary>Throws a <see cref="SubmissionException"/> if a run shows that the system has refused the program.</summary>
+    public Action<ProgramRun>? CheckRun { get; init; }
 }

@@ -2,19 +2,19 @@ using BufferManager.Running;
 
 namespace BufferManager.Building;
 
-/// <summary>The languages whose files can be tested. docs/solutions.md lists their commands.</summary>
+/// <summary>The languages whose files can be tested. docs/judging.md lists their commands.</summary>
 internal static class Languages
 {
     private static readonly Language[] All =
     [
-        new("C", [".c"], new Tool(["gcc", "clang", "cc"], ["--version"], "GCC or clang"), CFamily.BuildC)
+        new("C", [".c"], CFamily.CCompiler, CFamily.BuildC)
         {
             IsNative = true,
             Syntax = CFamily.Syntax,
             SeesNeighbours = true,
             Companions = CFamily.Headers,
         },
-        new("C++", [".cpp", ".cc", ".cxx"], new Tool(["g++", "clang++", "c++"], ["--version"], "GCC or clang"), CFamily.BuildCpp)
+        new("C++", [".cpp", ".cc", ".cxx"], CFamily.CppCompiler, CFamily.BuildCpp)
         {
             IsNative = true,
             Syntax = CFamily.Syntax,
@@ -30,13 +30,13 @@ internal static class Languages
             Companions = [".inc"],
             ErrorPattern = Pascal.ErrorPattern,
         },
-        new("Rust", [".rs"], new Tool(["rustc"], ["--version"], "Rust"), BuildRust)
+        new("Rust", [".rs"], Rust.Compiler, Rust.Build)
         {
             IsNative = true,
             Syntax = new Syntax { EntryPoint = @"\bfn\s+main\s*\(" },
             TakesMainFileOnly = true,
         },
-        new("Go", [".go"], new Tool(["go"], ["version"], "Go"), Go.Build)
+        new("Go", [".go"], Go.Compiler, Go.Build)
         {
             IsNative = true,
             Syntax = new Syntax { EntryPoint = @"\bfunc\s+main\s*\(" },
@@ -63,14 +63,24 @@ internal static class Languages
             ErrorPattern = Python.ErrorPattern,
             Encode = Python.Encode,
         },
-        new("JavaScript", [".js"], new Tool(["node", "nodejs"], ["--version"], "Node.js"), JavaScript.Build)
+        new("JavaScript", [".js"], JavaScript.Node, JavaScript.Build)
         {
             EmptyProgram = new Footprint(Seconds: 0.05, Megabytes: 40),
             Syntax = JavaScript.Syntax,
             ErrorPattern = JavaScript.ErrorPattern,
         },
-        new("Java", [".jar"], Java.Runtime, Java.RunJar) { IsBuilt = true, EmptyProgram = Java.EmptyProgram },
-        new(".NET", [".dll"], DotNet.Runtime, DotNet.RunDll) { IsBuilt = true, EmptyProgram = DotNet.EmptyProgram },
+        new("PowerShell", [".ps1"], PowerShellScript.Host, PowerShellScript.Build)
+        {
+            EmptyProgram = new Footprint(Seconds: 1, Megabytes: 120),
+            Syntax = PowerShellScript.Syntax,
+            Companions = [".psm1", ".psd1"],
+            CheckRun = PowerShellScript.CheckRun,
+
+            // A signature covers the exact bytes, and Windows PowerShell needs the byte-order mark.
+            Encode = static file => file.RawBytes,
+        },
+        new("Java", [".jar"], Java.Runtime, Java.RunJar) { RunsInPlace = true, EmptyProgram = Java.EmptyProgram },
+        new(DotNet.Name, [".dll"], DotNet.Runtime, DotNet.RunDll) { RunsInPlace = true, EmptyProgram = DotNet.EmptyProgram },
     ];
 
     /// <summary>The language of a file, by its extension. It is null if we do not know one.</summary>
@@ -78,12 +88,5 @@ internal static class Languages
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
         return Array.Find(All, language => language.Extensions.Contains(extension));
-    }
-
-    private static Recipe[] BuildRust(BuildPlan plan)
-    {
-        var build = new Command(
-            plan.Tool.Path, "-O", "--edition=2021", "-Awarnings", "--error-format=short", "-o", BuildPlan.ExecutableName, plan.MainPath);
-        return [new Recipe([build], new Command(plan.Executable))];
     }
 }

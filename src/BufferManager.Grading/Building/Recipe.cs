@@ -18,7 +18,9 @@ internal sealed record Recipe(Command[] Build, Command Run)
 /// <param name="Inputs">The files for the compiler. The one that starts the program comes first.</param>
 /// <param name="IncludeFolders">The folders in which those files may find others.</param>
 /// <param name="MemoryBytes">The memory limit of the program, for its garbage collector.</param>
-internal sealed record BuildPlan(InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders, long MemoryBytes)
+/// <param name="CacheFolder">Returns a folder that the builds of all programs share.</param>
+internal sealed record BuildPlan(
+    InstalledTool Tool, string Folder, CopiedFile[] Inputs, string[] IncludeFolders, long MemoryBytes, Func<string> CacheFolder)
 {
     public static string ExecutableName { get; } = Platform.IsWindows ? "solution.exe" : "solution";
 

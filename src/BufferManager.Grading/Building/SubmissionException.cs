@@ -9,6 +9,4 @@ internal sealed class SubmissionException(Verdict verdict, string reason, string
     public string Output => output;
 
     public static SubmissionException CannotRun(string reason) => new(Verdict.CannotRun, reason);
-
-    public static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 }

@@ -28,6 +28,13 @@ internal sealed record Syntax
     /// <summary>Those of the other files that a file names, with or without their extension.</summary>
     public IEnumerable<SourceFile> IncludedBy(SourceFile file, IEnumerable<SourceFile> others)
     {
+        HashSet<string> names = [.. IncludedNames(file).Select(static name => name.Split('/', '\\').Last())];
+        return others.Where(other => other != file && (names.Contains(other.FileName) || names.Contains(other.Stem)));
+    }
+
+    /// <summary>The names of other files, as they are written in a file.</summary>
+    public IEnumerable<string> IncludedNames(SourceFile file)
+    {
         if (Includes is null)
         {
             return [];
@@ -35,12 +42,9 @@ internal sealed record Syntax
 
         string withoutComments = Regex.Replace(
             file.Text, CommentsAndLiterals, static match => match.Groups["comment"].Success ? " " : match.Value, RegexOptions.Singleline);
-        HashSet<string> names =
-        [
-            .. from Match match in Regex.Matches(withoutComments, Includes)
-               from Capture name in match.Groups["name"].Captures
-               select name.Value.Split('/', '\\').Last(),
-        ];
-        return others.Where(other => other != file && (names.Contains(other.FileName) || names.Contains(other.Stem)));
+        return
+            from Match match in Regex.Matches(withoutComments, Includes)
+            from Capture name in match.Groups["name"].Captures
+            select name.Value;
     }
 }

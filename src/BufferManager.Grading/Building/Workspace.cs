@@ -1,25 +1,38 @@
 using System.Text;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Building;
 
 /// <summary>A new temporary folder, which is removed with everything in it when this is disposed.</summary>
 internal sealed class Workspace : IDisposable
 {
-    /// <summary>On Windows, a virus scanner or a process that was just killed can hold a file for a moment.</summary>
-    private const int RemoveAttempts = 20;
-    private const int RetryMilliseconds = 100;
-
     private readonly Action<string> _warn;
+    private readonly string _root = Path.Combine(Path.GetTempPath(), $"BufferManager-{Guid.NewGuid():N}");
 
     public Workspace(Action<string> warn)
     {
         _warn = warn;
-        Folder = Path.Combine(Path.GetTempPath(), $"BufferManager-{Guid.NewGuid():N}");
-        Change(() => Directory.CreateDirectory(Folder));
+        Runs = Change(() => new RunFolder(_root));
     }
 
-    public string Folder { get; }
+    public RunFolder Runs { get; }
+
+    /// <summary>The folder in which all commands run.</summary>
+    public string Folder => Runs.Path;
+
+    /// <summary>Does work that writes to a workspace. If that fails, the fault is the machine's.</summary>
+    public static T Change<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        {
+            throw SubmissionException.CannotRun($"The temporary folder cannot be written: {Wording.Escape(exception.Message)}");
+        }
+    }
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
@@ -30,36 +43,24 @@ internal sealed class Workspace : IDisposable
         File.WriteAllBytes(path, content);
     });
 
+    /// <summary>Every later run starts with the files that are here now.</summary>
+    public void Save() => Change(Runs.Save);
+
     public void Dispose()
-    {
-        for (int attempt = 1; Directory.Exists(Folder); attempt++)
-        {
-            try
-            {
-                Directory.Delete(Folder, recursive: true);
-            }
-            catch (Exception exception) when (SubmissionException.IsFileError(exception))
-            {
-                if (attempt == RemoveAttempts)
-                {
-                    _warn($"The temporary folder '{Wording.Escape(Folder)}' could not be removed: {Wording.Escape(exception.Message)}");
-                    return;
-                }
-
-                Thread.Sleep(RetryMilliseconds);
-            }
-        }
-    }
-
-    private static void Change(Action change)
     {
         try
         {
-            change();
+            FolderTree.Remove(_root);
         }
-        catch (Exception exception) when (SubmissionException.IsFileError(exception))
+        catch (Exception exception) when (FolderTree.IsFileError(exception))
         {
-            throw SubmissionException.CannotRun($"The temporary folder cannot be written: {Wording.Escape(exception.Message)}");
+            _warn($"The temporary folder '{Wording.Escape(_root)}' could not be removed: {Wording.Escape(exception.Message)}");
         }
     }
+
+    private static void Change(Action work) => Change(() =>
+    {
+        work();
+        return true;
+    });
 }

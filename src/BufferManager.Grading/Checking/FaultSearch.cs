@@ -61,7 +61,7 @@ internal sealed class FaultSearch
 
             if (!run.HasSucceeded)
             {
-                string cause = run.Stop?.Reason ?? new ErrorText(run.Errors).Quote();
+                string cause = run.Stop is { } stop ? StopReasons.For(stop) : new ErrorText(run.Errors).Quote();
                 log($"The checked build failed on {attempt.Test.Name}, but gave no line to report. {cause}");
             }
 

@@ -4,7 +4,7 @@ using BufferManager.TestSets;
 namespace BufferManager.Judging;
 
 /// <summary>What one graded run used.</summary>
-internal sealed record Measurement(SolutionTest Test, double Seconds, double ProcessorSeconds = 0, long? MemoryBytes = null);
+internal sealed record Measurement(SolutionTest Test, double Seconds, long? MemoryBytes = null);
 
 /// <summary>Makes the runs that count for a grade. Only these are measured.</summary>
 internal sealed class GradedRuns(RunProgram program)
@@ -21,13 +21,13 @@ internal sealed class GradedRuns(RunProgram program)
         ProgramRun run = program(test.Input);
 
         // Virus scanners and macOS delay the first start of a new executable, so the first timeout gets a second try.
-        if (run.Stop?.Cause == StopCause.Time && !_hasTimedOut)
+        if (run.IsOutOfTime && !_hasTimedOut)
         {
             _hasTimedOut = true;
             run = program(test.Input);
         }
 
-        Measurements.Add(new Measurement(test, run.Seconds, run.ProcessorSeconds, run.MemoryBytes));
+        Measurements.Add(new Measurement(test, run.Seconds, run.MemoryBytes));
         AreSilent &= string.IsNullOrWhiteSpace(run.Output);
         return OutputChecker.Check(test, run);
     }

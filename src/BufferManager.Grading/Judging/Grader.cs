@@ -8,6 +8,9 @@ namespace BufferManager.Judging;
 /// <param name="singleCase">Whether the program gets one case in each run, with no count line.</param>
 internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 {
+    /// <summary>A program that runs out of time on this many tests from the first one on may hang on everything.</summary>
+    private const int FirstTests = 3;
+
     /// <summary>Is called after each test with the number of finished tests, and the test's name, verdict and time.</summary>
     public Action<int, string, Verdict, double>? OnTest { get; init; }
 
@@ -37,12 +40,16 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         Outcome? failure = null;
         Outcome? badLayout = null;
         int passed = 0;
-        for (int index = 0; index < tests.Count && failure?.Verdict != Verdict.CannotRun; index++)
+        int timeouts = 0;
+        bool alwaysHangs = false;
+        for (int index = 0; index < tests.Count && failure?.Verdict != Verdict.CannotRun && !alwaysHangs; index++)
         {
             Outcome outcome = RunTest(runs, index);
             if (!outcome.HasPassed)
             {
                 failure ??= outcome;
+                timeouts += outcome.Run.IsOutOfTime ? 1 : 0;
+                alwaysHangs = index + 1 == FirstTests && timeouts == FirstTests && InputForm.HangsInBothForms(program);
                 continue;
             }
 
@@ -64,7 +71,7 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             return Showing(grade, first) with { Example = null, Reason = Reasons.For(first) };
         }
 
-        if (!IsFormKnown && !first.HasPassed && InputForm.ReadsOtherForm(program, singleCase))
+        if (!IsFormKnown && !alwaysHangs && !first.HasPassed && InputForm.ReadsOtherForm(program, singleCase))
         {
             return Showing(grade, first) with { Reason = Reasons.OtherInputForm(singleCase) };
         }

@@ -12,6 +12,11 @@ internal static class InputForm
     /// <summary>A form wins when the program does better in it on this many more probes.</summary>
     private const int WinningLead = 3;
 
+    /// <summary>The search ends if the program hangs in both forms on this many probes from the first one on.</summary>
+    private const int HopelessHangs = 2;
+
+    private static readonly bool[] Forms = [false, true];
+
     /// <summary>
     /// In the wrong form, a program reads a K that is above its N, so it prints 0 or fails. No answer here is near 0.
     /// </summary>
@@ -29,6 +34,8 @@ internal static class InputForm
 
     private enum Response
     {
+        /// <summary>It ran out of time without an answer.</summary>
+        Hang,
         Nonsense,
 
         /// <summary>One number that could be a buffer. A program with a bug gives this when it has understood the input.</summary>
@@ -42,6 +49,7 @@ internal static class InputForm
     public static bool ReadsOtherForm(RunProgram program, bool singleCase)
     {
         int lead = 0;
+        int hangs = 0;
         for (int index = 0; index < ProbeCount; index++)
         {
             int probesLeft = ProbeCount - index;
@@ -50,37 +58,43 @@ internal static class InputForm
                 return false;
             }
 
-            lead += GainOfOtherForm(program, Probes[index], singleCase);
+            // After a right answer the other form is not tried, since a program may wait for ever on input that it does not expect.
+            Response asked = Respond(program, Probes[index], singleCase);
+            Response other = asked == Response.Right ? Response.Nonsense : Respond(program, Probes[index], !singleCase);
+            lead += Math.Sign(Score(other) - Score(asked));
             if (lead == WinningLead)
             {
                 return true;
+            }
+
+            hangs += asked == Response.Hang && other == Response.Hang ? 1 : 0;
+            if (hangs == HopelessHangs && index + 1 == hangs)
+            {
+                return false;
             }
         }
 
         return false;
     }
 
-    /// <summary>Returns 1 if the other form wins this probe, -1 if it loses, and 0 for a draw.</summary>
-    private static int GainOfOtherForm(RunProgram program, SolutionTest probe, bool singleCase)
-    {
-        // The other form is then not tried, since a program may wait for ever on input that it does not expect.
-        Response asked = Respond(program, probe.Runs(singleCase).Single());
-        if (asked == Response.Right)
-        {
-            return -1;
-        }
+    public static bool HangsInBothForms(RunProgram program) =>
+        Forms.All(singleCase => program(Probes[0].Runs(singleCase).Single().Input).IsOutOfTime);
 
-        Response other = Respond(program, probe.Runs(!singleCase).Single());
-        return Math.Sign(other - asked);
-    }
+    private static int Score(Response response) => response switch
+    {
+        Response.Right => 2,
+        Response.Plausible => 1,
+        _ => 0,
+    };
 
     /// <summary>Only the output counts, because a program that has read its input can still crash at its end.</summary>
-    private static Response Respond(RunProgram program, SolutionTest probe)
+    private static Response Respond(RunProgram program, SolutionTest probe, bool singleCase)
     {
-        string[] words = [.. OutputChecker.Words(program(probe.Input).Output)];
+        ProgramRun run = program(probe.Runs(singleCase).Single().Input);
+        string[] words = [.. OutputChecker.Words(run.Output)];
         if (words.Length != 1 || OutputChecker.NumberOf(words[0]) is not { } number)
         {
-            return Response.Nonsense;
+            return run.IsOutOfTime ? Response.Hang : Response.Nonsense;
         }
 
         if (number == probe.Answers[0])

@@ -51,9 +51,9 @@ internal static class OutputChecker
 
     private static Verdict VerdictOf(StopCause cause) => cause switch
     {
-        StopCause.Time => Verdict.TimeLimitExceeded,
+        StopCause.Time or StopCause.Waiting => Verdict.TimeLimitExceeded,
         StopCause.Memory => Verdict.MemoryLimitExceeded,
-        StopCause.Output => Verdict.OutputLimitExceeded,
+        StopCause.Output or StopCause.Files => Verdict.OutputLimitExceeded,
         _ => Verdict.CannotRun,
     };
 

@@ -19,7 +19,7 @@ internal static class Reasons
         Verdict.PresentationError =>
             "The numbers are right, but the layout is not. "
             + "Print each answer at the start of its own line, with one blank line between answers.",
-        _ => outcome.Run.Stop?.Reason ?? "",
+        _ => outcome.Run.Stop is { } stop ? StopReasons.For(stop) : "",
     };
 
     public static string OtherInputForm(bool singleCase) => singleCase

@@ -31,7 +31,7 @@ internal static class TimeGrowth
         foreach (SizedRun run in runs.Where(static run => run.LargestBlockCount >= LargeBlockCount))
         {
             SizedRun? baseline = SlowestComparable(runs, run);
-            if (baseline is not null && run.BusySeconds > (SlowFactor * baseline.Seconds) + NoiseSeconds)
+            if (baseline is not null && run.Seconds > (SlowFactor * baseline.Seconds) + NoiseSeconds)
             {
                 slowPairs.Add((run, baseline));
             }
@@ -69,13 +69,11 @@ internal static class TimeGrowth
             }
         }
 
-        // Other processes add to the wall-clock time, and a runtime's helper threads add to the processor time.
-        double busySeconds = Math.Min(run.Seconds, run.ProcessorSeconds);
-        return new SizedRun(run.Seconds, busySeconds, largestBlockCount, buffers, searchedBuffers);
+        return new SizedRun(run.Seconds, largestBlockCount, buffers, searchedBuffers);
     }
 
     private static string Describe(SizedRun run) => Invariant($"{run.Seconds:F3} s at K = {Wording.Number(run.LargestBlockCount)}");
 
     /// <summary>The time of a run, and the size of its input. The searched buffers are those that any program must work on.</summary>
-    private sealed record SizedRun(double Seconds, double BusySeconds, int LargestBlockCount, long Buffers, long SearchedBuffers);
+    private sealed record SizedRun(double Seconds, int LargestBlockCount, long Buffers, long SearchedBuffers);
 }

@@ -1,25 +1,26 @@
 namespace BufferManager.Running;
 
-/// <summary>A program to start, without a shell.</summary>
+/// <summary>A program to start. No shell interprets its words.</summary>
 /// <param name="Words">The full path of the executable, followed by its arguments.</param>
 internal sealed record Command(params string[] Words)
 {
-    /// <summary>The environment variables that are added to our own.</summary>
+    /// <summary>The stack that judges give a program. Correct solutions keep large arrays there, or recurse N levels deep.</summary>
+    public const int LargeStackBytes = 64 << 20;
+
+    /// <summary>The environment variables that it needs, besides those of <see cref="RunEnvironment"/>.</summary>
     public (string Name, string Value)[] Variables { get; init; } = [];
 
-    /// <summary>Whether the program gets a <see cref="LargeStack"/> on Unix.</summary>
+    /// <summary>Whether it gets <see cref="LargeStackBytes"/> on Unix. On Windows, the executable states its own stack.</summary>
     public bool HasLargeStack { get; init; }
 
-    /// <summary>The words that are really started.</summary>
-    public string[] StartedWords => IsStartedByShell ? [.. LargeStack.Shell, .. Words] : Words;
-
-    public bool IsStartedByShell => HasLargeStack && !Platform.IsWindows;
+    /// <summary>The folders that it may write to, besides the one that it runs in.</summary>
+    public string[] WritableFolders { get; init; } = [];
 
     /// <summary>The command as it is shown to the user.</summary>
     public override string ToString()
     {
         IEnumerable<string> variables = Variables.Select(static variable => $"{variable.Name}={Show(variable.Value)}");
-        return string.Join(" ", variables.Concat(StartedWords.Select(Show)));
+        return string.Join(" ", variables.Concat(Words.Select(Show)));
     }
 
     private static string Show(string word) => word.IndexOfAny([' ', '"', '\'']) < 0 ? word : CommandLine.Quote(word);

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace BufferManager.Running;
 
-/// <summary>Joins arguments by the rules that .NET uses on every system to split them again.</summary>
+/// <summary>Joins arguments by the rules that programs on Windows use to split them again.</summary>
 internal static class CommandLine
 {
     public static string Join(IEnumerable<string> arguments) => string.Join(" ", arguments.Select(Quote));

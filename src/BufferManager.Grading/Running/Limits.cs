@@ -1,13 +1,19 @@
 namespace BufferManager.Running;
 
 /// <summary>What one run may use before it is stopped.</summary>
-/// <param name="Seconds">Wall-clock time.</param>
-/// <param name="MemoryBytes">Resident memory, or null for no limit.</param>
-internal sealed record Limits(double Seconds, long? MemoryBytes = null)
+/// <param name="Seconds">The limit on <see cref="ProgramRun.Seconds"/>.</param>
+/// <param name="MemoryBytes">The resident memory of any one process.</param>
+internal sealed record Limits(double Seconds, long MemoryBytes)
 {
     public const long Megabyte = 1 << 20;
     public const double ContestSeconds = 1;
     public const int ContestMegabytes = 32;
+
+    /// <summary>A program that waits uses no processor time, so the clock must stop it.</summary>
+    public double ClockSeconds => 3 * Seconds;
+
+    /// <summary>How much the files in the run's folder may grow.</summary>
+    public long FileBytes { get; init; } = 64 * Megabyte;
 
     /// <summary>How much may be written to standard error.</summary>
     public long ErrorBytes { get; init; } = long.MaxValue;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace BufferManager.Running;
 
@@ -6,6 +7,7 @@ namespace BufferManager.Running;
 internal static class Platform
 {
     private const int ExecuteAccess = 1;
+    private const int MaxPathBytes = 4096;
 
     public static bool IsWindows { get; } = RuntimeInformation.IsOSPlatform(OSPlatform.Windows);
 
@@ -19,7 +21,7 @@ internal static class Platform
             return false;
         }
 
-        return IsWindows || Access(System.Text.Encoding.UTF8.GetBytes(path + "\0"), ExecuteAccess) == 0;
+        return IsWindows || Libc.access(Libc.Text(path), ExecuteAccess) == 0;
     }
 
     /// <summary>The full paths of the programs with this name in the folders of PATH, in the order of those folders.</summary>
@@ -36,6 +38,24 @@ internal static class Platform
             select path;
     }
 
-    [DllImport("libc", EntryPoint = "access")]
-    private static extern int Access(byte[] path, int mode);
+    /// <summary>A full path with its links followed. On Windows, and for a path that does not exist, it is the path itself.</summary>
+    public static string RealPath(string path)
+    {
+        if (IsWindows)
+        {
+            return path;
+        }
+
+        byte[] real = new byte[MaxPathBytes];
+        bool exists = Libc.realpath(Libc.Text(path), real) != IntPtr.Zero;
+        return exists ? Encoding.UTF8.GetString(real, 0, Array.IndexOf(real, (byte)0)) : path;
+    }
+
+    /// <summary>Whether a path is this folder, or lies below it. Both must be full paths.</summary>
+    public static bool IsWithin(string path, string folder)
+    {
+        char separator = Path.DirectorySeparatorChar;
+        StringComparison comparison = IsLinux ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        return (path + separator).StartsWith(folder.TrimEnd(separator) + separator, comparison);
+    }
 }

@@ -1,147 +1,90 @@
 using System.ComponentModel;
-using System.Diagnostics;
+using System.IO.Pipes;
 
 namespace BufferManager.Running;
 
-/// <summary>Runs a command as a process, under limits.</summary>
-/// <param name="command">What to start.</param>
-/// <param name="folder">The working folder.</param>
-/// <param name="limits">The limits of one run.</param>
+/// <summary>The one way to run a program or a compiler. It throws an IOException if the folder cannot be written.</summary>
+/// <param name="folder">The folder that it runs in.</param>
+/// <param name="confinement">What it may read. With null, it keeps the user's environment, files and network.</param>
 /// <param name="cancellation">Kills the process.</param>
-internal sealed class ProcessRunner(Command command, string folder, Limits limits, CancellationToken cancellation)
+internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, CancellationToken cancellation)
 {
-    /// <summary>The right output is always shorter than the input. A program may print this much more than that.</summary>
-    private const int SpareOutputBytes = 256 << 10;
+    /// <summary>
+    /// When PowerShell is the first process of a container, .NET collects every child that ends. It can now and then take an
+    /// exit code before we do, and the run is then repeated.
+    /// </summary>
+    private const int Attempts = 10;
 
-    /// <summary>This much of the start of standard error is kept, and as much of its end.</summary>
-    private const int KeptErrorBytes = 512 << 10;
+    /// <summary>Runs a tool with no input. What it writes stays in the folder.</summary>
+    public ProgramRun RunTool(Command command, Limits limits) => Repeating(() => Run(command, limits, new ArraySegment<byte>([])));
 
-    /// <summary>A contest program may hold its memory for only a few milliseconds, so it is read this often.</summary>
-    private const int PollMilliseconds = 1;
-    private const int PipeWaitMilliseconds = 10;
-    private const int PipeWaits = 10;
+    /// <summary>Runs a program, and then undoes what it did to the folder.</summary>
+    public ProgramRun RunProgram(Command command, Limits limits, ArraySegment<byte> input) => Repeating(() =>
+    {
+        ProgramRun? run = Run(command, limits, input);
+        folder.Restore();
+        return run;
+    });
 
-    /// <summary>Runs it with no input.</summary>
-    public ProgramRun Run() => Run(new ArraySegment<byte>([]));
+    private static ProgramRun Repeating(Func<ProgramRun?> attempt)
+    {
+        for (int count = 0; count < Attempts; count++)
+        {
+            if (attempt() is { } run)
+            {
+                return run;
+            }
+        }
 
-    public ProgramRun Run(ArraySegment<byte> input)
+        return ProgramRun.NotStarted("the system does not report exit codes to this PowerShell");
+    }
+
+    /// <summary>Returns null if the exit code was lost.</summary>
+    private ProgramRun? Run(Command command, Limits limits, ArraySegment<byte> input)
     {
         cancellation.ThrowIfCancellationRequested();
-        using var process = new Process { StartInfo = StartInfo() };
+        folder.WriteInput(input);
+        string[] variables = RunEnvironment.For(command, folder.Path, keepsUserVariables: confinement is null);
+        var launch = new Launch(command, folder.Path, folder.InputPath, variables, limits, ConfinementOf(command));
+
+        var output = new AnonymousPipeServerStream(PipeDirection.In);
+        var errors = new AnonymousPipeServerStream(PipeDirection.In);
+        ProcessGroup processes;
         try
         {
-            ProcessStarter.Start(process);
+            processes = ProcessGroup.Create(launch, output, errors);
         }
         catch (Win32Exception exception)
         {
-            string reason = Directory.Exists(folder)
-                ? StopReasons.CannotRun(command.Words[0], exception.NativeErrorCode)
-                : StopReasons.NoFolder(folder);
-            return new ProgramRun("") { Stop = new Stop(StopCause.NotStarted, reason) };
+            Close(output);
+            Close(errors);
+            return ProgramRun.NotStarted(exception.Message.TrimEnd('.'));
         }
 
-        try
+        using (processes)
         {
-            return Watch(process, input);
-        }
-        finally
-        {
-            ProcessTree.Kill(process);
+            using var watch = new RunWatch(processes, folder, limits, input.Count, output, errors);
+            return watch.Finish(cancellation);
         }
     }
 
-    /// <summary>
-    /// The pipes normally close with the process, but a child process can keep them open for ever. Many short waits give
-    /// the reading threads their turn even on a machine that is too busy for one long wait to be enough.
-    /// </summary>
-    private static void WaitForPipes(Capture output, Capture errors)
+    private static void Close(AnonymousPipeServerStream pipe)
     {
-        for (int wait = 0; wait < PipeWaits; wait++)
-        {
-            if (output.WaitForEnd(PipeWaitMilliseconds) && errors.WaitForEnd(PipeWaitMilliseconds))
-            {
-                return;
-            }
-        }
+        pipe.DisposeLocalCopyOfClientHandle();
+        pipe.Dispose();
     }
 
-    private ProcessStartInfo StartInfo()
+    private Confinement? ConfinementOf(Command command)
     {
-        string[] words = command.StartedWords;
-        var start = new ProcessStartInfo(words[0], CommandLine.Join(words.Skip(1)))
+        if (confinement is null)
         {
-            WorkingDirectory = folder,
-            UseShellExecute = false,
-            CreateNoWindow = true,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach ((string name, string value) in command.Variables)
-        {
-            start.Environment[name] = value;
-        }
-
-        return start;
-    }
-
-    private ProgramRun Watch(Process process, ArraySegment<byte> input)
-    {
-        var clock = Stopwatch.StartNew();
-        int outputLimit = SpareOutputBytes + input.Count;
-        using var output = new Capture(process.StandardOutput.BaseStream, Math.Min(outputLimit, limits.KeptOutputBytes));
-        using var errors = new Capture(process.StandardError.BaseStream, KeptErrorBytes, KeptErrorBytes);
-        using MemoryMeter memory = MemoryMeter.For(process, command);
-        var processor = new ProcessorClock(process);
-
-        // The input comes last. On a busy machine, a fast program could otherwise end while those threads are still starting.
-        Pipes.Send(process.StandardInput.BaseStream, input);
-
-        Stop? ExceededLimit()
-        {
-            if (output.Length > outputLimit || errors.Length > limits.ErrorBytes)
-            {
-                return new Stop(StopCause.Output, StopReasons.TooMuchOutput(outputLimit));
-            }
-
-            if (limits.MemoryBytes is { } limit && memory.PeakBytes > limit)
-            {
-                return new Stop(StopCause.Memory, StopReasons.TooMuchMemory(limit));
-            }
-
             return null;
         }
 
-        bool hasExited = false;
-        while (!hasExited && ExceededLimit() is null && clock.Elapsed.TotalSeconds < limits.Seconds)
+        return confinement with
         {
-            hasExited = process.WaitForExit(PollMilliseconds);
-            cancellation.ThrowIfCancellationRequested();
-            if (!hasExited)
-            {
-                memory.Update();
-                processor.Update();
-            }
-        }
-
-        double seconds = clock.Elapsed.TotalSeconds;
-        if (hasExited)
-        {
-            memory.UpdateAfterExit();
-            WaitForPipes(output, errors);
-        }
-
-        Stop? stop = ExceededLimit();
-        if (stop is null && !hasExited)
-        {
-            stop = new Stop(StopCause.Time, StopReasons.TooSlow(limits.Seconds));
-        }
-
-        return new ProgramRun(output.Text, hasExited ? process.ExitCode : 0, errors.Text, seconds)
-        {
-            Stop = stop,
-            MemoryBytes = memory.PeakBytes,
-            ProcessorSeconds = processor.Seconds,
+            Readable = [.. confinement.Readable, folder.InputPath],
+            Writable = [folder.Path, .. command.WritableFolders],
         };
     }
 }

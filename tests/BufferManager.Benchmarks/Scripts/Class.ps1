@@ -5,12 +5,7 @@ if ($IsWindows -or @(Get-Command g++, python3 -ErrorAction Ignore).Count -lt 2) 
     return Write-Host 'The Class suite needs sh, g++ and python3.'
 }
 
-$class = [IO.Directory]::CreateDirectory("$Work/class").FullName
-foreach ($student in 1..30) {
-    $extension = $student % 2 ? 'cpp' : 'py'
-    Copy-Item -LiteralPath "$Root/tests/Module/Data/Solutions/right.$extension" -Destination "$class/student$student.$extension"
-}
-
+$class = New-Class
 $null = New-BufferTestSet "$Work/tests" -Force
 
 # The loop gets the real interpreter too, since a launcher such as pyenv's would slow it down.

@@ -44,6 +44,17 @@ function New-TraceForm([string] $Form) {
     $path
 }
 
+# A folder with 15 correct sources in C++ and 15 in Python.
+function New-Class {
+    $class = [IO.Directory]::CreateDirectory("$Work/class").FullName
+    foreach ($student in 1..30) {
+        $extension = $student % 2 ? 'cpp' : 'py'
+        Copy-Item -LiteralPath "$Root/tests/Module/Data/Solutions/right.$extension" -Destination "$class/student$student.$extension"
+    }
+
+    $class
+}
+
 # It is compiled in the worker, against the build that the worker holds.
 function Add-LibraryLoop([runspace] $Worker) {
     $references = '([BufferManager.BufferMap].Assembly.Location), "System.Runtime"'

@@ -7,12 +7,12 @@ function Start-Pair([scriptblock] $Start) { @{ Ours = & $Start $Module ours; Oth
 function Test-Wanted([string] $Name) { $Name -match "$env:BUFFERMANAGER_ROWS" }
 
 # $Command makes the inputs and gives the command, whose output must be the same on both sides.
-function Compare-Work([string] $Name, [scriptblock] $Command, [hashtable] $Workers = $plain, [int] $Rounds = 11) {
+function Compare-Work([string] $Name, [scriptblock] $Command, [hashtable] $Workers = $plain, [int] $Rounds = 11, [int] $WarmUp = 2) {
     if (-not (Test-Wanted $Name)) { return }
     $text = & $Command
     $jobs = [ordered] @{ Ours = @{ Worker = $Workers.Ours; Command = $text }; Other = @{ Worker = $Workers.Other; Command = $text } }
     Assert-Answer $Name (Invoke-Worker $jobs.Ours) "$(Invoke-Worker $jobs.Other)"
-    $time = Measure-InTurn $jobs -Rounds $Rounds -WarmUp 2 -Twice:($Rounds -gt 10)
+    $time = Measure-InTurn $jobs -Rounds $Rounds -WarmUp $WarmUp -Twice:($Rounds -gt 10)
     Write-Ratio $Name $time.Ours $time.Other
 }
 
@@ -78,6 +78,14 @@ foreach ($row in @{ Name = 'short runs'; Step = 'int run = 0' }, @{ Name = 'long
         Invoke-Program 'cc', '-O2', "$program.c", '-o', $program
         "(Test-BufferSolution '$program').Passed"
     } -Rounds 31
+}
+
+if (@(Get-Command g++, python3 -ErrorAction Ignore).Count -eq 2) {
+    Compare-Work 'solution: an endless loop' {
+        Set-Content -LiteralPath "$Work/loop.c" -Value 'int main(void) { for (;;); }'
+        "(Test-BufferSolution '$Work/loop.c').Passed"
+    } -Rounds 1 -WarmUp 0
+    Compare-Work 'solution: a class of 30' { "(Get-ChildItem '$(New-Class)' | Test-BufferSolution).Passed" } -Rounds 1 -WarmUp 0
 }
 
 # From Import-Module to the last answer, in a new process each time.

@@ -8,28 +8,43 @@ namespace BufferManager.Tests;
 /// <summary>The limits that apply when the user gives none. No program is run.</summary>
 public sealed class DefaultLimitTests : IDisposable
 {
+    private const string Binary = "\u007FELF\0";
+
+    private static readonly Limits RuntimeLimits = new(5, 256 * Limits.Megabyte);
+
     private readonly SubmissionFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData(1, 32, ".c", ".cpp", ".pas", ".rs", ".go")]
-    [InlineData(5, 256, ".java", ".cs", ".py", ".js", ".jar", ".dll")]
-    [InlineData(5, null, ".ps1")]
-    [InlineData(1, null, ".exe", "")]
-    public void Each_kind_of_program_has_its_limits(double seconds, int? megabytes, params string[] extensions)
+    [InlineData(1, 32, ".c", ".cpp", ".pas", ".rs", ".go", ".exe")]
+    [InlineData(5, 256, ".java", ".cs", ".py", ".js", ".ps1", ".jar", ".dll")]
+    public void Each_kind_of_program_has_its_limits_whatever_its_permissions(double seconds, int megabytes, params string[] extensions)
     {
         foreach (string extension in extensions)
         {
-            Limits limits = DefaultsOf(_folder.Write("mine" + extension, ""), interpreter: null);
+            Limits limits = DefaultsOf(_folder.WriteExecutable("mine" + extension, Binary), interpreter: null);
 
             Assert.Equal((extension, seconds, megabytes * Limits.Megabyte), (extension, limits.Seconds, limits.MemoryBytes));
         }
     }
 
     [Fact]
-    public void A_file_with_an_interpreter_gets_five_seconds_and_any_memory() =>
-        Assert.Equal(new Limits(5), DefaultsOf(_folder.Write("mine.cpp", ""), interpreter: ["cling"]));
+    public void A_file_with_an_interpreter_needs_a_runtime() =>
+        Assert.Equal(RuntimeLimits, DefaultsOf(_folder.Write("mine.cpp", ""), interpreter: ["cling"]));
+
+    [Fact]
+    public void A_script_needs_a_runtime() =>
+        Assert.Equal(RuntimeLimits, DefaultsOf(_folder.WriteExecutable("mine.cmd", "#!/bin/sh\n"), interpreter: null));
+
+    [Fact]
+    public void An_executable_of_DotNet_needs_a_runtime()
+    {
+        _folder.Write("My.App.runtimeconfig.json", "");
+        string path = _folder.WriteExecutable(Platform.IsWindows ? "My.App.exe" : "My.App", Binary);
+
+        Assert.Equal(RuntimeLimits, DefaultsOf(path, interpreter: null));
+    }
 
     [Theory]
     [InlineData(null, null, 1, 32)]
@@ -39,7 +54,7 @@ public sealed class DefaultLimitTests : IDisposable
     {
         Limits limits = (_folder.Options with { TimeoutSeconds = givenSeconds, MemoryBytes = givenBytes }).LimitsOver(new Limits(1, 32));
 
-        Assert.Equal((seconds, bytes), (limits.Seconds, limits.MemoryBytes.Value));
+        Assert.Equal((seconds, bytes), (limits.Seconds, limits.MemoryBytes));
     }
 
     [Fact]
@@ -47,7 +62,7 @@ public sealed class DefaultLimitTests : IDisposable
     {
         SolutionTest test = new("many", Enumerable.Repeat(SolutionTest.Case(new string('9', 500), 1), 1000));
 
-        Limits limits = (_folder.Options with { Tests = [SubmissionFolder.Tiny, test] }).LimitsOver(new Limits(1));
+        Limits limits = (_folder.Options with { Tests = [SubmissionFolder.Tiny, test] }).LimitsOver(RuntimeLimits);
 
         Assert.Equal((4 * Limits.Megabyte) + 16_000, limits.KeptOutputBytes);
     }
@@ -62,5 +77,5 @@ public sealed class DefaultLimitTests : IDisposable
         Assert.Equal(seconds, Shrinker.SecondsFor(timeLimit));
 
     private static Limits DefaultsOf(string path, string[] interpreter) =>
-        Submission.Of(path, interpreter, () => ["pwsh"], CancellationToken.None).DefaultLimits;
+        Submission.ProgramOf(path, interpreter, CancellationToken.None).Language.DefaultLimits;
 }

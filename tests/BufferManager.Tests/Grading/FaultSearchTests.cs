@@ -68,12 +68,12 @@ public class FaultSearchTests
     public void A_checked_build_that_has_to_be_stopped_is_not_run_again()
     {
         Measurement[] runs = [new(Large, Seconds: 0), new(Large, Seconds: 0)];
-        var stopped = new ProgramRun("") { Stop = new Stop(StopCause.Time, "Too slow.") };
+        var stopped = new ProgramRun("") { Stop = new Stop(StopCause.Time, 60) };
         List<string> log = [];
 
         new FaultSearch(new Grade(Verdict.Accepted, SingleCase: false) { Measurements = runs }, 600).Run(_ => stopped, Reports, log.Add);
 
-        Assert.Equal(["The checked build failed on large, but gave no line to report. Too slow."], log);
+        Assert.Matches("^The checked build failed on large, but gave no line to report. .* time limit of 60 s", Assert.Single(log));
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public class GradedRunTests
     private static readonly ProgramRun Right = new("1", Seconds: 0.2) { MemoryBytes = 3 * Limits.Megabyte };
 
     private static readonly ProgramRun Timeout =
-        new("", Seconds: 1) { Stop = new Stop(StopCause.Time, "Too slow."), MemoryBytes = 30 * Limits.Megabyte };
+        new("", Seconds: 1) { Stop = new Stop(StopCause.Time, 1), MemoryBytes = 30 * Limits.Megabyte };
 
     [Fact]
     public void A_first_timeout_that_is_not_confirmed_does_not_count()
@@ -48,12 +48,12 @@ public class GradedRunTests
     [Fact]
     public void A_program_that_is_stopped_for_its_memory_gets_no_second_try()
     {
-        var tooLarge = new ProgramRun("1") { Stop = new Stop(StopCause.Memory, "Too large."), MemoryBytes = 33 * Limits.Megabyte };
+        var tooLarge = new ProgramRun("1") { Stop = new Stop(StopCause.Memory, 32 << 20), MemoryBytes = 33 * Limits.Megabyte };
 
         Grade grade = GradeOf(tooLarge, Right);
 
         Assert.Equal((Verdict.MemoryLimitExceeded, 1, 33.0), (grade.Verdict, grade.Passed, grade.MaxMemoryMB));
-        Assert.Equal("Too large.", grade.Reason);
+        Assert.StartsWith("The program used more than the memory limit of 32 MB.", grade.Reason, StringComparison.Ordinal);
     }
 
     [Fact]

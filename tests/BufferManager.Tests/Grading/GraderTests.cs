@@ -121,7 +121,7 @@ public class GraderTests
     [InlineData(Verdict.RuntimeError, 0)]
     public void A_timeout_is_not_shrunk_and_neither_is_anything_once_time_is_up(Verdict verdict, double seconds)
     {
-        ProgramRun run = verdict == Verdict.RuntimeError ? new("", ExitCode: 1) : new("") { Stop = new(StopCause.Time, "Stopped.") };
+        ProgramRun run = verdict == Verdict.RuntimeError ? new("", ExitCode: 1) : new("") { Stop = new(StopCause.Time, 1) };
 
         SolutionResult result = new Grader([TwoCases], singleCase: false).Grade(_ => run, seconds).ToResult("", "", "", 1);
 

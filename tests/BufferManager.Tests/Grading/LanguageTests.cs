@@ -1,5 +1,4 @@
 using System.Text;
-using BufferManager.Running;
 using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
@@ -196,19 +195,13 @@ public sealed class LanguageTests : IDisposable
     {
         SubmissionFolder.Require(".java");
         _folder.Write("Main.java", SubmissionFolder.RightSource(".java"));
-        RunInFolder("javac", "Main.java");
-        RunInFolder("jar", "--create", "--file", "my task.jar", "--main-class", "Main", "Main.class");
+        _folder.RunTool("javac", "Main.java");
+        _folder.RunTool("jar", "--create", "--file", "my task.jar", "--main-class", "Main", "Main.class");
 
         SolutionResult jar = _folder.Grade(Path.Combine(_folder.Root, "my task.jar"));
         SolutionResult single = _folder.Grade(Path.Combine(_folder.Root, "Main.class"));
 
         Assert.Equal((Verdict.Accepted, "Java"), (jar.Verdict, jar.Language));
         Assert.EndsWith("give its source file instead.", single.Reason, StringComparison.Ordinal);
-    }
-
-    private void RunInFolder(string program, params string[] arguments)
-    {
-        var command = new Command([Platform.FindCommands(program).First(), .. arguments]);
-        Assert.True(new ProcessRunner(command, _folder.Root, new Limits(600), default).Run().HasSucceeded);
     }
 }

@@ -84,7 +84,7 @@ public sealed class MemoryTests : IDisposable
     public void A_Go_program_waits_for_its_garbage_collector()
     {
         var source = new CopiedFile(new SourceFile("a.go", "a.go"), "a.go");
-        var plan = new BuildPlan(new InstalledTool("go", ""), _folder.Root, [source], [], MemoryBytes: 4000);
+        var plan = new BuildPlan(new InstalledTool("go", ""), _folder.Root, [source], [], MemoryBytes: 4000, () => _folder.Root);
 
         Command run = Go.Build(plan).Single().Run;
 

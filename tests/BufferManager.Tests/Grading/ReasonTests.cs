@@ -1,4 +1,5 @@
 using System.Text;
+using BufferManager.Building;
 using BufferManager.Judging;
 using BufferManager.Running;
 using BufferManager.TestSets;
@@ -126,14 +127,13 @@ public class ReasonTests
 
     [Theory]
     [InlineData(1, "a.ps1 is not digitally signed. For more information, see about_Execu\r\ntion_Policies", Verdict.CannotRun)]
-    [InlineData(1, "boom", Verdict.RuntimeError)]
-    [InlineData(0, "see about_Execution_Policies", Verdict.WrongAnswer)]
-    public void A_script_that_the_execution_policy_refuses_is_not_blamed(int exitCode, string errors, Verdict verdict)
+    [InlineData(1, "boom", null)]
+    [InlineData(0, "see about_Execution_Policies", null)]
+    public void A_script_that_the_execution_policy_refuses_is_not_blamed(int exitCode, string errors, Verdict? verdict)
     {
-        Outcome outcome = OutputChecker.Check(SubmissionFolder.Tiny, ExecutionPolicy.Check(new ProgramRun("", exitCode, errors)));
+        Exception refusal = Record.Exception(() => Languages.Of("a.ps1").CheckRun(new ProgramRun("", exitCode, errors)));
 
-        Assert.Equal(verdict, outcome.Verdict);
-        Assert.Equal(verdict == Verdict.CannotRun, Reasons.For(outcome).Contains("Unblock-File"));
+        Assert.Equal(verdict, ((SubmissionException)refusal)?.Verdict);
     }
 
     private static string ReasonFor(ProgramRun run) => new Grader([SubmissionFolder.Tiny], singleCase: false).Grade(_ => run, 0).Reason;

@@ -10,8 +10,6 @@ public sealed class SubmissionTests : IDisposable
 
     private readonly SubmissionFolder _folder = new();
 
-    public static bool IsWindows => OperatingSystem.IsWindows();
-
     public void Dispose() => _folder.Dispose();
 
     [Theory]
@@ -30,9 +28,9 @@ public sealed class SubmissionTests : IDisposable
     {
         _folder.WriteAll(files);
 
-        Submission submission = Find(_folder.Root);
+        SourceProgram program = Find(_folder.Root);
 
-        Assert.Equal(expected, $"{submission.Language}: {string.Join(" ", submission.Source.Inputs.Select(file => file.Name))}");
+        Assert.Equal(expected, $"{program.Language.Name}: {string.Join(" ", program.Inputs.Select(file => file.Name))}");
     }
 
     [Theory]
@@ -42,7 +40,7 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("The folder has several Python files, and no single file called main", "ann/main.py", "bob/task.py")]
     [InlineData("The folder has several programs: a.jar, b.ps1.", "a.jar", "b.ps1")]
     [InlineData("The folder has no source file, only task.zip. It is an archive", "task.zip")]
-    [InlineData("The folder has no source file, only a.out, task.pdf. See task.pdf. It is a document", "a.out", "task.pdf")]
+    [InlineData("The folder has no source file, only a.out, task.pdf. task.pdf is a document", "a.out", "task.pdf")]
     [InlineData("The folder has no source file, only 1, 2, 3, 4, 5 and 1 more file.", "1", "2", "3", "4", "5", "6")]
     [InlineData("The folder has no source file, only 1, 2, 3, 4, 5.", "1", "2", "3", "4", "5")]
     [InlineData("The folder is empty")]
@@ -56,25 +54,12 @@ public sealed class SubmissionTests : IDisposable
         Assert.StartsWith(reason, result.Reason, StringComparison.Ordinal);
     }
 
-    [Theory(Skip = "Windows does not read #! lines", SkipWhen = nameof(IsWindows))]
-    [InlineData("#!/bin/sh\n", true, false)]
-    [InlineData("#!/usr/bin/env sh\n", true, false)]
-    [InlineData("#!/bin/sh\n", false, true)]
-    [InlineData("#!/bin/sh\r\n", true, true)]
-    [InlineData("#!/no/such/python\n", true, true)]
-    [InlineData("#!/usr/bin/env no-such-python\n", true, true)]
-    [InlineData("print(1)\n", true, true)]
-    public void A_script_is_source_only_if_the_system_cannot_start_it(string text, bool isExecutable, bool isSource)
+    [Fact]
+    public void The_extension_decides_the_language_of_a_script_that_the_system_could_start()
     {
-        string path = _folder.Write("task.py", text);
-        if (isExecutable && !OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
-        }
+        Language language = Find(_folder.WriteExecutable("task.py", "#!/bin/sh\n")).Language;
 
-        Submission submission = Find(path);
-
-        Assert.Equal((isSource, isSource), (submission.Source is not null, submission.NeedsWorkspace));
+        Assert.Equal(("Python", 5.0), (language.Name, language.DefaultLimits.Seconds));
     }
 
     [Theory]
@@ -89,7 +74,7 @@ public sealed class SubmissionTests : IDisposable
     public void A_missing_compiler_is_reported_each_time_with_one_warning()
     {
         List<string> warnings = [];
-        var toolbox = new Toolbox(warnings.Add) { FindCommands = _ => [] };
+        using var toolbox = new Toolbox(warnings.Add, null) { FindCommands = _ => [] };
 
         SubmissionException[] refusals =
         [
@@ -103,7 +88,7 @@ public sealed class SubmissionTests : IDisposable
     [Fact]
     public void The_placeholder_of_the_Microsoft_Store_is_not_taken_for_Python()
     {
-        var toolbox = new Toolbox(Assert.Fail) { FindCommands = name => [name] };
+        using var toolbox = new Toolbox(Assert.Fail, null) { FindCommands = name => [name] };
 
         InstalledTool tool = toolbox.Require(Languages.Of("a.py"), probe => new ProgramRun("", probe.Words[0] == "python3" ? 9009 : 0));
 
@@ -111,19 +96,20 @@ public sealed class SubmissionTests : IDisposable
     }
 
     [Theory]
-    [InlineData(nameof(StopCause.Time), "The build was stopped after 60 s. Look for an #include")]
-    [InlineData(nameof(StopCause.Memory), "The build was stopped, because it used more than 768 MB of memory.")]
-    [InlineData(nameof(StopCause.Output), "The build was stopped, because the compiler printed too many messages.")]
-    public void A_build_that_is_stopped_is_a_compilation_error(string cause, string reason)
+    [InlineData(nameof(StopCause.Time), 60, "The build was stopped after 60 s. Look for an #include")]
+    [InlineData(nameof(StopCause.Memory), 768 << 20, "The build was stopped, because it used more than 768 MB of memory.")]
+    [InlineData(nameof(StopCause.Files), 512 << 20, "The build was stopped, because it wrote more than 512 MB to files.")]
+    [InlineData(nameof(StopCause.Output), 1, "The build was stopped, because the compiler printed too many messages.")]
+    public void A_build_that_is_stopped_is_a_compilation_error(string cause, double limit, string reason)
     {
-        var build = new ProgramRun("") { Stop = new Stop(Enum.Parse<StopCause>(cause), "") };
+        var build = new ProgramRun("") { Stop = new Stop(Enum.Parse<StopCause>(cause), limit) };
         var messages = new CompilerMessages(build, Languages.Of("a.cpp"), new SourceNames("", [], null));
 
-        SubmissionException failure = messages.ToFailure(Builder.DefaultLimits);
+        SubmissionException failure = messages.ToFailure();
 
         Assert.Equal(Verdict.CompilationError, failure.Verdict);
         Assert.StartsWith(reason, failure.Message, StringComparison.Ordinal);
     }
 
-    private static Submission Find(string path) => Submission.Of(path, interpreter: null, () => ["pwsh"], CancellationToken.None);
+    private static SourceProgram Find(string path) => Submission.ProgramOf(path, interpreter: null, CancellationToken.None);
 }

@@ -52,22 +52,6 @@ public class UsageNoteTests
         Assert.Null(TimeGrowth.NoteFor([Busy(SmallK, small), Busy(LargeK, large), Busy(LargeK, otherLarge)]));
 
     [Fact]
-    public void Waiting_for_a_busy_processor_is_not_noted()
-    {
-        var waited = new Measurement(LargeK, Seconds: 0.9, ProcessorSeconds: 0.01);
-
-        Assert.Null(TimeGrowth.NoteFor([Busy(SmallK, 0.008), waited, waited]));
-    }
-
-    [Fact]
-    public void The_helper_threads_of_a_runtime_are_not_noted()
-    {
-        var compiled = new Measurement(LargeK, Seconds: 0.1, ProcessorSeconds: 0.8);
-
-        Assert.Null(TimeGrowth.NoteFor([Busy(SmallK, 0.1), compiled, compiled]));
-    }
-
-    [Fact]
     public void The_slowest_run_with_a_small_K_is_the_one_to_compare_with() =>
         Assert.Null(TimeGrowth.NoteFor([Busy(SmallK, 0.008), Busy(SmallK, 0.3), Busy(LargeK, 0.33), Busy(LargeK, 0.33)]));
 
@@ -95,7 +79,7 @@ public class UsageNoteTests
         Assert.NotNull(NoteFor(request => (double)request.BufferCount * request.BlockCount * 3e-10));
     }
 
-    private static Measurement Busy(SolutionTest test, double seconds) => new(test, seconds, seconds);
+    private static Measurement Busy(SolutionTest test, double seconds) => new(test, seconds);
 
     private static string NotesFor(UsageNotes notes, double seconds, int megabytes)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using BufferManager.Grading;
 using BufferManager.Running;
@@ -43,14 +44,15 @@ internal sealed class SubmissionFolder : IDisposable
     public static void RequireChecks()
     {
         Require(".cpp");
-        var question = new Command(Platform.FindCommands("g++").First(), "-print-file-name=libasan.so");
-        string library = new ProcessRunner(question, Path.GetTempPath(), new Limits(600), default).Run().Output.Trim();
+        string library = RunIn(Path.GetTempPath(), "g++", "-print-file-name=libasan.so").Trim();
         Assert.SkipUnless(File.Exists(library), "the library for GCC's address checks is not installed");
     }
 
     /// <summary>A correct solution. Its line 4 ends in the comment "marker", and it picks a window with "cost &lt; best".</summary>
     public static string RightSource(string extension) =>
         File.ReadAllText(Path.Combine(Checkout.Root, "tests/Module/Data/Solutions/right" + extension));
+
+    public static string CasePath(string name) => Path.GetFullPath(Path.Combine(Checkout.Root, "tests/Module/Data/Cases", name));
 
     public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
@@ -61,6 +63,20 @@ internal sealed class SubmissionFolder : IDisposable
         File.WriteAllBytes(path, content);
         return path;
     }
+
+    public string WriteExecutable(string name, string text)
+    {
+        string path = Write(name, text);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        }
+
+        return path;
+    }
+
+    /// <summary>Runs a tool in this folder, or skips the test if it is not installed.</summary>
+    public void RunTool(string tool, params string[] arguments) => RunIn(Root, tool, arguments);
 
     /// <summary>Writes files, which are given as "name: text".</summary>
     public void WriteAll(params string[] files)
@@ -74,7 +90,8 @@ internal sealed class SubmissionFolder : IDisposable
     public SolutionResult Grade(string path)
     {
         var feedback = new TesterFeedback(warning => Assert.Fail(warning), Log.Add, (_, _) => { }, CancellationToken.None);
-        return new Tester(Options, feedback).Grade(path, Root);
+        using var tester = new Tester(Options, feedback);
+        return tester.Grade(path);
     }
 
     /// <summary>Writes a source file and grades it, or skips the test if its language is not installed.</summary>
@@ -84,5 +101,23 @@ internal sealed class SubmissionFolder : IDisposable
         return Grade(Write(name, text));
     }
 
+    /// <summary>Grades a file of Data/Cases, or skips the test if its language is not installed.</summary>
+    public SolutionResult GradeCase(string name)
+    {
+        Require(name);
+        return Grade(CasePath(name));
+    }
+
     public void Dispose() => Directory.Delete(Root, recursive: true);
+
+    private static string RunIn(string folder, string tool, params string[] arguments)
+    {
+        string path = Platform.FindCommands(tool).FirstOrDefault();
+        Assert.SkipWhen(path is null, $"{tool} is not installed");
+        using Process process = Process.Start(new ProcessStartInfo(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true });
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.Equal(0, process.ExitCode);
+        return output;
+    }
 }

@@ -5,6 +5,13 @@ namespace BufferManager.Building;
 /// <summary>Builds C and C++ with GCC or clang.</summary>
 internal static class CFamily
 {
+    public static readonly Tool CCompiler = Compiler("gcc", "clang", "cc");
+
+    public static readonly Tool CppCompiler = Compiler("g++", "clang++", "c++");
+
+    /// <summary>A ccache wrapper would want to write outside the build's folder.</summary>
+    public static readonly (string, string)[] BuildVariables = [("CCACHE_DISABLE", "1")];
+
     public static readonly string[] Headers = [".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp", ".tpp"];
 
     public static readonly Syntax Syntax = new()
@@ -50,6 +57,11 @@ internal static class CFamily
         return [.. standards.Select(standard => Build(plan, [standard, .. likeGcc]) with { Files = [allHeaders] })];
     }
 
+    private static Tool Compiler(params string[] commands) => new(commands, ["-v"], "GCC or clang")
+    {
+        Location = @"COLLECT_LTO_WRAPPER=(?<home>.+)/lib(exec)?/gcc/|InstalledDir: (?<home>.+)",
+    };
+
     private static bool IsClang(BuildPlan plan) => plan.Tool.Description.Contains("clang version");
 
     private static Recipe Build(BuildPlan plan, string[] dialect)
@@ -69,7 +81,10 @@ internal static class CFamily
         string[] folders = [.. plan.IncludeFolders, "."];
         string[] includes = [.. folders.SelectMany(static folder => new[] { "-iquote", folder })];
         string[] files = ["-o", executable, .. plan.InputPaths];
-        return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)]);
+        return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)])
+        {
+            Variables = BuildVariables,
+        };
     }
 
     private static string[] LinkerOptions(BuildPlan plan)
@@ -82,10 +97,10 @@ internal static class CFamily
         // On Windows, the executable states the size of its stack.
         if (plan.Tool.Description.Contains("windows-msvc"))
         {
-            return [$"-Wl,/stack:{LargeStack.Bytes}"];
+            return [$"-Wl,/stack:{Command.LargeStackBytes}"];
         }
 
         // A static program cannot load another MinGW's libraries from PATH, which would crash it.
-        return ["-lm", "-static", $"-Wl,--stack,{LargeStack.Bytes}"];
+        return ["-lm", "-static", $"-Wl,--stack,{Command.LargeStackBytes}"];
     }
 }

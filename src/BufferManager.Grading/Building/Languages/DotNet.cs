@@ -9,9 +9,17 @@ namespace BufferManager.Building;
 /// </summary>
 internal static class DotNet
 {
+    /// <summary>The language that results show for a program that is already built.</summary>
+    public const string Name = ".NET";
+
     public const string ErrorPattern = @"(?m)^(?<file>.+?)\((?<line>\d+),\d+\): error \w+: (?<message>.*)";
 
     private const string Assembly = "solution.dll";
+
+    private const string Configuration = ".runtimeconfig.json";
+
+    /// <summary>Both probes print lines such as "10.0.100 [/opt/dotnet/sdk]".</summary>
+    private const string Home = @"\[(?<home>.+)[/\\](sdk|shared[/\\][\w.]+)\]";
 
     private const string MainMethod = @"\bstatic\b[\w\s.<>]*\bMain\s*\(";
 
@@ -23,9 +31,11 @@ internal static class DotNet
     public static readonly Tool Sdk = new(["dotnet"], ["--list-sdks"], "the .NET 10 SDK")
     {
         IsUsable = static tool => FindSdk(tool) is not null,
+        Location = Home,
+        ProgramInHome = "dotnet",
     };
 
-    public static readonly Tool Runtime = new(["dotnet"], ["--list-runtimes"], ".NET");
+    public static readonly Tool Runtime = new(["dotnet"], ["--list-runtimes"], ".NET") { Location = Home, ProgramInHome = "dotnet" };
 
     public static readonly Syntax CSharpSyntax = new() { EntryPoint = $"{MainMethod}|{TopLevelStatement}" };
 
@@ -37,12 +47,26 @@ internal static class DotNet
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
     ];
 
-    /// <summary>With diagnostics on, a process that is killed leaves pipes in the temporary folder.</summary>
     private static readonly (string, string)[] RuntimeVariables =
-        [("DOTNET_gcServer", "0"), ("DOTNET_ROLL_FORWARD", "Major"), ("DOTNET_EnableDiagnostics", "0")];
+    [
+        ("DOTNET_gcServer", "0"),
+        ("DOTNET_ROLL_FORWARD", "Major"),
+
+        // With diagnostics on, a process that is killed leaves pipes in the temporary folder.
+        ("DOTNET_EnableDiagnostics", "0"),
+
+        // This protection slows the start, and crashes in emulators.
+        ("DOTNET_EnableWriteXorExecute", "0"),
+    ];
 
     /// <summary>This collects after each 16 MB. The default depends on the processor's cache, and can be hundreds of megabytes.</summary>
     private static readonly (string, string)[] SmallHeap = [("DOTNET_GCgen0size", "0x1000000"), ("DOTNET_gcConcurrent", "0")];
+
+    public static (string, string)[] RunVariables => [.. RuntimeVariables, .. SmallHeap];
+
+    /// <summary>On Unix, an executable has no extension, but its name may have dots.</summary>
+    public static bool IsExecutable(string path) =>
+        File.Exists(Platform.IsWindows ? Path.ChangeExtension(path, Configuration) : path + Configuration);
 
     public static Recipe[] BuildCSharp(BuildPlan plan)
     {
@@ -61,14 +85,14 @@ internal static class DotNet
         [
             ("references.rsp", string.Concat(Directory.GetFiles(sdk.References, "*.dll").Select(static dll => $"-r:\"{dll}\"\n"))),
             ("usings.cs", string.Concat(ImplicitUsings.Select(static name => $"global using {name};\n"))),
-            (Path.ChangeExtension(Assembly, ".runtimeconfig.json"), RuntimeConfiguration(sdk.RuntimeVersion)),
+            (Path.ChangeExtension(Assembly, Configuration), RuntimeConfiguration(sdk.RuntimeVersion)),
         ];
         return [new Recipe([build], Run(plan, Assembly)) { Files = files }];
     }
 
     public static Recipe[] RunDll(BuildPlan plan)
     {
-        if (!File.Exists(Path.ChangeExtension(plan.MainPath, ".runtimeconfig.json")))
+        if (!File.Exists(Path.ChangeExtension(plan.MainPath, Configuration)))
         {
             throw SubmissionException.CannotRun(
                 "The .dll has no .runtimeconfig.json file beside it, so dotnet cannot run it. Give the source instead.");
@@ -77,8 +101,7 @@ internal static class DotNet
         return [new Recipe([], Run(plan, plan.MainPath))];
     }
 
-    private static Command Run(BuildPlan plan, string assembly) =>
-        new(plan.Tool.Path, assembly) { Variables = [.. RuntimeVariables, .. SmallHeap] };
+    private static Command Run(BuildPlan plan, string assembly) => new(plan.Tool.Path, assembly) { Variables = RunVariables };
 
     private static string RuntimeConfiguration(string version) => $$"""
         {

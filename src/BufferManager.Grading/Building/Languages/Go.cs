@@ -7,12 +7,17 @@ internal static class Go
 {
     public const string ErrorPattern = @"(?m)^(?<file>.+?\.go):(?<line>\d+):(\d+:)? (?<message>.*)";
 
+    public static readonly Tool Compiler = new(["go"], ["env", "GOROOT"], "Go") { Location = @"\A(?<home>.+)", ProgramInHome = "bin/go" };
+
     public static Recipe[] Build(BuildPlan plan)
     {
-        // Without modules, Go needs no project file and downloads nothing.
+        // With an empty cache, Go compiles its whole library first. It also starts a process that writes to the home folder
+        // after the build has ended. Without modules, it needs no project file and downloads nothing.
+        string cache = plan.CacheFolder();
         var build = new Command([plan.Tool.Path, "build", "-o", BuildPlan.ExecutableName, .. plan.InputPaths])
         {
-            Variables = [("GO111MODULE", "off")],
+            Variables = [("GOCACHE", Path.Combine(cache, "go")), ("HOME", cache), ("APPDATA", cache), ("GO111MODULE", "off")],
+            WritableFolders = [cache],
         };
         var run = new Command(plan.Executable) { Variables = SmallHeap(plan.MemoryBytes) };
         return [new Recipe([build], run)];

@@ -7,6 +7,8 @@ internal static class JavaScript
 {
     public const string ErrorPattern = @"(?m)^(?<file>.+\.js):(?<line>\d+)\r?$(?s:.*?)\n(?<message>\w*Error: .*)";
 
+    public static readonly Tool Node = new(["node", "nodejs"], ["-p", "process.execPath"], "Node.js") { Location = @"\A(?<program>.+)" };
+
     public static readonly Syntax Syntax = new() { Includes = @"\b(require\s*\(|from|import)\s*[""'](?<name>[^""'\n]+)" };
 
     /// <summary>A program that uses require is a script, and one that uses import is a module.</summary>

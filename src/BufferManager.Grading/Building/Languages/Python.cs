@@ -12,12 +12,13 @@ internal static class Python
         @"File ""(?<file>.+)"", line (?<line>\d+)(?s:.*?)\n(?<message>\w+Error: .*)"
         + @"|Sorry: (?<message>.*) \((?<file>.+), line (?<line>\d+)\)";
 
-    /// <summary>
-    /// The probe prints the path of the real interpreter, and fails in Python 2. Starting that path directly saves the time
-    /// of a launcher such as pyenv's or py.exe.
-    /// </summary>
-    public static readonly Tool Interpreter = new(
-        ["python3", "python", "py"], ["-c", "import sys; sys.stdout.buffer.write(sys.executable.encode() + b'\\n')"], "Python 3");
+    /// <summary>It prints the real interpreter, and the installation behind a virtual environment. It fails in Python 2.</summary>
+    private const string Probe = "import sys; sys.stdout.buffer.write((sys.executable + '\\n' + sys.base_prefix + '\\n').encode())";
+
+    public static readonly Tool Interpreter = new(["python3", "python", "py"], ["-c", Probe], "Python 3")
+    {
+        Location = @"\A(?<program>.+)\n(?<home>.+)",
+    };
 
     public static readonly Syntax Syntax = new()
     {
@@ -27,8 +28,7 @@ internal static class Python
 
     public static Recipe[] Build(BuildPlan plan)
     {
-        string real = plan.Tool.Description.Split('\n')[0];
-        string python = File.Exists(real) ? real : plan.Tool.Path;
+        string python = plan.Tool.Path;
         return [new Recipe([new Command([python, "-m", "py_compile", .. plan.InputPaths])], new Command(python, plan.MainPath))];
     }
 

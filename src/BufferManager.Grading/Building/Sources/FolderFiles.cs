@@ -18,12 +18,14 @@ internal static class FolderFiles
         {
             Add(new DirectoryInfo(folder), "", files, cancellation);
         }
-        catch (Exception exception) when (SubmissionException.IsFileError(exception))
+        catch (Exception exception) when (FolderTree.IsFileError(exception))
         {
             throw SubmissionException.CannotRun($"The folder cannot be listed: {Wording.Escape(exception.Message)}");
         }
 
-        return files;
+        // A link may lead to a classmate's file, or to one of the user's, which a compiler's messages would then quote.
+        string realFolder = Platform.RealPath(folder);
+        return files.FindAll(file => Platform.IsWithin(Platform.RealPath(file.Path), realFolder));
     }
 
     private static void Add(DirectoryInfo folder, string prefix, List<SourceFile> files, CancellationToken cancellation)

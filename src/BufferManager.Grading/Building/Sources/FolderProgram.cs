@@ -1,5 +1,4 @@
 using BufferManager.Messages;
-using BufferManager.Running;
 
 namespace BufferManager.Building;
 
@@ -8,13 +7,13 @@ internal static class FolderProgram
 {
     private const int ListedFiles = 5;
 
-    /// <summary>Returns null if there is no source at all.</summary>
-    public static SourceProgram? FromSource(List<SourceFile> files)
+    public static SourceProgram Find(List<SourceFile> files)
     {
-        SourceFile[] sources = [.. files.Where(static file => file.Language is { IsBuilt: false })];
+        // A .ps1 or .jar file beside source usually only builds or starts that source.
+        SourceFile[] sources = [.. files.Where(static file => file.Language is { RunsInPlace: false } && file.Extension != ".ps1")];
         if (sources.Length == 0)
         {
-            return null;
+            return WithoutSource(files);
         }
 
         SourceFile[] roots = NotIncluded(sources);
@@ -30,8 +29,8 @@ internal static class FolderProgram
         return new SourceProgram(language, inputs, [.. sources.Concat(companions).Except(inputs)]);
     }
 
-    /// <summary>Returns the path of the only .ps1 or .jar file of a folder that has no source.</summary>
-    public static string WithoutSource(List<SourceFile> files)
+    /// <summary>Returns the only .ps1 or .jar file of a folder that has no other source.</summary>
+    private static SourceProgram WithoutSource(List<SourceFile> files)
     {
         SourceFile[] programs = [.. files.Where(static file => file.Extension is ".ps1" or ".jar")];
         if (programs.Length > 1)
@@ -41,7 +40,8 @@ internal static class FolderProgram
 
         if (programs.Length == 1)
         {
-            return programs[0].Path;
+            Language language = programs[0].Language!;
+            return new SourceProgram(language, programs, [.. files.Where(file => language.Companions.Contains(file.Extension))]);
         }
 
         if (files.Count == 0)
@@ -50,10 +50,10 @@ internal static class FolderProgram
         }
 
         string reason = $"The folder has no source file, only {List([.. files])}.";
-        if (files.Find(static file => FileKinds.AdviceFor(file.Path) is not null) is { } known)
+        if (files.Find(static file => FileKinds.Describe(file.Path) is not null) is { } known)
         {
-            string subject = files.Count > 1 ? $"See {Wording.Escape(known.Name)}. " : "";
-            reason += $" {subject}{FileKinds.AdviceFor(known.Path)}";
+            string subject = files.Count > 1 ? Wording.Escape(known.Name) : "It";
+            reason += $" {subject} is {FileKinds.Describe(known.Path)}";
         }
 
         throw SubmissionException.CannotRun(reason);

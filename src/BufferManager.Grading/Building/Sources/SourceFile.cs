@@ -1,5 +1,6 @@
 using System.Text;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Building;
 
@@ -29,8 +30,10 @@ internal sealed class SourceFile(string path, string name)
 
     public Language? Language => Languages.Of(path);
 
+    public byte[] RawBytes => field ??= Read();
+
     /// <summary>The content, without a byte-order mark. UTF-16, which few compilers read, has become UTF-8.</summary>
-    public byte[] Bytes => field ??= WithoutByteOrderMark(Read());
+    public byte[] Bytes => field ??= WithoutByteOrderMark(RawBytes);
 
     /// <summary>An old encoding is read as Latin-1. That garbles comments, but leaves the code as it is.</summary>
     public string Text => field ??= (FirstLineNotInUtf8 is null ? StrictUtf8 : Latin1).GetString(Bytes);
@@ -84,7 +87,7 @@ internal sealed class SourceFile(string path, string name)
 
             return file.ReadBytes((int)file.BaseStream.Length);
         }
-        catch (Exception exception) when (SubmissionException.IsFileError(exception))
+        catch (Exception exception) when (FolderTree.IsFileError(exception))
         {
             throw SubmissionException.CannotRun($"The file {Wording.Escape(name)} cannot be read: {Wording.Escape(exception.Message)}");
         }

@@ -2,8 +2,11 @@ using System.Text;
 
 namespace BufferManager.Running;
 
-/// <summary>Reads a pipe until it ends or this is disposed. It keeps the start and the end of the text, and drops the middle.</summary>
-internal sealed class Capture : IDisposable
+/// <summary>
+/// Reads a pipe until it ends or this is disposed. It keeps the start and the end of the text, and drops the middle.
+/// A read can block for ever, so it has its own thread. That thread also closes the pipe, which could block any other one.
+/// </summary>
+internal sealed class PipeCapture : IDisposable
 {
     private readonly MemoryStream _start = new();
     private readonly Queue<byte[]> _end = new();
@@ -14,11 +17,12 @@ internal sealed class Capture : IDisposable
     private long _length;
     private volatile bool _isDisposed;
 
-    public Capture(Stream pipe, int startLimit, int endLimit = 0)
+    public PipeCapture(Stream pipe, int startLimit, int endLimit = 0)
     {
         _startLimit = startLimit;
         _endLimit = endLimit;
-        _thread = Pipes.Serve(pipe, () => Read(pipe));
+        _thread = new Thread(() => ReadAndClose(pipe)) { IsBackground = true };
+        _thread.Start();
     }
 
     /// <summary>The number of bytes that have come, including those that were dropped.</summary>
@@ -45,6 +49,21 @@ internal sealed class Capture : IDisposable
     public bool WaitForEnd(int milliseconds) => _thread.Join(milliseconds);
 
     public void Dispose() => _isDisposed = true;
+
+    private void ReadAndClose(Stream pipe)
+    {
+        using (pipe)
+        {
+            try
+            {
+                Read(pipe);
+            }
+            catch (IOException)
+            {
+                // The program has closed its end.
+            }
+        }
+    }
 
     private void Read(Stream pipe)
     {

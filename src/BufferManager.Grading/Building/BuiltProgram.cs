@@ -1,0 +1,29 @@
+using BufferManager.Running;
+
+namespace BufferManager.Building;
+
+/// <summary>A program that is ready to run, in the workspace that it was built in.</summary>
+/// <param name="Language">Its language.</param>
+/// <param name="Recipe">The recipe that has built it.</param>
+/// <param name="Runner">Runs commands in its workspace, with access to its tools.</param>
+/// <param name="Names">Finds the user's files in what it prints.</param>
+internal sealed record BuiltProgram(Language Language, Recipe Recipe, ProcessRunner Runner, SourceNames Names)
+{
+    public RunProgram Under(Limits limits) => input =>
+    {
+        ProgramRun run = Workspace.Change(() => Runner.RunProgram(Recipe.Run, limits, input));
+        Language.CheckRun?.Invoke(run);
+        return run;
+    };
+
+    /// <summary>The same, but a stack trace names the user's files instead of our copies.</summary>
+    public RunProgram WithOwnNamesUnder(Limits limits)
+    {
+        RunProgram program = Under(limits);
+        return input =>
+        {
+            ProgramRun run = program(input);
+            return run with { Errors = Names.Restore(run.Errors) };
+        };
+    }
+}

@@ -1,0 +1,18 @@
+namespace BufferManager.Running;
+
+/// <summary>
+/// Follows what a running program uses on Unix. The figures may be a little low, but they are never too high.
+/// The memory that wait4 reports is of no use: on Linux, it includes that of the PowerShell that started the program.
+/// </summary>
+internal abstract class UsageMeter : IDisposable
+{
+    /// <summary>It is 0 until a reading has succeeded.</summary>
+    public long PeakBytes { get; protected set; }
+
+    /// <summary>Null if this meter does not read it.</summary>
+    public abstract double? ProcessorSeconds { get; }
+
+    public abstract void Update();
+
+    public abstract void Dispose();
+}
