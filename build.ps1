@@ -27,7 +27,7 @@ Benchmark: the pwsh executable to measure on. The default is the one that runs t
 Benchmark: the trace to replay. The default is a synthetic one. Pictures: the trace P3, for docs/replay.svg.
 
 .PARAMETER Suite
-Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Class, Traces, Replay and Kernels.
+Benchmark: the parts to run, of Forms, Pipeline, Scale, Pool, Solutions, Class, Download, Traces, Replay and Kernels.
 TestPlatforms: Mono, Windows or Arm64. The default is all.
 
 .EXAMPLE
@@ -64,7 +64,7 @@ Set-StrictMode -Version Latest
 
 # Gives the suites of the task that were named, in their proper spelling, or else all of them.
 function Resolve-Suite([string[]] $Name) {
-    $known = 'Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Class', 'Traces', 'Replay', 'Kernels'
+    $known = 'Forms', 'Pipeline', 'Scale', 'Pool', 'Solutions', 'Class', 'Download', 'Traces', 'Replay', 'Kernels'
     if ($Task -eq 'TestPlatforms') { $known = 'Mono', 'Windows', 'Arm64' }
     if (-not $Name) { return $known }
 

@@ -39,6 +39,7 @@ public sealed class SolutionResult
     public string Reason { get; internal init; } = "";
 
     /// <summary>The name of the file or folder. If a spreadsheet would take it for a formula, it has ./ before it.</summary>
+    /// <remarks>Control characters are escaped.</remarks>
     public string Name { get; internal init; } = "";
 
     /// <summary>The program's language, such as C++.</summary>
@@ -52,6 +53,9 @@ public sealed class SolutionResult
 
     /// <summary>Something that the author should know, but that does not change the verdict.</summary>
     public string Note { get; internal init; } = "";
+
+    /// <summary>For a folder, the file in it that starts the tested program, such as src/Main.java. Otherwise it is empty.</summary>
+    public string Program { get; internal init; } = "";
 
     /// <summary>Returns the verdict and the score.</summary>
     public override string ToString() => $"{Verdict}, {Passed} of {Total} tests passed";

@@ -7,8 +7,8 @@ namespace BufferManager.Grading;
 /// <summary>Gives each file or folder its result. This is what Test-BufferSolution calls.</summary>
 internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : IDisposable
 {
-    /// <summary>A spreadsheet takes a cell that begins with one of these for a formula.</summary>
-    private const string FormulaStarts = "=+-@\t\r";
+    /// <summary>A spreadsheet takes a cell that begins with one of these for a formula, also after spaces.</summary>
+    private const string FormulaStarts = "=+-@";
 
     private readonly Toolbox _toolbox = new(feedback.Warn, options.PowerShell);
 
@@ -17,8 +17,8 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     {
         try
         {
-            using Trial trial = NewTrial(path, Find(path));
-            return trial.IsAccepted();
+            using ProgramChoice choice = ChoiceIn(path);
+            return choice.TrialOf(choice.Choose()).IsAccepted();
         }
         catch (SubmissionException)
         {
@@ -28,46 +28,65 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
 
     public SolutionResult Grade(string path)
     {
-        SourceProgram? program = null;
+        Candidate? chosen = null;
+        SourceFile[] others = [];
         Grade grade;
         try
         {
-            program = Find(path);
-            using Trial trial = NewTrial(path, program);
-            grade = trial.Grade();
+            using ProgramChoice choice = ChoiceIn(path);
+            chosen = choice.Choose();
+            others = choice.OthersThan(chosen);
+            grade = choice.TrialOf(chosen).Grade();
         }
         catch (SubmissionException refusal)
         {
             grade = new Grade(refusal.Verdict, options.SingleCase) { Reason = refusal.Message, Output = refusal.Output };
         }
 
-        grade = OptionAdvice.AddTo(grade, program?.Language, options);
-        return grade.ToResult(path, NameOf(path), program?.Language.Name ?? "", options.Tests.Count);
+        Language? language = chosen?.Program.Language;
+        string program = chosen is not null && Directory.Exists(path) ? AsCell(chosen.File.Name) : "";
+        grade = WithOtherPrograms(OptionAdvice.AddTo(grade, language, options), program, others);
+        return grade.ToResult(path, NameOf(path), language?.Name ?? "", options.Tests.Count, program);
     }
 
     public void Dispose() => _toolbox.Dispose();
 
+    private static Grade WithOtherPrograms(Grade grade, string program, SourceFile[] others)
+    {
+        if (others.Length == 0)
+        {
+            return grade;
+        }
+
+        return grade with
+        {
+            Reason = grade.Verdict == Verdict.Accepted ? "" : $"{grade.Reason} The file that was tested is {program}.",
+            Note = $"{grade.Note} Not tested: {SourceFile.List(others)}.".TrimStart(),
+        };
+    }
+
     private static string NameOf(string path)
     {
         string name = Path.GetFileName(path.TrimEnd(Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar));
-        if (name.Length == 0)
-        {
-            return path;
-        }
-
-        return FormulaStarts.Contains(name[0]) ? "./" + name : name;
+        return AsCell(name.Length == 0 ? path : name);
     }
 
-    private SourceProgram Find(string path) => Submission.ProgramOf(path, options.Interpreter, feedback.Cancellation);
-
-    private Trial NewTrial(string path, SourceProgram program)
+    /// <summary>Makes a name safe in a terminal and in a spreadsheet.</summary>
+    private static string AsCell(string name)
     {
-        string prefix = Wording.Escape(NameOf(path)) + ": ";
+        string escaped = Wording.Escape(name);
+        return FormulaStarts.Contains(escaped.TrimStart().FirstOrDefault()) ? "./" + escaped : escaped;
+    }
+
+    private ProgramChoice ChoiceIn(string path)
+    {
+        string prefix = NameOf(path) + ": ";
         TesterFeedback named = feedback with
         {
             Log = message => feedback.Log(prefix + Wording.Escape(message)),
             ShowProgress = (status, percent) => feedback.ShowProgress(prefix + status, percent),
         };
-        return new Trial(program, _toolbox, options, named);
+        Candidate[] candidates = Submission.CandidatesIn(path, options.Interpreter, feedback.Cancellation);
+        return new ProgramChoice(candidates, program => new Trial(program, _toolbox, options, named));
     }
 }

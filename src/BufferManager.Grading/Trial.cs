@@ -12,16 +12,14 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
     private readonly Workspace _workspace = new(feedback.Warn);
     private readonly Limits _limits = options.LimitsOver(source.Language.DefaultLimits);
 
-    /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
-    private Builder Builder => field ??= new(_workspace, toolbox, feedback.Log, feedback.Cancellation)
-    {
-        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, _limits.Seconds) },
-        IsUnconfined = options.IsUnconfined,
-    };
+    /// <summary>It keeps the failure too, so that a program which does not build is not tried again.</summary>
+    private Lazy<BuiltProgram>? _built;
 
-    private BuiltProgram Built => field ??= Build();
+    private BuiltProgram Built => (_built ??= new Lazy<BuiltProgram>(Build)).Value;
 
     private RunProgram Program => Built.WithOwnNamesUnder(_limits);
+
+    public bool GivesPlausibleAnswer() => InputForm.GivesPlausibleAnswer(Program);
 
     public bool IsAccepted() => NewGrader().IsAccepted(Program);
 
@@ -30,7 +28,7 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         Grade grade = NewGrader().Grade(Program, Shrinker.SecondsFor(_limits.Seconds));
 
         // The line of a mistake comes first, since a table shows only the first words.
-        IEnumerable<string> notes = NotesOnUsage(grade).Prepend(FindFault(grade)?.Note).OfType<string>();
+        IEnumerable<string> notes = new[] { FindFault(grade)?.Note, Built.Note }.OfType<string>().Concat(NotesOnUsage(grade));
         return grade with { Note = string.Join(" ", notes) };
     }
 
@@ -39,8 +37,32 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
     private BuiltProgram Build()
     {
         feedback.ShowProgress("building", 0);
-        return Builder.Build(source, _limits.MemoryBytes);
+        try
+        {
+            return BuilderIn(_workspace).Build(source, _limits.MemoryBytes);
+        }
+        catch (SubmissionException failure) when (failure.Verdict == Verdict.CompilationError)
+        {
+            toolbox.RequireWorking(source.Language, BuildTrivialProgram);
+            throw;
+        }
     }
+
+    private void BuildTrivialProgram()
+    {
+        Language language = source.Language;
+        string name = "trivial" + language.Extensions[0];
+        using var workspace = new Workspace(feedback.Warn);
+        workspace.Write(name, language.TrivialProgram);
+        BuilderIn(workspace).Build(SourceProgram.OfFile(Path.Combine(workspace.Folder, name), language), _limits.MemoryBytes);
+    }
+
+    /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
+    private Builder BuilderIn(Workspace workspace) => new(workspace, toolbox, feedback.Log, feedback.Cancellation)
+    {
+        Limits = Builder.DefaultLimits with { Seconds = Math.Max(Builder.DefaultLimits.Seconds, _limits.Seconds) },
+        IsUnconfined = options.IsUnconfined,
+    };
 
     private Grader NewGrader()
     {
@@ -65,8 +87,9 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         feedback.ShowProgress("looking for the line of a mistake", 100);
         try
         {
-            BuiltProgram? withChecks = Builder.TryCheckedBuild(Built);
-            return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), new FaultReports(Built.Names.Find), feedback.Log);
+            BuiltProgram? withChecks = BuilderIn(_workspace).TryCheckedBuild(Built);
+            var reports = new FaultReports(Built.Names.Find);
+            return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), reports, feedback.Log);
         }
         catch (SubmissionException exception)
         {

@@ -24,6 +24,7 @@ public class LayoutTests
         ["TestSets"] = ["Messages", "Text", "Maps", "Contest"],
         ["Running"] = ["Messages"],
         ["Building"] = ["Messages", "Running"],
+        ["Downloads"] = ["Messages", "Running", "Building"],
         ["Judging"] = ["Messages", "Contest", "TestSets", "Running"],
         ["Checking"] = ["Messages", "TestSets", "Running", "Judging"],
     };
@@ -39,6 +40,7 @@ public class LayoutTests
         "Simulator", "Feedback", "TraceOptions", "ReplayOptions", "Worthiness",
         "PoolPicture", "PictureColours", "ReplayChart", "ChartPoint",
         "BuiltInTests", "SolutionTest", "TestFiles", "Tester", "TesterOptions", "TesterFeedback",
+        "ClassDownload", "ClassList",
     ];
 
     public static TheoryData<string> Projects => ["BufferManager.Core", "BufferManager.Analysis", "BufferManager.Grading"];

@@ -5,7 +5,7 @@ BeforeDiscovery {
         csv    = { Import-Csv -LiteralPath $args[0] }
         json   = { Get-Content -LiteralPath $args[0] -Raw | ConvertFrom-Json | ForEach-Object { $_ } }
     }
-    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0', '1.4.0') {
+    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0', '1.4.0', '1.5.0') {
         $loaders.Keys | ForEach-Object { @{ Release = $release; Extension = $_; Load = $loaders[$_] } }
     }
 }
@@ -99,6 +99,29 @@ Describe 'The grades that release 1.4.0 saved' {
 
         $lines[0] | Should -BeExactly '/class/last-tie.ps1: WrongAnswer, 0 of 1 tests passed'
         $lines[-1] | Should -BeLike 'Time:     0?619 s'
+    }
+}
+
+Describe 'The grades that release 1.5.0 saved as <Extension>' -ForEach $forms.Where{ $_.Release -eq '1.5.0' } {
+    It 'have their names, languages, memory and notes' {
+        $wrong, $noted = & $Load "$PSScriptRoot/Data/1.5.0/grades.$Extension"
+
+        ($wrong, $noted).ForEach{ "$($_.Name) $($_.Language) $([BufferManager.Verdict] "$($_.Verdict)")" } |
+            Should -Be 'last-tie.cpp C++ WrongAnswer', 'overflow.c C Accepted'
+        $wrong.Input | Read-BufferInput | Find-FlushWindow | ConvertTo-BufferOutput | Should -BeExactly $wrong.Expected
+        [double] $wrong.MaxMemoryMB | Should -BeGreaterThan 1
+        $noted.Note | Should -BeExactly 'Line 4 of overflow.c overflows a signed integer.'
+    }
+}
+
+Describe 'The grades that release 1.5.0 saved' {
+    It 'are shown as a table, a report and a list, although they have no Program' {
+        Set-StrictMode -Version Latest
+        $grades = Import-Clixml "$PSScriptRoot/Data/1.5.0/grades.clixml"
+
+        $grades | Out-String -Width 120 | Should -Match '(?m)^last-tie\.cpp +WrongAnswer +20/30 .*\noverflow\.c +Accepted +30/30'
+        $grades[0] | Format-Custom | Out-String | Should -Match 'last-tie\.cpp: WrongAnswer, 20 of 30 tests passed\s+Smallest failing'
+        $grades[1] | Format-List | Out-String | Should -Match 'Language +: C\b'
     }
 }
 

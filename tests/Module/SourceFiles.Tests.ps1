@@ -102,6 +102,29 @@ Describe 'A source file' {
     }
 }
 
+Describe 'A machine that cannot build' {
+    It 'gives CannotRun for each source, with one warning' {
+        if ($OnWindows) { Set-ItResult -Skipped -Because 'the fake compiler is a shell script' }
+        $fake = New-TestFile "#!/bin/sh`n[ `$1 = --print ] && exit`necho 'error: linker cc not found' >&2; exit 1`n" fake/rustc
+        Invoke-Program 'chmod', '+x', $fake
+        $sources = (New-TestFile 'fn main() {}' a.rs), (New-TestFile 'fn main() {}' b.rs)
+
+        $outcome = Use-Environment @{ PATH = Split-Path $fake } { Get-Outcome { Test-BufferSolution $sources @options } }
+
+        $outcome.Output.Verdict | Should -Be CannotRun, CannotRun
+        $outcome.Warnings | Should -HaveCount 1
+        $outcome.Output[1].Reason | Should -BeLike 'This machine cannot build Rust programs*linker cc not found'
+    }
+
+    It 'names Visual Studio on Windows' {
+        if (-not $OnWindows) { Set-ItResult -Skipped -Because 'only Windows has Visual Studio' }
+
+        $result = Use-Environment @{ PATH = $TestDrive } { Test-BufferSolution (New-TestFile '' a.cpp) @options -WarningAction Ignore }
+
+        $result.Reason | Should -BeLike '*Visual Studio in Release mode, and test its .exe*'
+    }
+}
+
 Describe 'A class' {
     It "in Moodle's layout gets one result for each item" {
         $null = New-Source Right "moodle/Ann O'Neil_1_assignsubmission_file_/my solution"
@@ -158,6 +181,16 @@ Describe 'A folder' {
         $null = (New-TestFile '' 'b[1]/mine.zip'), (New-TestFile '' 'b1/other.zip')
 
         (Test-BufferSolution "$TestDrive/b[1]" @options).Reason | Should -BeLike '*only mine.zip*'
+    }
+
+    It 'has its script tested if the source beside it gives no answer' {
+        $null = New-Source Wrong script/gen
+        Copy-Item "$Examples/solutions/right.ps1" "$TestDrive/script/solution.ps1"
+
+        $result = Test-BufferSolution "$TestDrive/script" @options
+
+        "$($result.Verdict)", $result.Program | Should -Be Accepted, solution.ps1
+        $result | Out-String | Should -Match '(?m)^Program:  solution\.ps1'
     }
 
     It 'is an error with -Interpreter' {

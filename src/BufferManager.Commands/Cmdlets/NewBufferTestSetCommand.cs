@@ -33,7 +33,7 @@ public sealed class NewBufferTestSetCommand : BufferCmdlet
         (string Name, byte[] Content)[] files = [.. set.SelectMany(pair => pair.Contents(extension))];
         if (!Force)
         {
-            folder.RefuseExisting([.. files.Select(static file => file.Name)]);
+            folder.RefuseExisting([.. files.Select(static file => file.Name)], "file");
         }
 
         if (!ShouldProcess(folder.Path, $"Write {Wording.Count(files.Length, "test file")}"))

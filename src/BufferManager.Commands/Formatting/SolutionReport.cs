@@ -103,6 +103,7 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         return
         [
             $"{Name}: {Verdict}, {score} tests passed",
+            .. Labelled("Program:", Wrap(Get(nameof(SolutionResult.Program)), width)),
             .. Example(width),
             .. CompilerMessages(width),
             .. Labelled("Reason:", Wrap(Get(nameof(SolutionResult.Reason)), width)),

@@ -2,7 +2,7 @@ using BufferManager.Messages;
 
 namespace BufferManager.Commands;
 
-/// <summary>The folder that New-BufferTestSet writes to. It is created with the first file.</summary>
+/// <summary>The folder that a cmdlet writes to. It is created with the first file.</summary>
 internal sealed class OutputFolder
 {
     public OutputFolder(PathIntrinsics paths, string path)
@@ -22,7 +22,7 @@ internal sealed class OutputFolder
 
     public bool Has(string name) => File.Exists(PathOf(name)) || Directory.Exists(PathOf(name));
 
-    public void RefuseExisting(string[] names)
+    public void RefuseExisting(string[] names, string kind)
     {
         string[] existing = Array.FindAll(names, Has);
         if (existing.Length == 0)
@@ -31,7 +31,7 @@ internal sealed class OutputFolder
         }
 
         string first = PathOf(existing[0]);
-        string others = existing.Length > 1 ? $" and {Wording.Count(existing.Length - 1, "more file")} already exist" : " already exists";
+        string others = existing.Length > 1 ? $" and {Wording.Count(existing.Length - 1, "more " + kind)} already exist" : " already exists";
         throw new BufferInputException(
             ErrorIds.FileExists, $"'{Wording.Escape(first)}'{others}, so nothing was written. Use -Force to overwrite.", first);
     }

@@ -35,18 +35,35 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
         InstalledTool tool = toolbox.Require(language, probe => Run(asUser, probe));
         ProcessRunner runner = IsUnconfined ? asUser : new ProcessRunner(workspace.Runs, ProgramAccess.For(program, tool), cancellation);
 
-        CopiedFile[] files = language.RunsInPlace
-            ? [new CopiedFile(program.Inputs[0], program.Inputs[0].Path)]
-            : SourceCopies.Write(program, workspace);
-        CopiedFile[] inputs = [.. files.Take(program.Inputs.Length)];
-        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, files), memoryBytes, toolbox.CacheFolder);
-        var names = new SourceNames(workspace.Folder, language.RunsInPlace ? [] : files, program.Neighbourhood);
+        SourceFile main = program.Inputs[0];
+        CopiedFile[] copies = language.RunsInPlace ? [] : SourceCopies.Of(program);
+        CopiedFile[] inputs = language.RunsInPlace ? [new CopiedFile(main, main.Path)] : [.. copies.Take(program.Inputs.Length)];
+        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, copies), memoryBytes, toolbox.CacheFolder);
+        var names = new SourceNames(workspace.Folder, copies, program.Neighbourhood);
 
-        Recipe recipe = FirstThatBuilds(runner, language, plan, names);
-        CheckResult(program, plan);
-        workspace.Save();
-        log(recipe.Run.ToString());
-        return new BuiltProgram(language, recipe, runner, names);
+        var failures = new FailedTries();
+        foreach (Recipe recipe in language.Recipes(plan))
+        {
+            SourceCopies.Write(copies, recipe.Rewrite, workspace);
+            if (Follow(runner, recipe) is not { } failure)
+            {
+                CheckResult(program, plan);
+                Finish(recipe);
+                return new BuiltProgram(language, recipe, runner, names) { Note = recipe.Note?.Invoke(failures.Closest?.Reason()) };
+            }
+
+            var messages = new CompilerMessages(failure, language, names);
+            messages.ThrowIfMachineFailed();
+            failures.Add(messages, recipe.Report);
+
+            // Another try would only take as long again.
+            if (failure.Stop is not null)
+            {
+                break;
+            }
+        }
+
+        throw failures.Closest!.ToFailure();
     }
 
     /// <summary>Builds a program again with its checks. A failure is only logged, since not every compiler has them.</summary>
@@ -62,8 +79,7 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             return null;
         }
 
-        workspace.Save();
-        log(recipe.Run.ToString());
+        Finish(recipe);
         return program with { Recipe = recipe };
     }
 
@@ -93,36 +109,10 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
         }
     }
 
-    private Recipe FirstThatBuilds(ProcessRunner runner, Language language, BuildPlan plan, SourceNames names)
+    private void Finish(Recipe recipe)
     {
-        CompilerMessages? closest = null;
-        foreach (Recipe recipe in language.Recipes(plan))
-        {
-            if (Follow(runner, recipe) is not { } failure)
-            {
-                return recipe;
-            }
-
-            if (failure.Stop is { Cause: StopCause.NotStarted } stop)
-            {
-                throw SubmissionException.CannotRun(CompilerMessages.Describe(stop));
-            }
-
-            // The try with the fewest errors is the one in the author's dialect.
-            var messages = new CompilerMessages(failure, language, names);
-            if (closest is null || (messages.ErrorCount > 0 && messages.ErrorCount < closest.ErrorCount))
-            {
-                closest = messages;
-            }
-
-            // Another try would only take as long again.
-            if (failure.Stop is not null)
-            {
-                break;
-            }
-        }
-
-        throw closest!.ToFailure();
+        workspace.Save();
+        log(recipe.Run.ToString());
     }
 
     /// <summary>Runs the build commands of a recipe. Returns the run of the one that failed, or null.</summary>

@@ -9,6 +9,9 @@ namespace BufferManager.Building;
 /// <param name="Names">Finds the user's files in what it prints.</param>
 internal sealed record BuiltProgram(Language Language, Recipe Recipe, ProcessRunner Runner, SourceNames Names)
 {
+    /// <summary>What the author should know about the way that it was built.</summary>
+    public string? Note { get; init; }
+
     public RunProgram Under(Limits limits) => input =>
     {
         ProgramRun run = Workspace.Change(() => Runner.RunProgram(Recipe.Run, limits, input));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
 using BufferManager.Running;
@@ -13,6 +14,8 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     /// <summary>The place in the user's code that led to an error inside a standard header.</summary>
     private const string Instantiation = @"(?m)^(?<file>.+?):(?<line>\d+):(\d+:)? .*(required from|requested) here";
+
+    private const string FullDisk = @"(?i)no space left on device|not enough space on the disk|disk quota exceeded|disk full";
 
     private const int MessageLength = 200;
 
@@ -34,7 +37,36 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     public SubmissionException ToFailure() => new(Verdict.CompilationError, Reason(), names.Restore(_text));
 
-    private string Reason()
+    public void ThrowIfMachineFailed()
+    {
+        if (build.Stop is { Cause: StopCause.NotStarted } stop)
+        {
+            throw SubmissionException.CannotRun(Describe(stop));
+        }
+
+        if (Regex.IsMatch(_text, FullDisk))
+        {
+            throw SubmissionException.CannotRun("The build failed, because the disk with the temporary folder is full.");
+        }
+    }
+
+    /// <summary>Whether the first error of an earlier try is gone, without a new one above it.</summary>
+    public bool GetsFurtherThan(CompilerMessages earlier)
+    {
+        Match old = Regex.Match(earlier._text, language.ErrorPattern);
+        Match[] errors = [.. Regex.Matches(_text, language.ErrorPattern).Cast<Match>()];
+        if (!old.Success)
+        {
+            return false;
+        }
+
+        // A column can move when a line is rewritten.
+        bool IsSame(Match error, string part) => error.Groups[part].Value == old.Groups[part].Value;
+        bool remains = errors.Any(error => IsSame(error, "file") && IsSame(error, "line") && IsSame(error, "message"));
+        return !remains && !errors.Any(error => IsSame(error, "file") && LineOf(error) < LineOf(old));
+    }
+
+    public string Reason()
     {
         string? stop = build.Stop is null ? null : Describe(build.Stop);
         string? error = FirstErrorWithLine();
@@ -45,6 +77,9 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
         return error is null ? $"{stop} Look for an #include, a macro or a template that never ends." : $"{error} ({stop})";
     }
+
+    private static long LineOf(Match error) =>
+        long.TryParse(error.Groups["line"].Value, NumberStyles.None, CultureInfo.InvariantCulture, out long line) ? line : 0;
 
     private string? FirstErrorWithLine()
     {

@@ -27,6 +27,15 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
 
     public Syntax Syntax { get; init; } = new();
 
+    /// <summary>A correct program. If even this one does not build, the fault is the machine's.</summary>
+    public string TrivialProgram { get; init; } = "";
+
+    /// <summary>Whether such a file beside other source often only builds or starts that source, or was built from it.</summary>
+    public bool IsSecondary { get; init; }
+
+    /// <summary>Whether the files of one program may each have an entry point.</summary>
+    public bool AllowsSeveralMains { get; init; }
+
     /// <summary>Whether the compiler is given only the main file, and finds the others by itself.</summary>
     public bool TakesMainFileOnly { get; init; }
 
@@ -50,4 +59,7 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
 
     /// <summary>Throws a <see cref="SubmissionException"/> if a run shows that the system has refused the program.</summary>
     public Action<ProgramRun>? CheckRun { get; init; }
+
+    /// <summary>C and C++ have one syntax, and include each other's files.</summary>
+    public bool MayInclude(Language other) => !RunsInPlace && ReferenceEquals(Syntax, other.Syntax);
 }

@@ -9,6 +9,7 @@ internal static class Languages
     [
         new("C", [".c"], CFamily.CCompiler, CFamily.BuildC)
         {
+            TrivialProgram = "#include <stdio.h>\nint main(void) { return 0; }",
             IsNative = true,
             Syntax = CFamily.Syntax,
             SeesNeighbours = true,
@@ -16,13 +17,15 @@ internal static class Languages
         },
         new("C++", [".cpp", ".cc", ".cxx"], CFamily.CppCompiler, CFamily.BuildCpp)
         {
+            TrivialProgram = "#include <cstdio>\nint main() {}",
             IsNative = true,
             Syntax = CFamily.Syntax,
             SeesNeighbours = true,
             Companions = CFamily.Headers,
         },
-        new("Pascal", [".pas", ".pp", ".dpr"], new Tool(["fpc"], ["-iV"], "Free Pascal"), Pascal.Build)
+        new("Pascal", [".pas", ".pp", ".dpr", ".lpr"], new Tool(["fpc"], ["-iV"], "Free Pascal"), Pascal.Build)
         {
+            TrivialProgram = "begin end.",
             IsNative = true,
             Syntax = Pascal.Syntax,
             TakesMainFileOnly = true,
@@ -32,18 +35,22 @@ internal static class Languages
         },
         new("Rust", [".rs"], Rust.Compiler, Rust.Build)
         {
+            TrivialProgram = "fn main() {}",
             IsNative = true,
             Syntax = new Syntax { EntryPoint = @"\bfn\s+main\s*\(" },
             TakesMainFileOnly = true,
         },
         new("Go", [".go"], Go.Compiler, Go.Build)
         {
+            TrivialProgram = "package main\nfunc main() {}",
             IsNative = true,
-            Syntax = new Syntax { EntryPoint = @"\bfunc\s+main\s*\(" },
+            Syntax = Go.Syntax,
             ErrorPattern = Go.ErrorPattern,
         },
         new("Java", [".java"], Java.Compiler, Java.Build)
         {
+            TrivialProgram = "class Main { public static void main(String[] words) {} }",
+            AllowsSeveralMains = true,
             EmptyProgram = Java.EmptyProgram,
             Syntax = JavaSource.Syntax,
             BuildsWithoutMain = true,
@@ -52,6 +59,7 @@ internal static class Languages
         },
         new("C#", [".cs"], DotNet.Sdk, DotNet.BuildCSharp)
         {
+            TrivialProgram = "return;",
             EmptyProgram = DotNet.EmptyProgram,
             Syntax = DotNet.CSharpSyntax,
             ErrorPattern = DotNet.ErrorPattern,
@@ -63,7 +71,7 @@ internal static class Languages
             ErrorPattern = Python.ErrorPattern,
             Encode = Python.Encode,
         },
-        new("JavaScript", [".js"], JavaScript.Node, JavaScript.Build)
+        new("JavaScript", [".js", ".mjs", ".cjs"], JavaScript.Node, JavaScript.Build)
         {
             EmptyProgram = new Footprint(Seconds: 0.05, Megabytes: 40),
             Syntax = JavaScript.Syntax,
@@ -72,6 +80,7 @@ internal static class Languages
         new("PowerShell", [".ps1"], PowerShellScript.Host, PowerShellScript.Build)
         {
             EmptyProgram = new Footprint(Seconds: 1, Megabytes: 120),
+            IsSecondary = true,
             Syntax = PowerShellScript.Syntax,
             Companions = [".psm1", ".psd1"],
             CheckRun = PowerShellScript.CheckRun,
@@ -79,7 +88,7 @@ internal static class Languages
             // A signature covers the exact bytes, and Windows PowerShell needs the byte-order mark.
             Encode = static file => file.RawBytes,
         },
-        new("Java", [".jar"], Java.Runtime, Java.RunJar) { RunsInPlace = true, EmptyProgram = Java.EmptyProgram },
+        new("Java", [".jar"], Java.Runtime, Java.RunJar) { RunsInPlace = true, IsSecondary = true, EmptyProgram = Java.EmptyProgram },
         new(DotNet.Name, [".dll"], DotNet.Runtime, DotNet.RunDll) { RunsInPlace = true, EmptyProgram = DotNet.EmptyProgram },
     ];
 
@@ -89,4 +98,8 @@ internal static class Languages
         string extension = Path.GetExtension(path).ToLowerInvariant();
         return Array.Find(All, language => language.Extensions.Contains(extension));
     }
+
+    /// <summary>Whether files with this extension are source code or headers.</summary>
+    public static bool IsSourceExtension(string extension) =>
+        All.Any(language => !language.RunsInPlace && language.Extensions.Concat(language.Companions).Contains(extension.ToLowerInvariant()));
 }

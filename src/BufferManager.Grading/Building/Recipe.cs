@@ -8,6 +8,14 @@ internal sealed record Recipe(Command[] Build, Command Run)
     /// <summary>Files that are written into the build's folder first.</summary>
     public (string Name, string Text)[] Files { get; init; } = [];
 
+    /// <summary>Changes the text of each copied source first. It must keep every line where it is.</summary>
+    public Func<string, string>? Rewrite { get; init; }
+
+    public Report Report { get; init; }
+
+    /// <summary>Makes the note for a program that needs this try. It gets the reason why the earlier tries failed, if any.</summary>
+    public Func<string?, string?>? Note { get; init; }
+
     /// <summary>Builds the same program with checks that name the line of a mistake. It is followed after this one.</summary>
     public Recipe? Checked { get; init; }
 }

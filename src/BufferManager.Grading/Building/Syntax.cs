@@ -18,10 +18,22 @@ internal sealed record Syntax
     /// <summary>Matches a reference to other files, whose names are captured in the group name.</summary>
     public string? Includes { get; init; }
 
+    /// <summary>Matches the import of a framework for unit tests.</summary>
+    public string? TestFramework { get; init; }
+
     public bool IsScript => EntryPoint is null;
 
     /// <summary>The text of a file without its comments and literals.</summary>
     public string CodeOf(SourceFile file) => Regex.Replace(file.Text, CommentsAndLiterals, " ", RegexOptions.Singleline);
+
+    /// <summary>The text of a file without its comments. Every line stays where it is.</summary>
+    public string WithoutComments(SourceFile file) => Regex.Replace(
+        file.Text,
+        CommentsAndLiterals,
+        static match => match.Groups["comment"].Success ? Regex.Replace(match.Value, @"[^\n]+", " ") : match.Value,
+        RegexOptions.Singleline);
+
+    public bool ImportsTestFramework(SourceFile file) => TestFramework is not null && Regex.IsMatch(WithoutComments(file), TestFramework);
 
     public bool HasEntryPoint(SourceFile file) => EntryPoint is not null && Regex.IsMatch(CodeOf(file), EntryPoint);
 
@@ -40,10 +52,8 @@ internal sealed record Syntax
             return [];
         }
 
-        string withoutComments = Regex.Replace(
-            file.Text, CommentsAndLiterals, static match => match.Groups["comment"].Success ? " " : match.Value, RegexOptions.Singleline);
         return
-            from Match match in Regex.Matches(withoutComments, Includes)
+            from Match match in Regex.Matches(WithoutComments(file), Includes)
             from Capture name in match.Groups["name"].Captures
             select name.Value;
     }

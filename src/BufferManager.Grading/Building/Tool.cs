@@ -6,6 +6,9 @@ namespace BufferManager.Building;
 /// <param name="Package">What to install to get it.</param>
 internal sealed record Tool(string[] Commands, string[] Probe, string Package)
 {
+    /// <summary>A sentence that says what to do instead of installing it.</summary>
+    public string Alternative { get; init; } = "";
+
     /// <summary>Decides from the probe's output whether this version can be used.</summary>
     public Func<InstalledTool, bool> IsUsable { get; init; } = static _ => true;
 

@@ -9,6 +9,7 @@ namespace BufferManager.Building;
 internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : IDisposable
 {
     private readonly Dictionary<Tool, InstalledTool?> _tools = [];
+    private readonly Dictionary<Tool, string?> _faults = [];
     private Workspace? _cache;
 
     /// <summary>Finds the programs that have a name.</summary>
@@ -34,7 +35,7 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
         }
 
         string missing = $"{language.Name} programs need the command {tool.Commands[0]}, which was not found or does not work. "
-            + $"Install {tool.Package}.";
+            + $"Install {tool.Package}. {tool.Alternative}".TrimEnd();
         if (!_tools.TryGetValue(tool, out InstalledTool? installed))
         {
             installed = Find(tool, probe);
@@ -46,6 +47,30 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
         }
 
         return installed ?? throw SubmissionException.CannotRun(missing);
+    }
+
+    /// <summary>After a failed build, this throws if the tool cannot build a trivial program either. It tries that once.</summary>
+    public void RequireWorking(Language language, Action buildTrivialProgram)
+    {
+        if (!_faults.TryGetValue(language.Tool, out string? fault))
+        {
+            try
+            {
+                buildTrivialProgram();
+            }
+            catch (SubmissionException failure)
+            {
+                fault = $"This machine cannot build {language.Name} programs, since even a trivial one fails. {failure.Message}";
+                warn(fault);
+            }
+
+            _faults[language.Tool] = fault;
+        }
+
+        if (fault is not null)
+        {
+            throw SubmissionException.CannotRun(fault);
+        }
     }
 
     public void Dispose() => _cache?.Dispose();

@@ -43,7 +43,7 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
 
     public string Note { get; init; } = "";
 
-    public SolutionResult ToResult(string path, string name, string language, int total) => new()
+    public SolutionResult ToResult(string path, string name, string language, int total, string program = "") => new()
     {
         Path = path,
         Name = name,
@@ -60,6 +60,7 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         Output = Printable(Output),
         Reason = Reason,
         Note = Note,
+        Program = program,
     };
 
     private static string Printable(string output)

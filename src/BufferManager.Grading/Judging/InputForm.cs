@@ -77,6 +77,27 @@ internal static class InputForm
         return false;
     }
 
+    /// <summary>Whether the program answers any probe, in either form, as a solution with or without a bug would.</summary>
+    public static bool GivesPlausibleAnswer(RunProgram program)
+    {
+        int hangs = 0;
+        foreach (Response response in Probes.SelectMany(probe => Forms.Select(singleCase => Respond(program, probe, singleCase))))
+        {
+            if (Score(response) > 0)
+            {
+                return true;
+            }
+
+            hangs = response == Response.Hang ? hangs + 1 : 0;
+            if (hangs == HopelessHangs * Forms.Length)
+            {
+                return false;
+            }
+        }
+
+        return false;
+    }
+
     public static bool HangsInBothForms(RunProgram program) =>
         Forms.All(singleCase => program(Probes[0].Runs(singleCase).Single().Input).IsOutOfTime);
 

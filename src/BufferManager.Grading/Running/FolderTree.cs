@@ -1,3 +1,5 @@
+using BufferManager.Messages;
+
 namespace BufferManager.Running;
 
 /// <summary>A file, folder or link, with the facts that change when it is written.</summary>
@@ -18,6 +20,13 @@ internal static class FolderTree
     private const int OwnerOnly = 0b111_000_000;
 
     public static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
+
+    /// <summary>On Windows, OneDrive's ordinary files and folders have the attribute of a link too.</summary>
+    public static bool IsLink(FileSystemInfo item) => !Platform.IsWindows && item.Attributes.HasFlag(FileAttributes.ReparsePoint);
+
+    /// <summary>.NET lists an item whose name is not valid UTF-8, but cannot open it.</summary>
+    public static bool HasInvalidName(FileSystemInfo item) =>
+        item.Name.Contains(Wording.Replacement) && !File.Exists(item.FullName) && !Directory.Exists(item.FullName);
 
     /// <summary>The folder itself, and all that lies below it. Each folder is returned before it is listed.</summary>
     public static IEnumerable<FolderItem> Items(string folder)

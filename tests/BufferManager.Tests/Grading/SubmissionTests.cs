@@ -20,10 +20,18 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("Python: Main.py b.py c.py", "Main.py: from b import x", "b.py: import os, c", "c.py", "unused.py")]
     [InlineData("Pascal: task.pas", "a.pas: { program } unit a;", "task.pas: begin end.")]
     [InlineData("C#: Top.cs A.cs", "A.cs: using System;\n[Obsolete] public class A {}", "Top.cs: using System;\nConsole.Write(1);")]
-    [InlineData("Java: Main.java", "Main.java", "Main.jar", "run.ps1")]
+    [InlineData("Java: Main.java", "Main.java: void main() {}", "Main.jar", "run.ps1")]
     [InlineData("Java: src/main/java/App.java", "src/main/java/App.java", "src/test/java/AppTest.java", "pom.xml")]
     [InlineData("Java: src/test/Main.java", "src/test/Main.java")]
-    [InlineData("Java: task.jar", "task.jar", "notes.txt")]
+    [InlineData("Java: task.jar", "task.jar", "notes.txt", "old.dll")]
+    [InlineData("C: a.c", $"a.c: {Main}", $"Backup/a.c: {Main}", "doc/element-list", "doc/a.js", "env/pyvenv.cfg", "env/a.py")]
+    [InlineData("C: backup/a.c", $"backup/a.c: {Main}")]
+    [InlineData("Python: b.py", "a.py: import unittest, b", "b.py")]
+    [InlineData("Python: main.py", "a.py", "main.py: import unittest")]
+    [InlineData("C++: a.cpp", $"a.cpp: #include \"doctest.h\"\n{Main}", "run.ps1")]
+    [InlineData("C#: A.cs", "A.cs: Console.Write(1);", "Tests.cs: using Xunit;\nclass Tests {}")]
+    [InlineData("Go: a.go", "a.go: func main() {}", "a_test.go: func TestA(t *testing.T) {}")]
+    [InlineData("PowerShell: b.ps1", "a.cs: class Helper {}", "b.ps1")]
     public void The_program_of_a_folder_is_found(string expected, params string[] files)
     {
         _folder.WriteAll(files);
@@ -34,17 +42,12 @@ public sealed class SubmissionTests : IDisposable
     }
 
     [Theory]
-    [InlineData("The folder has source files in C++ and Python: a.cpp, b.py. Give the one", "a.cpp", "b.py")]
-    [InlineData("The folder has several programs: ann/a.c, bob/a.c. Give the one", $"ann/a.c: {Main}", $"bob/a.c: {Main}")]
-    [InlineData("The folder has several Python files, and no single file called main", "a.py", "b.py")]
-    [InlineData("The folder has several Python files, and no single file called main", "ann/main.py", "bob/task.py")]
-    [InlineData("The folder has several programs: a.jar, b.ps1.", "a.jar", "b.ps1")]
     [InlineData("The folder has no source file, only task.zip. It is an archive", "task.zip")]
     [InlineData("The folder has no source file, only a.out, task.pdf. task.pdf is a document", "a.out", "task.pdf")]
     [InlineData("The folder has no source file, only 1, 2, 3, 4, 5 and 1 more file.", "1", "2", "3", "4", "5", "6")]
     [InlineData("The folder has no source file, only 1, 2, 3, 4, 5.", "1", "2", "3", "4", "5")]
     [InlineData("The folder is empty")]
-    public void A_folder_without_exactly_one_program_cannot_be_run(string reason, params string[] files)
+    public void A_folder_without_a_program_cannot_be_run(string reason, params string[] files)
     {
         _folder.WriteAll(files);
 
@@ -67,8 +70,34 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("+a", "./+a")]
     [InlineData("-a", "./-a")]
     [InlineData("@a", "./@a")]
+    [InlineData(" =a", "./ =a")]
+    [InlineData("a\u202Eb", @"a\u202Eb")]
     [InlineData("a-b", "a-b")]
-    public void A_name_is_never_a_formula(string file, string name) => Assert.Equal(name, _folder.Grade(_folder.Write(file, "")).Name);
+    public void A_name_is_safe_in_a_terminal_and_a_spreadsheet(string file, string name)
+    {
+        SolutionResult alone = _folder.Grade(_folder.Write(file, ""));
+
+        Assert.Equal((name, ""), (alone.Name, alone.Program));
+    }
+
+    [Theory]
+    [InlineData("a.zip", "The file is an archive")]
+    [InlineData("a.pdf", "The file is a document")]
+    [InlineData("a.txt", "The file is a text file")]
+    public void The_reason_begins_with_what_a_file_is(string file, string reason) =>
+        Assert.StartsWith(reason, _folder.Grade(_folder.Write(file, "")).Reason, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_name_that_is_not_UTF8_is_given_as_the_reason()
+    {
+        Assert.SkipUnless(Platform.IsLinux, "only Linux has such names");
+        _folder.RunTool("sh", "-c", @"echo > ""$(printf '\347.c')""");
+
+        SolutionResult result = _folder.Grade(_folder.Root);
+
+        _folder.RunTool("sh", "-c", "rm ./*.c");
+        Assert.Contains("is not valid UTF-8", result.Reason, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_missing_compiler_is_reported_each_time_with_one_warning()
@@ -111,5 +140,6 @@ public sealed class SubmissionTests : IDisposable
         Assert.StartsWith(reason, failure.Message, StringComparison.Ordinal);
     }
 
-    private static SourceProgram Find(string path) => Submission.ProgramOf(path, interpreter: null, CancellationToken.None);
+    private static SourceProgram Find(string path) =>
+        Submission.CandidatesIn(path, interpreter: null, CancellationToken.None).MinBy(candidate => candidate.Round).Program;
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using BufferManager.Building;
 using BufferManager.Grading;
 using BufferManager.Running;
 using BufferManager.TestSets;
@@ -36,7 +37,7 @@ internal sealed class SubmissionFolder : IDisposable
     /// <summary>Skips the test if the language of this file is not installed.</summary>
     public static void Require(string name)
     {
-        string command = Commands[Path.GetExtension(name).ToLowerInvariant()];
+        string command = Commands[Languages.Of(name).Extensions[0]];
         Assert.SkipUnless(Platform.FindCommands(command).Any(), $"{command} is not installed");
     }
 

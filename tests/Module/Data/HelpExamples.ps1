@@ -73,6 +73,9 @@
             Get-Content data/secret/08-ties-01.in, data/secret/08-ties-01.ans | Should -Be '2 1', 11, 1
         }
     }
+    'Expand-BufferSubmission' = @{
+        'Grade a class from its download' = { (Import-Csv grades.csv).Name | Should -Be last-tie, right }
+    }
     'Test-BufferSolution' = @{
         'Find out why a solution is wrong' = {
             "$result. $($result.Reason)" | Should -BeLike 'WrongAnswer, 1 of 2 tests passed. *On a tie*'

@@ -16,9 +16,19 @@ internal static class CFamily
 
     public static readonly Syntax Syntax = new()
     {
-        EntryPoint = @"(?<![\w.>:])main\s*\(",
+        EntryPoint = @"(?<![\w.>:])(main|_tmain)\s*\(",
         Includes = @"#\s*include\s*""(?<name>[^""\n]+)""",
+        TestFramework = @"#\s*include\s*[<""](gtest/|gmock/|catch2?[./]|doctest[./]|boost/test/|CppUnitTest\.h|CUnit/|unity\.h)",
     };
+
+    /// <summary>
+    /// C++11 still has gets, and lacks newer names such as data and size, which old programs use for their variables.
+    /// The bits/stdc++.h of MinGW 8.1 fails from C++17 on.
+    /// </summary>
+    private static readonly string[] CppStandards = ["-std=gnu++17", "-std=gnu++11", "-std=gnu++14", "-std=gnu++2b"];
+
+    /// <summary>C++14 is the default of Visual Studio.</summary>
+    private static readonly string[] VisualStandards = ["-std=gnu++14", "-std=gnu++17"];
 
     /// <summary>Since version 16, clang rejects this old C. GCC does so since version 14, unless it gets -fpermissive.</summary>
     private static readonly string[] OldCForClang =
@@ -40,25 +50,32 @@ internal static class CFamily
     public static Recipe[] BuildC(BuildPlan plan)
     {
         string[] oldC = IsClang(plan) ? OldCForClang : ["-fpermissive"];
-        return [Build(plan, ["-std=gnu11", .. oldC]), Build(plan, ["-std=gnu2x", .. oldC])];
+        Recipe[] plain = [Build(plan, ["-std=gnu11", .. oldC]), Build(plan, ["-std=gnu2x", .. oldC])];
+        return VisualC.Arrange(plan, plain, [Build(plan, ["-std=gnu11", .. oldC, .. VisualC.Options])]);
     }
 
-    /// <summary>C++11 still has gets, and lacks newer names such as data and size, which old programs use for their variables.</summary>
+    /// <summary>C++ never gets -fpermissive, which would hide mistakes such as s[0] == "*".</summary>
     public static Recipe[] BuildCpp(BuildPlan plan)
     {
-        string[] standards = ["-std=gnu++17", "-std=gnu++11", "-std=gnu++2b"];
+        Recipe[] plain = [.. CppStandards.Select(standard => BuildCpp(plan, [standard]))];
+        return VisualC.Arrange(plan, plain, [.. VisualStandards.Select(standard => BuildCpp(plan, [standard, .. VisualC.Options]))]);
+    }
+
+    private static Recipe BuildCpp(BuildPlan plan, string[] dialect)
+    {
         if (!IsClang(plan))
         {
-            return [.. standards.Select(standard => Build(plan, [standard]))];
+            return Build(plan, dialect);
         }
 
         (string, string) allHeaders = ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n")));
-        string[] likeGcc = ["-Wno-narrowing", "-idirafter", "include"];
-        return [.. standards.Select(standard => Build(plan, [standard, .. likeGcc]) with { Files = [allHeaders] })];
+        string[] likeGcc = ["-Wno-narrowing", "-Wno-register", "-idirafter", "include"];
+        return Build(plan, [.. dialect, .. likeGcc]) with { Files = [allHeaders] };
     }
 
     private static Tool Compiler(params string[] commands) => new(commands, ["-v"], "GCC or clang")
     {
+        Alternative = Platform.IsWindows ? "Or build the program with Visual Studio in Release mode, and test its .exe file." : "",
         Location = @"COLLECT_LTO_WRAPPER=(?<home>.+)/lib(exec)?/gcc/|InstalledDir: (?<home>.+)",
     };
 

@@ -28,7 +28,7 @@ internal static class DotNet
         @"\A(?>(\s+|#.*|(global\s+)?using\s+(static\s+)?[\w.:]+\s*(=[^;]*)?;|\[[^\]]*\])*)"
         + @"(?!\z|(\w+\s+)*(namespace|class|struct|interface|enum|record|delegate)\b)";
 
-    public static readonly Tool Sdk = new(["dotnet"], ["--list-sdks"], "the .NET 10 SDK")
+    public static readonly Tool Sdk = new(["dotnet"], ["--list-sdks"], "the .NET SDK, version 8 or later")
     {
         IsUsable = static tool => FindSdk(tool) is not null,
         Location = Home,
@@ -37,7 +37,11 @@ internal static class DotNet
 
     public static readonly Tool Runtime = new(["dotnet"], ["--list-runtimes"], ".NET") { Location = Home, ProgramInHome = "dotnet" };
 
-    public static readonly Syntax CSharpSyntax = new() { EntryPoint = $"{MainMethod}|{TopLevelStatement}" };
+    public static readonly Syntax CSharpSyntax = new()
+    {
+        EntryPoint = $"{MainMethod}|{TopLevelStatement}",
+        TestFramework = @"\busing\s+(global::)?(Xunit|NUnit|Microsoft\.VisualStudio\.TestTools)\b|\[(Fact|Theory|Test|TestMethod)\]",
+    };
 
     public static readonly Footprint EmptyProgram = new(Seconds: 0.1, Megabytes: 28);
 
@@ -68,7 +72,10 @@ internal static class DotNet
     public static bool IsExecutable(string path) =>
         File.Exists(Platform.IsWindows ? Path.ChangeExtension(path, Configuration) : path + Configuration);
 
-    public static Recipe[] BuildCSharp(BuildPlan plan)
+    /// <summary>An older project has no implicit usings, and its own classes may clash with them.</summary>
+    public static Recipe[] BuildCSharp(BuildPlan plan) => [BuildCSharp(plan, ImplicitUsings), BuildCSharp(plan, [])];
+
+    private static Recipe BuildCSharp(BuildPlan plan, string[] usings)
     {
         SdkFiles sdk = FindSdk(plan.Tool)!;
         string[] options =
@@ -84,10 +91,10 @@ internal static class DotNet
         (string, string)[] files =
         [
             ("references.rsp", string.Concat(Directory.GetFiles(sdk.References, "*.dll").Select(static dll => $"-r:\"{dll}\"\n"))),
-            ("usings.cs", string.Concat(ImplicitUsings.Select(static name => $"global using {name};\n"))),
+            ("usings.cs", string.Concat(usings.Select(static name => $"global using {name};\n"))),
             (Path.ChangeExtension(Assembly, Configuration), RuntimeConfiguration(sdk.RuntimeVersion)),
         ];
-        return [new Recipe([build], Run(plan, Assembly)) { Files = files }];
+        return new Recipe([build], Run(plan, Assembly)) { Files = files };
     }
 
     public static Recipe[] RunDll(BuildPlan plan)
@@ -112,11 +119,11 @@ internal static class DotNet
         }
         """;
 
-    /// <summary>The newest SDK from version 10 on. They are listed oldest first, in lines such as "10.0.100 [/opt/dotnet/sdk]".</summary>
+    /// <summary>The newest SDK from version 8 on. They are listed oldest first, in lines such as "10.0.100 [/opt/dotnet/sdk]".</summary>
     private static SdkFiles? FindSdk(InstalledTool tool)
     {
         IEnumerable<SdkFiles> sdks =
-            from Match line in Regex.Matches(tool.Description, @"(?m)^(?<version>(?<release>\d{2,}\.\d+)\.\S+) \[(?<folder>.+)\]")
+            from Match line in Regex.Matches(tool.Description, @"(?m)^(?<version>(?<release>([89]|\d{2,})\.\d+)\.\S+) \[(?<folder>.+)\]")
             let folder = line.Groups["folder"].Value
             let release = line.Groups["release"].Value
             let compiler = Path.Combine(folder, line.Groups["version"].Value, "Roslyn", "bincore", "csc.dll")

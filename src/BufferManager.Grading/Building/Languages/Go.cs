@@ -9,6 +9,8 @@ internal static class Go
 
     public static readonly Tool Compiler = new(["go"], ["env", "GOROOT"], "Go") { Location = @"\A(?<home>.+)", ProgramInHome = "bin/go" };
 
+    public static readonly Syntax Syntax = new() { EntryPoint = @"\bfunc\s+main\s*\(", TestFramework = @"\*testing\.[TBFM]\b" };
+
     public static Recipe[] Build(BuildPlan plan)
     {
         // With an empty cache, Go compiles its whole library first. It also starts a process that writes to the home folder

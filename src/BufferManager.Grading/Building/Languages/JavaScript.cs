@@ -5,11 +5,17 @@ namespace BufferManager.Building;
 /// <summary>Checks the syntax of JavaScript programs, and runs them with Node.js.</summary>
 internal static class JavaScript
 {
-    public const string ErrorPattern = @"(?m)^(?<file>.+\.js):(?<line>\d+)\r?$(?s:.*?)\n(?<message>\w*Error: .*)";
+    public const string ErrorPattern = @"(?m)^(?<file>.+\.[cm]?js):(?<line>\d+)\r?$(?s:.*?)\n(?<message>\w*Error: .*)";
+
+    private const string InputScript = "dev-stdin.cjs";
 
     public static readonly Tool Node = new(["node", "nodejs"], ["-p", "process.execPath"], "Node.js") { Location = @"\A(?<program>.+)" };
 
-    public static readonly Syntax Syntax = new() { Includes = @"\b(require\s*\(|from|import)\s*[""'](?<name>[^""'\n]+)" };
+    public static readonly Syntax Syntax = new()
+    {
+        Includes = @"\b(require\s*\(|from|import)\s*[""'](?<name>[^""'\n]+)",
+        TestFramework = @"\b(require\s*\(|from)\s*[""'](node:test|mocha|chai|vitest|@jest/globals)[""']",
+    };
 
     /// <summary>A program that uses require is a script, and one that uses import is a module.</summary>
     public static Recipe[] Build(BuildPlan plan) => [Build(plan, "commonjs"), Build(plan, "module")];
@@ -20,7 +26,8 @@ internal static class JavaScript
 
         // Node.js would size its heap by the machine's memory, and let garbage push a program over its limit.
         string[] smallHeap = ["--max-semi-space-size=8", $"--max-old-space-size={plan.MemoryBytes / Limits.Megabyte}"];
-        var run = new Command([plan.Tool.Path, .. smallHeap, plan.MainPath]);
-        return new Recipe(checks, run) { Files = [("package.json", $$"""{ "type": "{{type}}" }""")] };
+        string[] preload = Platform.IsWindows ? ["--require", "./" + InputScript] : [];
+        var run = new Command([plan.Tool.Path, .. smallHeap, .. preload, plan.MainPath]);
+        return new Recipe(checks, run) { Files = [("package.json", $$"""{ "type": "{{type}}" }"""), .. SupportFiles.Named(InputScript)] };
     }
 }

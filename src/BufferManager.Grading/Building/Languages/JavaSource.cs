@@ -14,7 +14,11 @@ internal static class JavaSource
     /// <summary>An annotation may stand between modifiers, and its arguments may have braces that open no block.</summary>
     private const string Annotation = @"@[\w$.]+\s*\([^()]*\)";
 
-    public static readonly Syntax Syntax = new() { EntryPoint = MainMethod };
+    public static readonly Syntax Syntax = new()
+    {
+        EntryPoint = MainMethod,
+        TestFramework = @"\bimport\s+(static\s+)?(org\.junit|junit\.framework|org\.testng)\.",
+    };
 
     /// <summary>The name of the public class, which javac wants as the name of the file. It is null if there is none.</summary>
     public static string? PublicClass(SourceFile file) =>

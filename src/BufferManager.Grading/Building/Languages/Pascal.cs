@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BufferManager.Running;
 
 namespace BufferManager.Building;
@@ -10,6 +11,10 @@ internal static class Pascal
     /// <summary>The largest stack that Free Pascal accepts. It is 1 KB less than ours.</summary>
     private const int StackBytes = 67_107_839;
 
+    /// <summary>A new Delphi project links a resource file, and names its units as in System.SysUtils.</summary>
+    private const string DelphiOnly =
+        @"(?i)\{\$R[ \t]+[^}\n]*\.res'?[ \t]*\}|\bSystem\.(?=(SysUtils|Math|Classes|StrUtils|DateUtils|Types|Variants|Generics)\b)";
+
     public static readonly Syntax Syntax = new()
     {
         CommentsAndLiterals = @"(?<comment>//[^\n]*|\{(?!\$).*?(\}|\z)|\(\*.*?(\*\)|\z))|\{\$.*?\}|'[^'\n]*'",
@@ -17,22 +22,30 @@ internal static class Pascal
         // The heading "program" is optional, so every file that is not a unit counts.
         EntryPoint = @"(?i)\A(?!\s*unit\s)",
         Includes = @"(?i)\{\$(I|INCLUDE)\s+'?(?<name>[^\s'}]+)",
+        TestFramework = @"(?i)\buses\b[^;]*\b(fpcunit|consoletestrunner|DUnitX)\b",
     };
 
-    public static Recipe[] Build(BuildPlan plan)
+    /// <summary>Delphi mode is what ZOJ uses. The default mode comes last, because an integer has only 16 bits there.</summary>
+    public static Recipe[] Build(BuildPlan plan) => [Build(plan, "-Mdelphi"), Build(plan, "-Mobjfpc"), Build(plan, "-Mfpc")];
+
+    private static Recipe Build(BuildPlan plan, string mode)
     {
         // These check ranges, add line numbers to stack traces, and compile the program's units again.
-        Command checkedBuild = Compile(plan, ["-O-", "-Cr", "-gl", "-B"], BuildPlan.CheckedName);
+        Command checkedBuild = Compile(plan, [mode, "-O-", "-Cr", "-gl", "-B"], BuildPlan.CheckedName);
         var checkedRecipe = new Recipe([checkedBuild], new Command(plan.CheckedExecutable) { HasLargeStack = true });
 
-        Command build = Compile(plan, ["-O2"], BuildPlan.ExecutableName);
-        return [new Recipe([build], new Command(plan.Executable) { HasLargeStack = true }) { Checked = checkedRecipe }];
+        Command build = Compile(plan, [mode, "-O2"], BuildPlan.ExecutableName);
+        return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true })
+        {
+            Checked = checkedRecipe,
+            Rewrite = static text => Regex.Replace(text, DelphiOnly, ""),
+            Report = Report.IfItGetsFurther,
+        };
     }
 
-    /// <summary>Delphi mode is what ZOJ uses. In the default mode, an integer has only 16 bits.</summary>
     private static Command Compile(BuildPlan plan, string[] options, string executable)
     {
-        string[] common = ["-Mdelphi", "-dONLINE_JUDGE", $"-Cs{StackBytes}", "-l-", "-v0e"];
+        string[] common = ["-dONLINE_JUDGE", $"-Cs{StackBytes}", "-l-", "-v0e"];
         string[] folders = [.. plan.IncludeFolders.SelectMany(static folder => new[] { "-Fu" + folder, "-Fi" + folder })];
         return new Command([plan.Tool.Path, .. options, .. common, .. folders, "-FE.", "-o" + executable, plan.MainPath]);
     }

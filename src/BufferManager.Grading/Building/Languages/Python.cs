@@ -24,6 +24,7 @@ internal static class Python
     {
         CommentsAndLiterals = @"(?<comment>#[^\n]*)",
         Includes = @"(?m)^[ \t]*(from|import)\b([ \t.,]+(?<name>\w+))+",
+        TestFramework = @"(?m)^(from|import)[ \t]+(unittest|pytest)\b",
     };
 
     public static Recipe[] Build(BuildPlan plan)

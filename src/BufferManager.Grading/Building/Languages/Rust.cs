@@ -11,13 +11,16 @@ internal static class Rust
         ProgramInHome = "bin/rustc",
     };
 
-    public static Recipe[] Build(BuildPlan plan)
+    /// <summary>cargo new picks the edition 2024, which older compilers lack, and which rejects some older source.</summary>
+    public static Recipe[] Build(BuildPlan plan) => [Build(plan, "--edition=2021"), Build(plan, "--edition=2024")];
+
+    private static Recipe Build(BuildPlan plan, string edition)
     {
-        var build = new Command(
-            plan.Tool.Path, "-O", "--edition=2021", "-Awarnings", "--error-format=short", "-o", BuildPlan.ExecutableName, plan.MainPath)
+        string[] options = ["-O", edition, "-Awarnings", "--error-format=short"];
+        var build = new Command([plan.Tool.Path, .. options, "-o", BuildPlan.ExecutableName, plan.MainPath])
         {
             Variables = CFamily.BuildVariables,
         };
-        return [new Recipe([build], new Command(plan.Executable))];
+        return new Recipe([build], new Command(plan.Executable));
     }
 }

@@ -4,49 +4,58 @@ using BufferManager.Running;
 namespace BufferManager.Building;
 
 /// <summary>Lists the files of a submission's folder, without those that tools put there.</summary>
-internal static class FolderFiles
+internal sealed class FolderFiles
 {
     private static readonly string[] IgnoredFolders = ["__MACOSX", "bin", "obj", "build", "target", "venv", "node_modules"];
+
+    /// <summary>One of these shows that its folder is a Python environment, the output of javadoc or Doxygen, or a CMake build.</summary>
+    private static readonly string[] ToolMarkers = ["pyvenv.cfg", "element-list", "package-list", "doxygen.css", "CMakeDirectoryInformation.cmake"];
 
     /// <summary>These describe a Java project, and hold no code.</summary>
     private static readonly string[] IgnoredFiles = ["module-info.java", "package-info.java"];
 
-    public static List<SourceFile> In(string folder, CancellationToken cancellation)
+    private readonly string _realFolder;
+    private readonly CancellationToken _cancellation;
+    private readonly List<SourceFile> _files = [];
+    private readonly List<string> _omissions = [];
+
+    public FolderFiles(string folder, CancellationToken cancellation)
     {
-        List<SourceFile> files = [];
+        _realFolder = Platform.RealPath(folder);
+        _cancellation = cancellation;
         try
         {
-            Add(new DirectoryInfo(folder), "", files, cancellation);
+            Add(new DirectoryInfo(folder), "");
         }
         catch (Exception exception) when (FolderTree.IsFileError(exception))
         {
             throw SubmissionException.CannotRun($"The folder cannot be listed: {Wording.Escape(exception.Message)}");
         }
-
-        // A link may lead to a classmate's file, or to one of the user's, which a compiler's messages would then quote.
-        string realFolder = Platform.RealPath(folder);
-        return files.FindAll(file => Platform.IsWithin(Platform.RealPath(file.Path), realFolder));
     }
 
-    private static void Add(DirectoryInfo folder, string prefix, List<SourceFile> files, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        foreach (FileSystemInfo item in folder.GetFileSystemInfos().OrderBy(static item => item.Name, StringComparer.Ordinal))
-        {
-            if (IsIgnored(item))
-            {
-                continue;
-            }
+    public SourceFile[] Files => [.. _files];
 
-            if (item is DirectoryInfo subfolder)
-            {
-                Add(subfolder, $"{prefix}{item.Name}/", files, cancellation);
-            }
-            else
-            {
-                files.Add(new SourceFile(item.FullName, prefix + item.Name));
-            }
+    /// <summary>Says why there is nothing to test, if no file starts a program.</summary>
+    public SubmissionException HasNoProgram()
+    {
+        if (_omissions.Count > 0)
+        {
+            return SubmissionException.CannotRun($"The folder has no source file that can be read. {_omissions[0]}");
         }
+
+        if (_files.Count == 0)
+        {
+            return SubmissionException.CannotRun("The folder is empty, or has only hidden files and build folders.");
+        }
+
+        string reason = $"The folder has no source file, only {SourceFile.List(_files)}.";
+        if (_files.Find(static file => FileKinds.Describe(file.Path) is not null) is { } known)
+        {
+            string subject = _files.Count > 1 ? Wording.Escape(known.Name) : "It";
+            reason += $" {subject} is {FileKinds.Describe(known.Path)}";
+        }
+
+        return SubmissionException.CannotRun(reason);
     }
 
     private static bool IsIgnored(FileSystemInfo item)
@@ -61,15 +70,48 @@ internal static class FolderFiles
             return IgnoredFiles.Contains(item.Name);
         }
 
+        // A link may lead to a classmate's folder, or round in a circle.
         bool isFromTool = IgnoredFolders.Contains(folder.Name) || folder.Name.StartsWith("cmake-build-", StringComparison.Ordinal);
-        return isFromTool || HasUnitTests(folder) || IsLink(folder);
+        bool hasMarker = ToolMarkers.Any(marker => File.Exists(Path.Combine(folder.FullName, marker)));
+        return isFromTool || hasMarker || HasUnitTests(folder) || FolderTree.IsLink(folder);
     }
 
     /// <summary>Maven and Gradle create src/test beside src/main. Its sources need JUnit, and are no part of the program.</summary>
     private static bool HasUnitTests(DirectoryInfo folder) =>
         folder is { Name: "test", Parent.Name: "src" } && Directory.Exists(Path.Combine(folder.Parent.FullName, "main"));
 
-    /// <summary>A link may lead to a classmate's folder, or round in a circle. OneDrive's folders have this attribute too.</summary>
-    private static bool IsLink(FileSystemInfo folder) =>
-        !Platform.IsWindows && folder.Attributes.HasFlag(FileAttributes.ReparsePoint);
+    private void Add(DirectoryInfo folder, string prefix)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        foreach (FileSystemInfo item in folder.GetFileSystemInfos().OrderBy(static item => item.Name, StringComparer.Ordinal))
+        {
+            string name = prefix + item.Name;
+            if (FolderTree.HasInvalidName(item))
+            {
+                _omissions.Add($"The name {Wording.Escape(name)} is not valid UTF-8. Rename it, or unpack it with Expand-BufferSubmission.");
+            }
+            else if (!IsIgnored(item))
+            {
+                AddItem(item, name);
+            }
+        }
+    }
+
+    private void AddItem(FileSystemInfo item, string name)
+    {
+        if (item is DirectoryInfo subfolder)
+        {
+            Add(subfolder, name + "/");
+            return;
+        }
+
+        // A link may lead to a classmate's file, or to one of the user's, which a compiler's messages would then quote.
+        if (FolderTree.IsLink(item) && !Platform.IsWithin(Platform.RealPath(item.FullName), _realFolder))
+        {
+            _omissions.Add($"The link {Wording.Escape(name)} leads out of the folder.");
+            return;
+        }
+
+        _files.Add(new SourceFile(item.FullName, name));
+    }
 }

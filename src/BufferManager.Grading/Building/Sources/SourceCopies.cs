@@ -3,7 +3,11 @@ using System.Text.RegularExpressions;
 namespace BufferManager.Building;
 
 /// <summary>A file of the user's, and the path that the compiler gets for it.</summary>
-internal sealed record CopiedFile(SourceFile Source, string Path);
+internal sealed record CopiedFile(SourceFile Source, string Path)
+{
+    /// <summary>The content of the copy.</summary>
+    public byte[] Bytes { get; init; } = [];
+}
 
 /// <summary>
 /// Copies a program's files into a workspace. A compiler then cannot write beside the originals or use a classmate's file, and
@@ -14,7 +18,7 @@ internal static class SourceCopies
     private const string Folder = "source/";
 
     /// <summary>Returns the copies of the program's inputs, followed by those of its other files.</summary>
-    public static CopiedFile[] Write(SourceProgram program, Workspace workspace)
+    public static CopiedFile[] Of(SourceProgram program)
     {
         SourceFile[] files = [.. program.Inputs, .. program.Others];
         string common = CommonFolder(files);
@@ -24,11 +28,23 @@ internal static class SourceCopies
             SourceFile file = files[index];
             bool isInput = index < program.Inputs.Length;
             string name = isInput ? NameOfInput(program, index) : file.FileName;
-            copies[index] = new CopiedFile(file, Folder + file.Folder.Substring(common.Length) + name);
-            workspace.Write(copies[index].Path, isInput ? program.Language.Encode(file) : file.Bytes);
+            copies[index] = new CopiedFile(file, Folder + file.Folder.Substring(common.Length) + name)
+            {
+                Bytes = isInput ? program.Language.Encode(file) : file.Bytes,
+            };
         }
 
         return copies;
+    }
+
+    public static void Write(CopiedFile[] copies, Func<string, string>? rewrite, Workspace workspace)
+    {
+        foreach (CopiedFile copy in copies)
+        {
+            // Latin-1 keeps every byte, whatever the encoding is.
+            byte[] bytes = rewrite is null ? copy.Bytes : SourceFile.Latin1.GetBytes(rewrite(SourceFile.Latin1.GetString(copy.Bytes)));
+            workspace.Write(copy.Path, bytes);
+        }
     }
 
     private static string NameOfInput(SourceProgram program, int index)

@@ -11,9 +11,10 @@ internal sealed class SourceFile(string path, string name)
 {
     /// <summary>Judges allow far less. The limit keeps a link to an endless device from using up the memory.</summary>
     private const int MaxBytes = 8 << 20;
+    private const int ListedFiles = 5;
 
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-    private static readonly Encoding Latin1 = Encoding.GetEncoding("ISO-8859-1");
+    public static readonly Encoding Latin1 = Encoding.GetEncoding("ISO-8859-1");
 
     public string Path => path;
 
@@ -52,6 +53,13 @@ internal sealed class SourceFile(string path, string name)
                 return 1 + Bytes.Take(exception.Index).Count(static value => value == '\n');
             }
         }
+    }
+
+    /// <summary>The first few names, for a message.</summary>
+    public static string List(IReadOnlyCollection<SourceFile> files)
+    {
+        string first = string.Join(", ", files.Take(ListedFiles).Select(static file => Wording.Escape(file.Name)));
+        return files.Count > ListedFiles ? $"{first} and {Wording.Count(files.Count - ListedFiles, "more file")}" : first;
     }
 
     private static byte[] WithoutByteOrderMark(byte[] bytes)

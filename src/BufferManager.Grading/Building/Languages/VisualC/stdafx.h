@@ -1,0 +1,1 @@
+/* Stands in for a header of a Visual Studio project. visual-c.h has included what a program needs from it. */
