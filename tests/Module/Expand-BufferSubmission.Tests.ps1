@@ -78,6 +78,10 @@ Describe 'Expand-BufferSubmission' {
         Get-Written $class | Should -Be a.c, b.c, Cy.py
     }
 
+    It 'outputs folders that other cmdlets take literally' {
+        (Expand-BufferSubmission (New-Download @{ 'bo [b]/b.c' = '' }) $class | Get-ChildItem).Name | Should -Be b.c
+    }
+
     It 'takes a folder that was already unpacked, and does not change it' {
         $null = (New-TestFile '1' unpacked/ann_1_11_a-1.c), (New-TestFile '2' unpacked/bo_2_12_b.c)
 

@@ -35,6 +35,17 @@ public sealed class ExpandBufferSubmissionCommand() : BufferCmdlet("Unpacking su
         }
     }
 
+    /// <summary>
+    /// PSPath lets other cmdlets take the folder literally. Get-Item would add it too, but it lists the parent of each folder,
+    /// so its time grows with the square of the class.
+    /// </summary>
+    private static PSObject FolderItem(string folder)
+    {
+        var item = PSObject.AsPSObject(new DirectoryInfo(folder));
+        item.Properties.Add(new PSNoteProperty("PSPath", $@"Microsoft.PowerShell.Core\FileSystem::{folder}"));
+        return item;
+    }
+
     private void Expand(FileEntry source)
     {
         string path = source.Error is null && Directory.Exists(source.Path) ? source.Path : source.ExistingFile();
@@ -60,6 +71,6 @@ public sealed class ExpandBufferSubmissionCommand() : BufferCmdlet("Unpacking su
             ReportingErrors(() => written.Add(download.Unpack(names[done])));
         }
 
-        WriteEach(written.SelectMany(folder => InvokeProvider.Item.Get([folder], force: true, literalPath: true)));
+        WriteEach(written.Select(FolderItem));
     }
 }
