@@ -14,6 +14,8 @@ internal enum Report
 /// <summary>Keeps the messages that best explain why no try has built a program.</summary>
 internal sealed class FailedTries
 {
+    private readonly List<CompilerMessages> _earlier = [];
+
     /// <summary>Null until a try has failed.</summary>
     public CompilerMessages? Closest { get; private set; }
 
@@ -23,12 +25,14 @@ internal sealed class FailedTries
         {
             Closest = messages;
         }
+
+        _earlier.Add(messages);
     }
 
-    private static bool IsCloser(CompilerMessages later, CompilerMessages earlier, Report report) => report switch
+    private bool IsCloser(CompilerMessages later, CompilerMessages closest, Report report) => report switch
     {
-        Report.IfFewerErrors => later.ErrorCount > 0 && later.ErrorCount < earlier.ErrorCount,
-        Report.IfItGetsFurther => later.GetsFurtherThan(earlier),
+        Report.IfFewerErrors => later.ErrorCount > 0 && later.ErrorCount < closest.ErrorCount,
+        Report.IfItGetsFurther => _earlier.TrueForAll(later.GetsFurtherThan),
         _ => false,
     };
 }

@@ -108,7 +108,8 @@ public sealed class LanguageTests : IDisposable
         "x_One.java: public class One { static int VALUE = 1; }")]
     [InlineData("main.cs", "Program.cs: Console.Write(One.Value);", "One.cs: static class One { public const int Value = 1; }",
         "obj/Debug/Generated.cs: not code")]
-    [InlineData("main.py", "main.py: import one\nprint(one.VALUE)", "one.py: VALUE = 1", "draft.py: not ) code")]
+    [InlineData("main.py", "main.py: import one\nprint(one.VALUE)", "draft.py: not ) code",
+        "one.py: import sys\nVALUE = sys.stdin.read().split()[1]")]
     [InlineData("main.js", "main.js: console.log(require('./one'))", "one.js: module.exports = 1")]
     public void The_files_of_a_folder_are_built_together(string kind, params string[] files)
     {
