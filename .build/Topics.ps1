@@ -10,6 +10,7 @@ $topics = @{
     'input-format.md' = 'about_BufferManager_Input_Format'
     'judging.md'      = 'about_BufferManager_Judging'
     'postgresql.md'   = 'about_BufferManager_PostgreSQL'
+    'problem.md'      = 'about_BufferManager_Problem'
     'solutions.md'    = 'about_BufferManager_Testing_Solutions'
     'traces.md'       = 'about_BufferManager_Traces'
 }

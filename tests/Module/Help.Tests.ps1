@@ -97,7 +97,7 @@ Describe 'The topic made of <Page>' -ForEach @(
     @{ Page = 'batch-runs.md'; Name = 'Batch_Runs' }, @{ Page = 'errors.md'; Name = 'Errors' },
     @{ Page = 'input-format.md'; Name = 'Input_Format' }
     @{ Page = 'glossary.md'; Name = 'Glossary' }, @{ Page = 'judging.md'; Name = 'Judging' }
-    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' },
+    @{ Page = 'postgresql.md'; Name = 'PostgreSQL' }, @{ Page = 'problem.md'; Name = 'Problem' }
     @{ Page = 'traces.md'; Name = 'Traces' }, @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
 ) {
     BeforeAll { $topic = "$(Get-Help "about_BufferManager_$Name" | Select-Object -First 1)" }

@@ -91,7 +91,7 @@ Describe 'The grades that release 1.4.0 saved' {
     BeforeAll { $grades = Import-Clixml "$PSScriptRoot/Data/1.4.0/grades.clixml" }
 
     It 'are shown in a table by their paths' {
-        $grades | Out-String -Width 120 | Should -Match '(?m)^\.\.\.ss/last-tie\.ps1 WrongAnswer +0/1 .*\n/class/right\.ps1 +Accepted +1/1'
+        $grades | Out-String -Width 120 | Should -Match '0/1 \.\.\.ss/last-tie\.ps1 +WrongAnswer .*\n +1/1 /class/right\.ps1 +Accepted'
     }
 
     It 'are shown as a report that says nothing about memory' {
@@ -119,7 +119,7 @@ Describe 'The grades that release 1.5.0 saved' {
         Set-StrictMode -Version Latest
         $grades = Import-Clixml "$PSScriptRoot/Data/1.5.0/grades.clixml"
 
-        $grades | Out-String -Width 120 | Should -Match '(?m)^last-tie\.cpp +WrongAnswer +20/30 .*\noverflow\.c +Accepted +30/30'
+        $grades | Out-String -Width 120 | Should -Match '20/30 last-tie\.cpp +WrongAnswer .*\n +30/30 overflow\.c +Accepted'
         $grades[0] | Format-Custom | Out-String | Should -Match 'last-tie\.cpp: WrongAnswer, 20 of 30 tests passed\s+Smallest failing'
         $grades[1] | Format-List | Out-String | Should -Match 'Language +: C\b'
     }

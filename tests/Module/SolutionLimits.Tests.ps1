@@ -56,6 +56,13 @@ Describe 'A report' {
 
         (Get-Line ($grade | Format-Custom)) -like '    *' | Should -BeExactly (@('    0') * 12 + $Rest)
     }
+
+    It 'shows a full line of states in 80 columns' {
+        $states = '7' * 78 + '21'
+        $grade = [pscustomobject] @{ PSTypeName = 'BufferManager.SolutionResult'; Verdict = 'WrongAnswer'; Input = "80 1`n$states`n" }
+
+        Get-Line ($grade | Format-Custom) | Should -Contain $states
+    }
 }
 
 Describe 'A grade with a note' {
@@ -87,7 +94,11 @@ Describe 'A grade with a note' {
     It 'has them in a table of 80 columns' {
         $lines = Get-Line ($grade | Format-Table)
 
-        $lines[0] | Should -Match '^Name +Verdict +Passed Seconds +MB Reason or note$'
-        $lines[2] | Should -Match '^Ann Lee_101_ass\.\.\. Accepted +30/30 +2.000 +200.0 Note: Memory rea'
+        $lines[0] | Should -Match '^ Passed Name +Verdict +Seconds +MB Reason or note$'
+        $lines[2] | Should -Match '^  30/30 Ann Lee_101_ass\S+ Accepted +2.000 +200.0 Note: Memory re'
+    }
+
+    It 'has its whole name in a table of 120 columns' {
+        $grade | Format-Table | Out-String -Width 120 | Should -Match '30/30 Ann Lee_101_assignsubmission_file +Accepted .* Note: Memory'
     }
 }

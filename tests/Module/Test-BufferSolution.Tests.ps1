@@ -199,7 +199,7 @@ Describe 'A result' {
     It 'is shown as a row among several' {
         $rows = (New-TestFile '' view/a.pdf), (New-TestFile '' view/b.pdf) | Test-BufferSolution | Out-String -Width 120
 
-        $rows | Should -Match '(?m)^a\.pdf +CannotRun +0/30 +0.000 +The file.*\nb\.pdf +CannotRun'
+        $rows | Should -Match '0/30 a\.pdf +CannotRun +0.000 +The file.*\n +0/30 b\.pdf +CannotRun'
     }
 
     It 'survives Export-Csv' {

@@ -6,12 +6,9 @@ namespace BufferManager.Commands;
 /// <summary>Lays out a result of Test-BufferSolution. It reads properties by name, so a saved result looks the same.</summary>
 internal sealed class SolutionReport(PSObject result, string currentFolder, bool hasColour)
 {
-    private const int MaxLines = 12;
-    private const int MaxLineLength = 80;
     private const int MinWidth = 30;
-    private const int NameWidth = 18;
+    private const int PathWidth = 18;
     private const string Indent = "          ";
-    private const string InputIndent = "    ";
     private const string NoteLabel = "Note:";
     private const int Red = 31;
     private const int Green = 32;
@@ -20,21 +17,19 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
     /// <summary>The name of the program. Grades that release 1.4.0 saved have only its path.</summary>
     public string Name => Wording.Escape(HasName ? Get(nameof(SolutionResult.Name)) : RelativePath());
 
-    /// <summary>The name, cut to fit the table. A student is named at the start of a name, but at the end of a path.</summary>
-    public string ShortName
+    /// <summary>The name for the table. PowerShell cuts a cell at its end, but that is where a path names the student.</summary>
+    public string RowName
     {
         get
         {
             string name = Name;
-            if (name.Length <= NameWidth)
+            if (HasName || name.Length <= PathWidth)
             {
                 return name;
             }
 
-            int kept = NameWidth - "...".Length;
-            return HasName
-                ? Wording.Shorten(name, kept)
-                : "..." + new string([.. name.Skip(name.Length - kept).SkipWhile(char.IsLowSurrogate)]);
+            int kept = PathWidth - "...".Length;
+            return "..." + new string([.. name.Skip(name.Length - kept).SkipWhile(char.IsLowSurrogate)]);
         }
     }
 
@@ -64,39 +59,7 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
 
     private bool HasRun => PlainVerdict is not (nameof(BufferManager.Verdict.CompilationError) or nameof(BufferManager.Verdict.CannotRun));
 
-    /// <summary>The first lines of a text, each cut to a width. The text may be a very large input, so it is never copied.</summary>
-    public static IEnumerable<string> FirstLines(string text, int width = MaxLineLength)
-    {
-        int length = text.Length;
-        while (length > 0 && text[length - 1] == '\n')
-        {
-            length--;
-        }
-
-        int lineCount = 0;
-        for (int start = 0; start <= length; lineCount++)
-        {
-            int end = text.IndexOf('\n', start, length - start);
-            if (end < 0)
-            {
-                end = length;
-            }
-
-            if (lineCount < MaxLines)
-            {
-                yield return Cut(text.Substring(start, end - start), width);
-            }
-
-            start = end + 1;
-        }
-
-        if (lineCount > MaxLines)
-        {
-            yield return $"... ({Wording.Count(lineCount - MaxLines, "more line")})";
-        }
-    }
-
-    public IEnumerable<string> Lines(int width)
+    public IEnumerable<string> Lines(int width, bool isScreen)
     {
         width = Math.Max(width, MinWidth);
         string score = Wording.Escape($"{Get(nameof(SolutionResult.Passed))} of {Get(nameof(SolutionResult.Total))}");
@@ -104,18 +67,12 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         [
             $"{Name}: {Verdict}, {score} tests passed",
             .. Labelled("Program:", Wrap(Get(nameof(SolutionResult.Program)), width)),
-            .. Example(width),
+            .. Example(width, isScreen),
             .. CompilerMessages(width),
             .. Labelled("Reason:", Wrap(Get(nameof(SolutionResult.Reason)), width)),
             .. Usage(),
             .. Labelled(Coloured(NoteLabel.PadRight(Indent.Length), Yellow), Wrap(Get(nameof(SolutionResult.Note)), width)),
         ];
-    }
-
-    private static string Cut(string line, int width)
-    {
-        string escaped = Wording.Escape(Wording.Shorten(line, width));
-        return escaped.Length <= width ? escaped : Wording.Shorten(escaped, width - "...".Length);
     }
 
     private static IEnumerable<string> Wrap(string text, int width)
@@ -124,7 +81,7 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         return Regex.Matches(Wording.Escape(text), wordsThatFit).Cast<Match>().Select(static line => line.Value);
     }
 
-    private IEnumerable<string> Example(int width)
+    private IEnumerable<string> Example(int width, bool isScreen)
     {
         string input = Get(nameof(SolutionResult.Input));
         if (input.Length == 0)
@@ -138,9 +95,9 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
         [
             "",
             $"{heading}, from test {Wording.Escape(Get(nameof(SolutionResult.FailedTest)))}:",
-            .. FirstLines(input, width - InputIndent.Length).Select(static line => (InputIndent + line).TrimEnd()),
-            .. Labelled("Expected:", FirstLines(Get(nameof(SolutionResult.Expected)), width - Indent.Length)),
-            .. Labelled("Output:", FirstLines(output.Length > 0 ? output : "(nothing)", width - Indent.Length)),
+            .. Excerpt.OfInput(input, width, isScreen),
+            .. Labelled("Expected:", Excerpt.FirstLines(Get(nameof(SolutionResult.Expected)), width - Indent.Length)),
+            .. Labelled("Output:", Excerpt.FirstLines(output.Length > 0 ? output : "(nothing)", width - Indent.Length)),
         ];
     }
 
@@ -152,7 +109,7 @@ internal sealed class SolutionReport(PSObject result, string currentFolder, bool
             return [];
         }
 
-        return ["", .. FirstLines(messages, width), ""];
+        return ["", .. Excerpt.FirstLines(messages, width), ""];
     }
 
     private IEnumerable<string> Usage()

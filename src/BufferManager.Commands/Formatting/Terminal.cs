@@ -7,13 +7,14 @@ internal static class Terminal
 {
     private const int DefaultWidth = 80;
 
+    public static bool IsScreen(PSHost host) => host.UI is { SupportsVirtualTerminal: true } && !Console.IsOutputRedirected;
+
     /// <summary>
     /// PowerShell 7.2 and later, which have $PSStyle, take colour out of what they redirect to a file.
     /// Earlier versions would keep it, so they get none.
     /// </summary>
     public static bool ShowsColour(PSHost host, SessionState session) =>
-        host.UI is { SupportsVirtualTerminal: true }
-        && !Console.IsOutputRedirected
+        IsScreen(host)
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && session.PSVariable.GetValue("global:PSStyle") is { } style
         && Values.GetText(PSObject.AsPSObject(style), "OutputRendering") != "PlainText";

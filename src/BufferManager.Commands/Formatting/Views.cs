@@ -28,15 +28,15 @@ public static class Views
         Terminal.ShowsColour(host, engine.SessionState) ? PictureColours.Apply(line) : line;
 
     public static string Solution(PSObject result, PSHost host, EngineIntrinsics engine) =>
-        string.Join("\n", Report(result, host, engine).Lines(Terminal.Width(host)));
+        string.Join("\n", Report(result, host, engine).Lines(Terminal.Width(host), Terminal.IsScreen(host)));
 
-    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).ShortName;
+    public static string SolutionName(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).RowName;
 
     public static string Verdict(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Verdict;
 
     public static string Remark(PSObject result, PSHost host, EngineIntrinsics engine) => Report(result, host, engine).Remark;
 
-    public static string FirstLines(string text) => string.Join("\n", SolutionReport.FirstLines(text));
+    public static string FirstLines(string text) => string.Join("\n", Excerpt.FirstLines(text));
 
     private static SolutionReport Report(PSObject result, PSHost host, EngineIntrinsics engine) =>
         new(result, engine.SessionState.Path.CurrentFileSystemLocation.ProviderPath, Terminal.ShowsColour(host, engine.SessionState));

@@ -17,9 +17,6 @@ internal sealed class FaultSearch
     /// <summary>A checked build can be ten times as slow, so a test that took more than this share of the limit is left out.</summary>
     private const double FastShare = 0.1;
 
-    /// <summary>No correct program recurses deeply on an input of this size.</summary>
-    private const int TinyInputBytes = 2000;
-
     private readonly double _seconds;
     private readonly Attempt[] _attempts;
 
@@ -85,7 +82,7 @@ internal sealed class FaultSearch
     private static bool LooksLikeOverflow(Outcome failure) => failure.Verdict switch
     {
         Verdict.RuntimeError or Verdict.MemoryLimitExceeded => true,
-        Verdict.TimeLimitExceeded => failure.Test.Input.Count <= TinyInputBytes,
+        Verdict.TimeLimitExceeded => failure.Test.IsTiny,
         _ => false,
     };
 

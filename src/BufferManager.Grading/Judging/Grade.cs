@@ -1,4 +1,3 @@
-using System.Text;
 using BufferManager.Messages;
 using BufferManager.Running;
 using BufferManager.TestSets;
@@ -28,7 +27,7 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         }
     }
 
-    /// <summary>The failure that is shown, and the one that it was shrunk from. It is empty if the program is not to blame.</summary>
+    /// <summary>The failure that is shown, and the one that it was shrunk from. It is empty if no line is to be looked for.</summary>
     public IReadOnlyList<Outcome> Failures { get; init; } = [];
 
     public string FailedTest { get; init; } = "";
@@ -55,7 +54,7 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         MaxSeconds = MaxSeconds,
         MaxMemoryMB = MaxMemoryMB,
         FailedTest = FailedTest,
-        Input = Example is null ? "" : Encoding.ASCII.GetString(Example.Input.Array!, Example.Input.Offset, Example.Input.Count),
+        Input = Example?.InputText ?? "",
         Expected = Example?.Expected ?? "",
         Output = Printable(Output),
         Reason = Reason,

@@ -78,11 +78,32 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 
         bool canShrink = first.Verdict is Verdict.WrongAnswer or Verdict.RuntimeError;
         Outcome smallest = canShrink ? new Shrinker(program, first, shrinkSeconds).Shrink() : first;
+        if (CauseFromExtraRuns(program, smallest) is { } cause)
+        {
+            return Showing(grade, smallest) with { Reason = cause };
+        }
+
         return Showing(grade, smallest) with
         {
             Reason = Reasons.For(smallest, runs.AreSilent),
             Failures = [.. new[] { smallest, first }.Distinct()],
         };
+    }
+
+    /// <summary>Returns null if the extra runs show no cause. They change neither the verdict nor the score.</summary>
+    private static string? CauseFromExtraRuns(RunProgram program, Outcome failure)
+    {
+        if (failure.HasPassed)
+        {
+            return null;
+        }
+
+        if (InputLayout.ReasonFor(program, failure.Test) is { } layoutReason)
+        {
+            return Reasons.Misreading(layoutReason, failure);
+        }
+
+        return failure.Run.IsOutOfTime ? TimeGrowth.ReasonFor(program, failure.Test) : null;
     }
 
     private static Grade Showing(Grade grade, Outcome failure) =>

@@ -19,8 +19,15 @@ internal static class Reasons
         Verdict.PresentationError =>
             "The numbers are right, but the layout is not. "
             + "Print each answer at the start of its own line, with one blank line between answers.",
-        _ => outcome.Run.Stop is { } stop ? StopReasons.For(stop) : "",
+        _ => outcome.Run.Stop is { } stop ? Sentences(StopReasons.For(stop), PauseAdvice(outcome)) : "",
     };
+
+    /// <summary>A wrong number or an exit code that comes from misread input is a false lead, but an error may name the line.</summary>
+    public static string Misreading(string layoutReason, Outcome outcome)
+    {
+        var errors = new ErrorText(outcome.Run.Errors);
+        return errors.HasError ? Sentences(layoutReason, errors.Quote()) : layoutReason;
+    }
 
     public static string OtherInputForm(bool singleCase) => singleCase
         ? "The program expects the input to begin with the number of cases. Remove -SingleCase."
@@ -33,13 +40,14 @@ internal static class Reasons
         bool isOutputRight = OutputChecker.Check(outcome.Test, outcome.Run with { ExitCode = 0 }).HasPassed;
         if (!isOutputRight)
         {
-            return Sentences($"The program ended with {ExitCodes.Describe(exitCode)}.", errors.Quote());
+            return Sentences($"The program ended with {ExitCodes.Describe(exitCode)}.", PauseAdvice(outcome), errors.Quote());
         }
 
         bool hasChosenCode = ExitCodes.MeaningOf(exitCode) is null && !errors.HasError;
         return Sentences(
             $"The output was right, but the program ended with {ExitCodes.Describe(exitCode)}.",
             hasChosenCode ? "The exit code must be 0: in C and C++, main must return 0." : "",
+            PauseAdvice(outcome),
             errors.Quote());
     }
 
@@ -51,6 +59,7 @@ internal static class Reasons
         bool mayUseFiles = isAlwaysSilent && !errors.HasError;
         return Sentences(
             WrongOutput(outcome),
+            PauseAdvice(outcome),
             mayUseFiles ? "It must read standard input and print to standard output, instead of using files such as input.txt." : "",
             errors.HasError || lacksAnswers ? errors.Quote() : "");
     }
@@ -106,6 +115,8 @@ internal static class Reasons
                 + $"but the window at {best.Start} costs only {best.Cost}.",
         };
     }
+
+    private static string PauseAdvice(Outcome outcome) => FinalPause.MayExplain(outcome) ? FinalPause.Advice : "";
 
     private static string Sentences(params string[] sentences) => string.Join(" ", sentences.Where(static one => one.Length > 0));
 }

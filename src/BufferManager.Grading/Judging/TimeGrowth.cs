@@ -1,4 +1,7 @@
+using BufferManager.Contest;
 using BufferManager.Messages;
+using BufferManager.Running;
+using BufferManager.TestSets;
 using static System.FormattableString;
 
 namespace BufferManager.Judging;
@@ -9,6 +12,12 @@ namespace BufferManager.Judging;
 /// </summary>
 internal static class TimeGrowth
 {
+    private const string Advice =
+        "Keep the window's sum as it slides: add the buffer that enters, and subtract the one that leaves.";
+
+    /// <summary>With fewer steps than this, adding up each window cannot be why a program ran out of time.</summary>
+    private const long ManySteps = 100_000;
+
     private const int SmallBlockCount = 100;
     private const int LargeBlockCount = 1000;
 
@@ -31,7 +40,7 @@ internal static class TimeGrowth
         foreach (SizedRun run in runs.Where(static run => run.LargestBlockCount >= LargeBlockCount))
         {
             SizedRun? baseline = SlowestComparable(runs, run);
-            if (baseline is not null && run.Seconds > (SlowFactor * baseline.Seconds) + NoiseSeconds)
+            if (baseline is not null && IsMuchSlower(run.Seconds, baseline.Seconds))
             {
                 slowPairs.Add((run, baseline));
             }
@@ -43,9 +52,49 @@ internal static class TimeGrowth
         }
 
         (SizedRun large, SizedRun small) = slowPairs.OrderByDescending(static pair => pair.Large.Seconds).First();
-        return $"Time grows with K: {Describe(large)}, but {Describe(small)}. "
-            + "To make it faster, update the cost as the window moves, instead of adding up each window.";
+        return $"Time grows with K: {At(large.Seconds, large.LargestBlockCount)}, but {At(small.Seconds, small.LargestBlockCount)}. "
+            + Advice;
     }
+
+    /// <summary>
+    /// Explains a timeout, or returns null. The failed test is not one of the two runs that are compared, since the program may
+    /// loop on something else in it.
+    /// </summary>
+    public static string? ReasonFor(RunProgram program, SolutionTest failed)
+    {
+        if (!failed.ReadCases().Any(static request => StepsFor(request) >= ManySteps))
+        {
+            return null;
+        }
+
+        Outcome small = Probe(program, 1, failed.IsSingleCase);
+        if (!small.HasPassed)
+        {
+            return null;
+        }
+
+        ProgramRun large = Probe(program, ContestFormat.MaxBlockCount, failed.IsSingleCase).Run;
+        if (!IsMuchSlower(large.Seconds, small.Run.Seconds))
+        {
+            return null;
+        }
+
+        string stopped = large.IsOutOfTime ? "stopped after " : "";
+        return $"Time grows with K: {stopped}{At(large.Seconds, ContestFormat.MaxBlockCount)}, but only {At(small.Run.Seconds, 1)}. "
+            + Advice;
+    }
+
+    private static long StepsFor(BufferRequest request) => ((long)request.BufferCount - request.BlockCount + 1) * request.BlockCount;
+
+    /// <summary>The best window is the last one, so that no program can skip a buffer.</summary>
+    private static Outcome Probe(RunProgram program, int blockCount, bool singleCase)
+    {
+        string states = new string('9', ContestFormat.MaxBufferCount - 1) + "8";
+        SolutionTest probe = new SolutionTest("probe", [SolutionTest.Case(states, blockCount)]).Runs(singleCase).Single();
+        return OutputChecker.Check(probe, program(probe.Input));
+    }
+
+    private static bool IsMuchSlower(double seconds, double baseline) => seconds > (SlowFactor * baseline) + NoiseSeconds;
 
     private static SizedRun? SlowestComparable(SizedRun[] runs, SizedRun large) => runs
         .Where(run => run.LargestBlockCount <= SmallBlockCount && run.SearchedBuffers >= ComparableShare * large.Buffers)
@@ -72,7 +121,7 @@ internal static class TimeGrowth
         return new SizedRun(run.Seconds, largestBlockCount, buffers, searchedBuffers);
     }
 
-    private static string Describe(SizedRun run) => Invariant($"{run.Seconds:F3} s at K = {Wording.Number(run.LargestBlockCount)}");
+    private static string At(double seconds, int blockCount) => Invariant($"{seconds:F3} s at K = {Wording.Number(blockCount)}");
 
     /// <summary>The time of a run, and the size of its input. The searched buffers are those that any program must work on.</summary>
     private sealed record SizedRun(double Seconds, int LargestBlockCount, long Buffers, long SearchedBuffers);

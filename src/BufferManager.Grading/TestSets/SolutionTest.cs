@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace BufferManager.TestSets;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace BufferManager.TestSets;
 /// </summary>
 internal sealed class SolutionTest
 {
+    private const int TinyInputBytes = 2000;
+
     /// <param name="name">The name that reports and files use.</param>
     /// <param name="cases">At least one case. They are enumerated once.</param>
     /// <param name="expectedBytes">About how long the input is, if that is known.</param>
@@ -36,6 +40,11 @@ internal sealed class SolutionTest
 
     /// <summary>The input file, in the judge's exact layout.</summary>
     public ArraySegment<byte> Input { get; }
+
+    public string InputText => Encoding.ASCII.GetString(Input.Array!, Input.Offset, Input.Count);
+
+    /// <summary>Whether the input is so small that no correct program needs much time or recurses deeply.</summary>
+    public bool IsTiny => Input.Count <= TinyInputBytes;
 
     /// <summary>One for each case.</summary>
     public IReadOnlyList<int> Answers { get; }

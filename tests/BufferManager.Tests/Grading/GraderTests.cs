@@ -83,7 +83,7 @@ public class GraderTests
         Assert.Equal(again.Output.TrimEnd(), result.Output);
         Assert.Equal(again.ExitCode == 0 ? Verdict.WrongAnswer : Verdict.RuntimeError, result.Verdict);
         Assert.NotEqual(result.Expected, result.Output);
-        Assert.InRange(runs, Tests.Length, Tests.Length + (2 * InputForm.ProbeCount) + Shrinker.MaxRuns);
+        Assert.InRange(runs, Tests.Length, Tests.Length + (2 * InputForm.ProbeCount) + Shrinker.MaxRuns + InputLayout.MaxRuns);
     }
 
     [Fact]

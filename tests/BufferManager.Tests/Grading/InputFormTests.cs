@@ -8,7 +8,8 @@ public class InputFormTests
 {
     private static readonly SolutionTest[] Tests = BuiltInTests.Create(BuiltInTests.DefaultSeed);
 
-    public static TheoryData<Bug> BugsAndNone => [.. Enum.GetValues<Bug>()];
+    /// <summary>A program that expects the count line but no blank line reads neither form.</summary>
+    public static TheoryData<Bug> BugsAndNone => [.. Enum.GetValues<Bug>().Except([Bug.ExpectsNoBlankLine])];
 
     [Theory]
     [MemberData(nameof(BugsAndNone))]

@@ -136,5 +136,28 @@ public class ReasonTests
         Assert.Equal(verdict, ((SubmissionException)refusal)?.Verdict);
     }
 
+    [Theory]
+    [InlineData("1\n", 1, "EOFError: EOF when reading a line", true)]
+    [InlineData("1\nDone: ", 1, "EOFError: EOF when reading a line", true)]
+    [InlineData("1\n", 134, "Unhandled exception. System.InvalidOperationException: Cannot read keys when", true)]
+    [InlineData("1\nPress any key to continue . . . ", 0, "", true)]
+    [InlineData("", 1, "EOFError: EOF when reading a line", false)]
+    [InlineData("2\n", 1, "EOFError: EOF when reading a line", false)]
+    [InlineData("Enter N and K: 1\n", 0, "", false)]
+    [InlineData("1\ncost 0", 0, "", false)]
+    public void A_final_pause_is_named_only_after_the_right_answers(string output, int exitCode, string errors, bool isNamed) =>
+        Assert.Equal(isNamed, ReasonFor(new ProgramRun(output, exitCode, errors)).Contains(FinalPause.Advice));
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(5000, false)]
+    public void A_timeout_after_the_right_answer_suggests_a_pause_only_on_a_tiny_input(int bufferCount, bool isNamed)
+    {
+        SolutionTest test = new("free", [SolutionTest.Case(new string('0', bufferCount), 1)]);
+        var run = new ProgramRun("1\n") { Stop = new Stop(StopCause.Time, 1) };
+
+        Assert.Equal(isNamed, Reasons.For(OutputChecker.Check(test, run)).Contains(FinalPause.Advice));
+    }
+
     private static string ReasonFor(ProgramRun run) => new Grader([SubmissionFolder.Tiny], singleCase: false).Grade(_ => run, 0).Reason;
 }

@@ -30,6 +30,7 @@ public enum Bug
     SumIsAnUnsignedShort,
     AnswerIsAnUnsignedShort,
     BestStartsAt90000,
+    ArrayOf80,
     ArrayOf10000,
     ArrayOneTooSmall,
     RingOf9999,
@@ -39,6 +40,7 @@ public enum Bug
     SumNotReset,
     StatesOfLongerCaseRemain,
     ReadsOneLineOfStates,
+    ExpectsNoBlankLine,
     ReadsExtraLineAfterFullLine,
     DropsColumn80,
     LeavesStatesUnreadIfKAboveN,
@@ -50,7 +52,14 @@ public enum Bug
 internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
 {
     private readonly Queue<string> _lines = new(input.Split('\n'));
-    private readonly char[] _states = new char[bug switch { Bug.ArrayOf10000 => 10_000, Bug.ArrayOneTooSmall => 99_999, _ => 100_001 }];
+    private readonly char[] _states = new char[bug switch
+    {
+        Bug.ArrayOf80 => 80,
+        Bug.ArrayOf10000 => 10_000,
+        Bug.ArrayOneTooSmall => 99_999,
+        _ => 100_001,
+    }];
+
     private int _length;
     private int _answer;
     private int _run;
@@ -80,7 +89,7 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
 
     private int SolveCase()
     {
-        if (!singleCase)
+        if (_lines.Peek().Length == 0 && bug != Bug.ExpectsNoBlankLine)
         {
             _lines.Dequeue();
         }
@@ -107,13 +116,22 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
 
     private void ReadStates(int n)
     {
-        int rows = bug switch { Bug.ReadsOneLineOfStates => 1, Bug.ReadsExtraLineAfterFullLine => (n / 80) + 1, _ => (n + 79) / 80 };
         int length = 0;
-        for (int row = 0; row < rows; row++)
+        for (int read = 0; read < n && !(read > 0 && bug == Bug.ReadsOneLineOfStates);)
         {
-            foreach (char state in _lines.Dequeue().Take(bug == Bug.DropsColumn80 ? 79 : 80))
+            string line = _lines.Dequeue();
+            read += line.Length;
+            foreach (char state in bug == Bug.DropsColumn80 ? line.Take(79) : line)
             {
                 _states[length++] = state;
+            }
+        }
+
+        if (bug == Bug.ReadsExtraLineAfterFullLine && n % 80 == 0)
+        {
+            // Like Java's Scanner.next, it skips blank lines.
+            while (_lines.Dequeue().Length == 0)
+            {
             }
         }
 
