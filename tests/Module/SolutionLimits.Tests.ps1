@@ -94,8 +94,8 @@ Describe 'A grade with a note' {
     It 'has them in a table of 80 columns' {
         $lines = Get-Line ($grade | Format-Table)
 
-        $lines[0] | Should -Match '^ Passed Name +Verdict +Seconds +MB Reason or note$'
-        $lines[2] | Should -Match '^  30/30 Ann Lee_101_ass\S+ Accepted +2.000 +200.0 Note: Memory re'
+        $lines[0] | Should -Match '^Passed Name +Verdict +Seconds +MB Reason or note$'
+        $lines[2] | Should -Match '^ +30/30 Ann Lee_101_ass\S+ Accepted +2.000 +200.0 Note: Memory re'
     }
 
     It 'has its whole name in a table of 120 columns' {

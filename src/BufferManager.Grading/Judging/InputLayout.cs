@@ -50,8 +50,9 @@ internal static class InputLayout
             return false;
         }
 
+        // The judge's layout is tried first, since a program that reads it well may loop for ever on another.
         IEnumerable<SolutionTest> controls = change.Controls.SelectMany(control => control.Runs(failed.IsSingleCase));
-        return controls.All(control => PassesChanged(control) && !Passes(control)) && PassesChanged(failed);
+        return controls.All(control => !Passes(control) && PassesChanged(control)) && PassesChanged(failed);
     }
 
     /// <summary>In the judge's layout, only a line of states has 80 characters, and only more states follow it directly.</summary>

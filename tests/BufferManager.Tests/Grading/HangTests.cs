@@ -24,8 +24,8 @@ public class HangTests
 
         Grade grade = new Grader(Tests, singleCase: false).Grade(Program, 0);
 
-        // The first timeout gets a second try, the probe is run in both forms, and one input has no blank lines.
-        Assert.Equal((Verdict.TimeLimitExceeded, 0, 3 + 1 + 2 + 1), (grade.Verdict, grade.Passed, runs));
+        // The first timeout gets a second try, the probe is run in both forms, and a control in both layouts.
+        Assert.Equal((Verdict.TimeLimitExceeded, 0, 3 + 1 + 2 + 2), (grade.Verdict, grade.Passed, runs));
     }
 
     [Fact]

@@ -42,6 +42,21 @@ public class InputLayoutTests
     }
 
     [Fact]
+    public void A_program_that_reads_the_judges_layout_is_given_no_other()
+    {
+        RunProgram wrong = ContestantProgram.With(Bug.LastTieWins);
+        List<string> inputs = [];
+
+        Grade(input =>
+        {
+            inputs.Add(Encoding.ASCII.GetString(input));
+            return wrong(input);
+        });
+
+        Assert.All(inputs, input => Assert.Matches(@"\A\d+\n\n", input));
+    }
+
+    [Fact]
     public void A_buffer_that_has_no_room_for_the_line_ends_is_not_a_mistake_in_the_layout()
     {
         RunProgram right = ContestantProgram.With(Bug.None);
