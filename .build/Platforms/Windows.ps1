@@ -34,7 +34,7 @@ if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command microma
 $variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
 # These tests need compilers that Wine lacks. They would skip themselves with an exception, and the second one hangs Wine.
-$needCompilers = 'LanguageTests', 'FaultTests', 'MemoryTests', 'IsolationTests', 'ConfinementTests', 'DialectTests',
+$needCompilers = 'LanguageTests', 'DefectTests', 'MemoryTests', 'IsolationTests', 'ConfinementTests', 'DialectTests',
     'ProgramChoiceTests', 'CommonMistakeTests'
 $withoutCompilers = $needCompilers | ForEach-Object { '-class-', "BufferManager.Tests.$_" }
 

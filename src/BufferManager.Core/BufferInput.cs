@@ -11,7 +11,7 @@ namespace BufferManager;
     Justification = "The overloads differ in their first parameter, so no call can be ambiguous.")]
 public static class BufferInput
 {
-    /// <summary>Reads the cases of a file, whose encoding is detected. It is open while they are enumerated.</summary>
+    /// <summary>Reads the cases of a file. UTF-16 and UTF-32 need a byte-order mark. The file is open while they are enumerated.</summary>
     /// <param name="path">The file. Its full path becomes each request's <see cref="BufferRequest.Source"/>.</param>
     /// <param name="onError">Is told of each bad case, and reading goes on. Without it, the first is thrown.</param>
     /// <param name="onWarning">Is told of what is odd but no error, such as more cases than the file declares.</param>
@@ -33,7 +33,7 @@ public static class BufferInput
         }
     }
 
-    /// <summary>Reads the cases in a stream, whose encoding is detected. The stream is left open.</summary>
+    /// <summary>Reads the cases in a stream. UTF-16 and UTF-32 need a byte-order mark. The stream is left open.</summary>
     /// <param name="stream">The bytes. It need not be able to seek.</param>
     /// <param name="onError">Is told of each bad case, and reading goes on. Without it, the first is thrown.</param>
     /// <param name="onWarning">Is told of what is odd but no error, such as more cases than the input declares.</param>

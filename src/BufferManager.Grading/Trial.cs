@@ -27,8 +27,8 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
     {
         Grade grade = NewGrader().Grade(Program, Shrinker.SecondsFor(_limits.Seconds));
 
-        // The line of a mistake comes first, since a table shows only the first words.
-        IEnumerable<string> notes = new[] { FindFault(grade)?.Note, Built.Note }.OfType<string>().Concat(NotesOnUsage(grade));
+        // The line of a defect comes first, since a table shows only the first words.
+        IEnumerable<string> notes = new[] { FindDefect(grade)?.Note, Built.Note }.OfType<string>().Concat(NotesOnUsage(grade));
         return grade with { Note = string.Join(" ", notes) };
     }
 
@@ -76,9 +76,9 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         feedback.ShowProgress($"{done} of {options.Tests.Count} tests", 100 * done / options.Tests.Count);
     }
 
-    private Fault? FindFault(Grade grade)
+    private Defect? FindDefect(Grade grade)
     {
-        var search = new FaultSearch(grade, _limits.Seconds);
+        var search = new DefectSearch(grade, _limits.Seconds);
         if (Built.Recipe.Checked is null || !search.HasInputs)
         {
             return null;
@@ -88,7 +88,7 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         try
         {
             BuiltProgram? withChecks = BuilderIn(_workspace).TryCheckedBuild(Built);
-            var reports = new FaultReports(Built.Names.Find);
+            var reports = new DefectReports(Built.Names.Find);
             return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), reports, feedback.Log);
         }
         catch (SubmissionException exception)

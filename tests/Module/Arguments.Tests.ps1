@@ -89,7 +89,7 @@ Describe 'A character outside the basic plane' {
 Describe 'The cmdlets' {
     It 'take the pool as their first argument' {
         Show-BufferMap $map | Should -Be ($map | Show-BufferMap)
-        Show-BufferMap $map 2 -W 30 | Should -Be ($map | Show-BufferMap 2 -Width 30)
+        Show-BufferMap $map 2 -Width 30 | Should -Be ($map | Show-BufferMap 2 -Width 30)
         ConvertTo-BufferInput $map 2 -SingleCase | Should -Be '7 2', '31*0042'
     }
 

@@ -35,12 +35,8 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
     It 'takes <Name>' -ForEach @(
         @{ Name = 'UTF-8 with a mark'; Encoding = [Text.UTF8Encoding]::new($true) }
         foreach ($bigEndian in $false, $true) {
-            # Without a mark, Get-Content cannot decode these.
-            foreach ($mark in @($true; if ($Way -eq 'path') { $false })) {
-                $kind = "$(('LE', 'BE')[$bigEndian]) $(('without', 'with')[$mark]) a mark"
-                @{ Name = "UTF-16 $kind"; Encoding = [Text.UnicodeEncoding]::new($bigEndian, $mark) }
-                @{ Name = "UTF-32 $kind"; Encoding = [Text.UTF32Encoding]::new($bigEndian, $mark) }
-            }
+            @{ Name = "UTF-16 $(('LE', 'BE')[$bigEndian]) with a mark"; Encoding = [Text.UnicodeEncoding]::new($bigEndian, $true) }
+            @{ Name = "UTF-32 $(('LE', 'BE')[$bigEndian]) with a mark"; Encoding = [Text.UTF32Encoding]::new($bigEndian, $true) }
         }
         1251, 1252, 932 | ForEach-Object { @{ Name = "code page $_"; Encoding = [Text.Encoding]::GetEncoding($_) } }
     ) {
@@ -48,6 +44,22 @@ Describe 'Input by <Way>' -ForEach @{ Way = 'path' }, @{ Way = 'pipeline' } {
 
         Format-Request $outcome.Output | Should -BeExactly '1 2 31*0042'
         $outcome.Errors | Should -BeNullOrEmpty
+    }
+
+    It 'refuses <Name> with no mark, and names the command that reads it' -ForEach @(
+        @{ Name = 'Unicode'; Encoding = [Text.UnicodeEncoding]::new($false, $false) }
+        @{ Name = 'BigEndianUnicode'; Encoding = [Text.UnicodeEncoding]::new($true, $false) }
+        @{ Name = 'UTF32'; Encoding = [Text.UTF32Encoding]::new($false, $false) }
+        @{ Name = 'BigEndianUTF32'; Encoding = [Text.UTF32Encoding]::new($true, $false) }
+    ) {
+        $file = New-TestFile "7 2`r`n31*0042`r`n" -Encoding $Encoding
+
+        $outcome = Read-File $file
+
+        $outcome.Output | Should -BeNullOrEmpty
+        $outcome.Ids | Should -BeExactly NoCase
+        "$($outcome.Errors)" | Should -Match "no byte-order mark.*Get-Content FILE -Encoding .*\b$Name\b"
+        Format-Request (Get-Content -LiteralPath $file -Encoding $Name | Read-BufferInput) | Should -BeExactly '1 2 31*0042'
     }
 
     It 'takes N and K above the contest bounds, with all states on one line' {

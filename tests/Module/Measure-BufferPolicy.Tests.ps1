@@ -87,7 +87,7 @@ Describe 'Measure-BufferPolicy' {
     }
 
     It 'gives all ten policies in order, and counts only after the warm-up' {
-        $results = "0 4`n0 4`n4 2" | Measure-BufferPolicy -B 8 -Policy All -WarmUp 1
+        $results = "0 4`n0 4`n4 2" | Measure-BufferPolicy -BufferCount 8 -Policy All -WarmUp 1
 
         $names = 'Fifo', 'Clock', 'Lru', 'Arc', 'FlushWindow', 'ArcWindow', 'S3Fifo', 'S3FifoWindow', 'Lirs', 'LirsWindow'
         Format-Result $results | Should -Be $names.ForEach{ "8 $_ 4 1 1" }

@@ -199,9 +199,9 @@ Describe 'Piped objects' {
 }
 
 Describe '-Hexadecimal' {
-    It 'reads the starts, and leaves -H to -HitBonus' {
+    It 'reads the starts' {
         $result = 'R 0000a000', 'W 00001000', 'R 00001008' |
-            Measure-BufferPolicy @lru -Column @{ Operation = 1; StartByte = 2 } -Hexadecimal -H 1
+            Measure-BufferPolicy @lru -Column @{ Operation = 1; StartByte = 2 } -Hexadecimal
 
         $result.Requests, $result.Blocks, $result.Hits | Should -Be 3, 3, 1
     }

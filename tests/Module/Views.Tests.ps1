@@ -44,7 +44,7 @@ Describe 'The default table' {
     It 'of a replay says how each trace was read, also when it was saved' {
         $path = New-TestFile "7 500`n9 400"
         $results = (Measure-BufferPolicy $path -BufferCount 4 -Policy Lru),
-            ('5', '6' | Measure-BufferPolicy -B 4), ('5' | Measure-BufferPolicy -B 4)
+            ('5', '6' | Measure-BufferPolicy -BufferCount 4), ('5' | Measure-BufferPolicy -BufferCount 4)
 
         (Get-Table @($results | ForEach-Object { $_ })) -match ':' | Should -Be @(
             "Source: $path"

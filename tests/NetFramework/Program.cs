@@ -110,7 +110,7 @@ internal static class Program
             new Feedback(error => throw error, warning => throw new InvalidOperationException(warning), _ => { }, () => { }, default);
         using var simulator =
             new Simulator(new TextSource("trace"), new TraceOptions(), new ReplayOptions([4], ["Lru"], Worthiness.Default), feedback);
-        simulator.Read(new MemoryStream(file));
+        simulator.Table.Read(new MemoryStream(file));
         return simulator.Results().Single();
     }
 

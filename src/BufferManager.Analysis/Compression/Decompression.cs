@@ -77,16 +77,7 @@ internal static partial class Decompression
             read = stream.Read(start, length, start.Length - length);
         }
 
-        stream = new Rewound(new MemoryStream(start, 0, length), stream);
+        stream = new RewoundStream(start, length, stream);
         return PackedFormats.Of(start, length);
-    }
-
-    private sealed class Rewound(Stream start, Stream rest) : ReadOnlyStream
-    {
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            int read = start.Read(buffer, offset, count);
-            return read > 0 ? read : rest.Read(buffer, offset, count);
-        }
     }
 }

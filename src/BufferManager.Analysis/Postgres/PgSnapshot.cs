@@ -94,7 +94,7 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
         if (row.Count < _leastWidth || row.UsedCount > _width)
         {
             string expected = $"a row of {Wording.Count(_width, "field")}, as the header has";
-            throw row.Fault(InvalidId, Math.Min(row.Count, _width), expected);
+            throw row.Error(InvalidId, Math.Min(row.Count, _width), expected);
         }
 
         if (IsNull(row, _id) && IsNull(row, _usage) && IsNull(row, _dirty) && IsNull(row, _pins))
@@ -172,8 +172,8 @@ internal sealed class PgSnapshot(TextSource? source, Action<string> warn) : Tabl
     private int Whole(Row row, int field, string column, int least, int most) =>
         row.TryWhole(field, out ulong number) && number >= (ulong)least && number <= (ulong)most
             ? (int)number
-            : throw row.Fault(InvalidId, field, Wording.WholeNumber(least, most), column);
+            : throw row.Error(InvalidId, field, Wording.WholeNumber(least, most), column);
 
     private bool Boolean(Row row, int field) =>
-        TruthValues.Of(row.Text(field)) ?? throw row.Fault(InvalidId, field, "t, f, true, false, 1 or 0", IsDirty);
+        TruthValues.Of(row.Text(field)) ?? throw row.Error(InvalidId, field, "t, f, true, false, 1 or 0", IsDirty);
 }

@@ -94,7 +94,7 @@ internal sealed partial class Row(TextSource? source)
         : Place with { Column = 1 + Characters.Decode(_text, _start, field < Count ? _fields[field].Outer : _end).Length };
 
     /// <summary>The error for a field that is not what it should be.</summary>
-    public BufferInputException Fault(string id, int field, string expected, string? column = null) => new(
+    public BufferInputException Error(string id, int field, string expected, string? column = null) => new(
         id, PlaceOf(field),
         (IsEmptyAt(field) ? "nothing" : Wording.Quote(Text(field))) + (column is null ? "" : $" in the column {column}"),
         expected + WrittenNumbers.WhyNot(Text(field)));

@@ -15,7 +15,6 @@ internal sealed record ObjectPlan(int[] Fields, Func<string, bool> WouldRead);
 /// The first fault ends it with a <see cref="BufferInputException"/>. For piped objects, the source is null.
 /// </summary>
 internal abstract class Table(TextSource? source, string invalidId, Action<string> warn, bool mayBeHexadecimal = false)
-    : IDisposable
 {
     public const string NoValueWarning = "this row has no value in any column that is read. It and others like it are skipped.";
 
@@ -86,10 +85,6 @@ internal abstract class Table(TextSource? source, string invalidId, Action<strin
     /// <param name="names">The fields of a line.</param>
     /// <param name="isComment">Whether the line is a comment, where a known word may be ordinary prose.</param>
     public abstract int CountKnownHeadings(string[] names, bool isComment);
-
-    public virtual void Dispose()
-    {
-    }
 
     /// <summary>Works out the layout from the first lines, and says how to tell how much of a line can be read.</summary>
     protected abstract (Layout, Func<Row, Legibility>) BeginLines(FirstLines lines);

@@ -44,7 +44,7 @@ internal sealed class TableReader(TextSource source, string invalidId, bool mayB
                 bool isBlktrace = line.Trimmed is ['\a', 't', 'a', 'e', ..] or ['e', 'a', 't', '\a', ..];
                 throw isBlktrace
                     ? Invalid(line.Number, "binary blktrace output").WithAdvice("Run blkparse on it first.")
-                    : Invalid(line.Number, $"binary data ({Wording.Character(binary)})");
+                    : Invalid(line.Number, Wording.BinaryData(binary)).WithAdvice(Wording.WideTextAdvice + ".");
             }
 
             _frame.Learn(line);

@@ -51,7 +51,7 @@ internal sealed class RequestBuilder(TraceOptions options, string invalidId, Act
             volume == NoVolume ? first : first | ((ulong)volume << Volumes.BlockBits), (int)blocks, direction);
     }
 
-    public BufferInputException Invalid(Row row, int field, string expected) => row.Fault(invalidId, field, expected);
+    public BufferInputException Invalid(Row row, int field, string expected) => row.Error(invalidId, field, expected);
 
     /// <summary>Warns of the first row that has this oddity.</summary>
     public void WarnOnce(Row row, string message) => warnOnce(row, message);
@@ -94,7 +94,7 @@ internal sealed class RequestBuilder(TraceOptions options, string invalidId, Act
         string text = row.Text(field);
         bool isTooLarge = text.Length > 9 && text.All(static digit => digit is >= '0' and <= '9');
         string number = role == Role.BlockCount ? Wording.WholeNumber(1, MaxBlocks) : "a whole number";
-        return row.Fault(
+        return row.Error(
             isTooLarge ? ErrorIds.RequestTooLarge : invalidId, field, $"the count of {role.UnitName}s, {number}");
     }
 
@@ -103,7 +103,7 @@ internal sealed class RequestBuilder(TraceOptions options, string invalidId, Act
         {
             0 => NoNumber(row, count.Field, count.Role),
             > MaxBlocks =>
-                row.Fault(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
+                row.Error(ErrorIds.RequestTooLarge, count.Field, $"a request of at most {Wording.Count(MaxBlocks, "block")}"),
             _ when overflows => Invalid(row, count.Field, "a request whose last block still fits 64 bits"),
             _ => Invalid(row, start.Field, $"blocks that fit {Volumes.BlockBits} bits, in a trace with volumes"),
         };

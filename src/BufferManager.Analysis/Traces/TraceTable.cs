@@ -5,8 +5,9 @@ using BufferManager.Text;
 
 namespace BufferManager.Traces;
 
-/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and takes the requests from it.</summary>
-internal abstract class TraceTable(TextSource? source, TraceOptions options, Action<string> warn, Action<string> note)
+/// <summary>One trace, as text or as piped objects. It picks the reader for its format, and hands on the requests that count.</summary>
+internal sealed class TraceTable(
+    TextSource? source, TraceOptions options, Action<BlockRequest> take, Action<string> warn, Action<string> note)
     : Table(source, source is null ? ErrorIds.InvalidColumnValue : ErrorIds.InvalidTraceLine, warn, options.Hexadecimal)
 {
     private readonly Direction? _wanted = options.Operation;
@@ -109,11 +110,8 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         return new BufferInputException(ErrorIds.EmptyTrace, place, "no request" + detail, expected + _reader?.WhatCounts);
     }
 
-    /// <summary>Takes a request that counts.</summary>
-    protected abstract void Take(BlockRequest request);
-
     /// <summary>Ends the trace, which must have had a request.</summary>
-    protected void End()
+    public void End()
     {
         foreach (BlockRequest request in _reader?.Rest() ?? [])
         {
@@ -132,7 +130,7 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
     }
 
     [MethodImpl(Jit.Hot)]
-    protected sealed override bool Add(Row row)
+    protected override bool Add(Row row)
     {
         try
         {
@@ -190,7 +188,7 @@ internal abstract class TraceTable(TextSource? source, TraceOptions options, Act
         if (request.Count > 0 && (_wanted is null || _wanted == request.Direction))
         {
             _hasRequests = true;
-            Take(request);
+            take(request);
         }
     }
 

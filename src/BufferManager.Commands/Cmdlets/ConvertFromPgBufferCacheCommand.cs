@@ -1,4 +1,5 @@
 using BufferManager.Postgres;
+using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
@@ -16,8 +17,7 @@ public sealed class ConvertFromPgBufferCacheCommand() : FileCmdlet("Reading pg_b
     [AllowEmptyCollection]
     public override PSObject? InputObject { get; set; }
 
-    private protected override FileInput Input => field ??= new FileInput(
-        this, new TableInput<PgSnapshot>(this, source => new(source, WriteWarning), snapshot => WriteObject(snapshot.ToMap())));
+    private protected override FileInput Input => field ??= new FileInput(this, new TableInput(this, StartSnapshot));
 
     protected override void BeginProcessing()
     {
@@ -27,5 +27,11 @@ public sealed class ConvertFromPgBufferCacheCommand() : FileCmdlet("Reading pg_b
         {
             Path = [text];
         }
+    }
+
+    private TableJob StartSnapshot(TextSource? source)
+    {
+        var snapshot = new PgSnapshot(source, WriteWarning);
+        return new TableJob(snapshot, () => WriteObject(snapshot.ToMap()));
     }
 }

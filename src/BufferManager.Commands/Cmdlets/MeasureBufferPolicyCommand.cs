@@ -1,5 +1,6 @@
 using System.Collections;
 using BufferManager.Replay;
+using BufferManager.Text;
 using BufferManager.Traces;
 
 namespace BufferManager.Commands;
@@ -10,9 +11,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
 {
     private FileInput? _input;
 
-    // The alias keeps the short form that -BlockSize would make ambiguous.
     [Parameter(Mandatory = true)]
-    [Alias("B")]
     [ValidateRange(1, BufferMap.MaxBufferCount)]
     [Number(IsList = true)]
     public int[] BufferCount { get; set; } = [];
@@ -28,9 +27,7 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
     [Number]
     public int InitialWorthiness { get; set; } = Worthiness.Default.Initial;
 
-    // The alias keeps the short form that -Hexadecimal would make ambiguous.
     [Parameter]
-    [Alias("H")]
     [ValidateRange(0, 9)]
     [Number]
     public int HitBonus { get; set; } = Worthiness.Default.HitBonus;
@@ -75,12 +72,13 @@ public sealed class MeasureBufferPolicyCommand() : FileCmdlet("Replaying trace")
         TraceOptions trace = ReadTraceOptions();
         var replay = new ReplayOptions(BufferCount, Policy, new Worthiness(InitialWorthiness, HitBonus, AgingRate), WarmUp);
         var feedback = new Feedback(Report, WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation);
-        var tables = new TableInput<Simulator>(
-            this, source => new Simulator(source, trace, replay, feedback), simulator => Write([.. simulator.Results()]))
+        TableJob StartReplay(TextSource? source)
         {
-            NeedsLines = trace.NeedsLines,
-        };
-        _input = new FileInput(this, tables);
+            var simulator = new Simulator(source, trace, replay, feedback);
+            return new TableJob(simulator.Table, () => Write([.. simulator.Results()]), simulator);
+        }
+
+        _input = new FileInput(this, new TableInput(this, StartReplay) { NeedsLines = trace.NeedsLines });
     });
 
     private void Write(ReplayResult[] results)

@@ -22,9 +22,7 @@ public sealed class ShowBufferMapCommand : MapCmdlet
     [ValidateNotNull]
     public PSObject? Window { get; set; }
 
-    // The aliases keep the short forms that -Window would make ambiguous.
     [Parameter]
-    [Alias("W", "Wi")]
     [ValidateRange(PoolPicture.MinWidth, MaxWidth)]
     [Number]
     public int? Width { get; set; }

@@ -39,7 +39,7 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
         if (input.BaseObject is byte or byte[] or (IList and [byte, ..]))
         {
             cmdlet.Terminate(ErrorRecords.WrongObject(
-                input, "text or files, not bytes. Use -Path, which detects the encoding"));
+                input, "text or files, not bytes. Use -Path"));
         }
 
         if (input.BaseObject is not string && Values.AsList(input) is null && !Values.IsNumber(input.BaseObject))

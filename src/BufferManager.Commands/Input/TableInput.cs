@@ -7,11 +7,8 @@ namespace BufferManager.Commands;
 /// Reads tables for a cmdlet: from files, piped lines or piped objects. Each source gives its results or one error.
 /// </summary>
 /// <param name="cmdlet">The owner.</param>
-/// <param name="start">Makes the table for a source of text, or with null for piped objects.</param>
-/// <param name="finish">Writes the results of a table that has been read.</param>
-internal sealed class TableInput<TTable>(
-    BufferCmdlet cmdlet, Func<TextSource?, TTable> start, Action<TTable> finish) : IInputReader
-    where TTable : Table
+/// <param name="start">Makes the job for a source of text, or with null for piped objects.</param>
+internal sealed class TableInput(BufferCmdlet cmdlet, Func<TextSource?, TableJob> start) : IInputReader
 {
     private PipedText? _lines;
     private (PipedTable Table, IObjectFeed Feed)? _objects;
@@ -23,9 +20,9 @@ internal sealed class TableInput<TTable>(
 
     public void ReadFiles(List<FileEntry> files) => files.ForEach(file => file.Read(cmdlet, content =>
     {
-        using TTable table = start(new TextSource(file.Path));
-        table.Read(content);
-        finish(table);
+        using TableJob job = start(new TextSource(file.Path));
+        job.Table.Read(content);
+        job.Finish();
     }));
 
     public void ReadObject(PSObject input)
@@ -65,11 +62,11 @@ internal sealed class TableInput<TTable>(
             (PipedTable piped, IObjectFeed feed) = _objects.Value;
             _objects = null;
             piped.Use(_ => feed.End());
-            piped.End(finish);
+            piped.End();
         }
     }
 
-    public void ReportNoInput() => new PipedTable(cmdlet, () => start(null)).End(finish);
+    public void ReportNoInput() => new PipedTable(cmdlet, () => start(null)).End();
 
     private (PipedTable, IObjectFeed) StartObjects(PSObject first)
     {
@@ -90,20 +87,22 @@ internal sealed class TableInput<TTable>(
             piped.Use(table => table.Read(piece));
             if (piece.IsLast)
             {
-                piped.End(finish);
+                piped.End();
             }
         };
     }
 
     /// <summary>A table whose input arrives in many calls. After its first error, the remaining input is ignored.</summary>
-    private sealed class PipedTable(BufferCmdlet cmdlet, Func<TTable> start)
+    private sealed class PipedTable(BufferCmdlet cmdlet, Func<TableJob> start)
     {
-        private TTable? _table;
+        private TableJob? _job;
         private bool _hasEnded;
 
-        public void Use(Action<TTable> work)
+        private TableJob Job => _job ??= cmdlet.Own(start());
+
+        public void Use(Action<Table> work)
         {
-            if (!_hasEnded && !cmdlet.ReportingErrors(() => work(_table ??= cmdlet.Own(start()))))
+            if (!_hasEnded && !cmdlet.ReportingErrors(() => work(Job.Table)))
             {
                 Close();
             }
@@ -111,16 +110,16 @@ internal sealed class TableInput<TTable>(
 
         public void Add(IObjectFeed feed, PSObject row) => Use(table => feed.Add(row, table));
 
-        public void End(Action<TTable> finish)
+        public void End()
         {
-            Use(finish);
+            Use(_ => Job.Finish());
             Close();
         }
 
         private void Close()
         {
             _hasEnded = true;
-            cmdlet.Release(_table);
+            cmdlet.Release(_job);
         }
     }
 }

@@ -90,7 +90,7 @@ internal sealed class ContestErrors(TextSource source)
         new(ErrorIds.NoCase, 0, 0, $"no case in the first {bytes >> 20} MiB", ACase, NamesCase: false);
 
     public static Fault Binary(long line, int character, string? packing) => packing is null
-        ? new(ErrorIds.NoCase, line, 1, $"binary data ({Wording.Character(character)})", ACase, NamesCase: false)
+        ? new(ErrorIds.NoCase, line, 1, Wording.BinaryData(character), $"{ACase}. {Wording.WideTextAdvice}", NamesCase: false)
         : new(ErrorIds.NoCase, line, 1, $"{packing} data", "plain text. Unpack the file first", NamesCase: false);
 
     public BufferInputException For(Fault fault, int caseNumber) =>

@@ -6,6 +6,11 @@ namespace BufferManager.Messages;
 /// <summary>The pieces of messages. They read the same in every culture and are safe to print.</summary>
 internal static class Wording
 {
+    /// <summary>Ends the error for <see cref="BinaryData"/>, with no full stop.</summary>
+    public const string WideTextAdvice =
+        "To read UTF-16 with no mark, pipe it from Get-Content FILE -Encoding Unicode. "
+        + "The other such encodings are BigEndianUnicode, UTF32 and BigEndianUTF32";
+
     public const string AState = "a state: 0 to 9, or *";
 
     /// <summary>How many characters of the user's text a message repeats.</summary>
@@ -65,4 +70,8 @@ internal static class Wording
 
         return escaped.ToString();
     }
+
+    /// <summary>Read as narrow text, wide text is full of control characters, just as a binary file is.</summary>
+    public static string BinaryData(int character) =>
+        $"binary data ({Character(character)}), or UTF-16 or UTF-32 text with no byte-order mark";
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace BufferManager.Text;
 
-/// <summary>The one place where the bytes of a file become text, whatever their encoding. It never seeks.</summary>
+/// <summary>
+/// The one place where the bytes of a file become text. UTF-8 and legacy code pages are parsed as they are, and a
+/// <see cref="StreamReader"/> decodes what begins with the byte-order mark of UTF-16 or UTF-32. It never seeks.
+/// </summary>
 internal static class StreamText
 {
     /// <summary>Large enough to need few reads, and small enough to be in the cache when it is parsed.</summary>
@@ -10,6 +13,8 @@ internal static class StreamText
 
     /// <summary>How many characters are converted to UTF-8 at a time. Their arrays stay off the large object heap.</summary>
     private const int ConvertedLength = 16 * 1024;
+
+    private const int LongestMark = 4;
 
     /// <summary>
     /// The buffer of the previous reader, kept for reuse. Allocating one for each file would cost more than parsing a large case.
@@ -34,10 +39,11 @@ internal static class StreamText
             read = stream.Read(chunk, length, chunk.Length - length);
             length += read;
         }
-        while (read > 0 && !EncodingSniffer.IsEnough(chunk, length));
+        while (read > 0 && length < LongestMark);
 
-        Encoding? wide = EncodingSniffer.DetectWide(chunk, length);
-        var pieces = wide is null ? Narrow(stream, chunk, length) : Wide(stream, chunk, length, wide.GetDecoder());
+        IEnumerable<TextPiece> pieces = HasWideMark(chunk, length)
+            ? Decoded(new RewoundStream(chunk, length, stream))
+            : Narrow(stream, chunk, length);
         foreach (TextPiece piece in pieces)
         {
             yield return piece;
@@ -48,7 +54,25 @@ internal static class StreamText
         yield return TextPiece.End;
     }
 
-    public static IEnumerable<TextPiece> Pieces(TextReader reader)
+    public static IEnumerable<TextPiece> Pieces(TextReader reader) => InUtf8(reader).Append(TextPiece.End);
+
+    private static bool HasWideMark(byte[] start, int length) => start switch
+    {
+        [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => length >= 2,
+        [0, 0, 0xFE, 0xFF, ..] => length >= LongestMark,
+        _ => false,
+    };
+
+    private static IEnumerable<TextPiece> Decoded(Stream marked)
+    {
+        using var reader = new StreamReader(marked, Encoding.UTF8, detectEncodingFromByteOrderMarks: true, 2 * ConvertedLength);
+        foreach (TextPiece piece in InUtf8(reader))
+        {
+            yield return piece with { WasWide = true };
+        }
+    }
+
+    private static IEnumerable<TextPiece> InUtf8(TextReader reader)
     {
         char[] characters = new char[ConvertedLength];
         byte[] utf8 = new byte[Encoding.UTF8.GetMaxByteCount(characters.Length)];
@@ -60,8 +84,6 @@ internal static class StreamText
             yield return new TextPiece(utf8, encoder.GetBytes(characters, 0, count, utf8, 0, flush: count == 0));
         }
         while (count > 0);
-
-        yield return TextPiece.End;
     }
 
     private static IEnumerable<TextPiece> Narrow(Stream stream, byte[] chunk, int length)
@@ -79,28 +101,6 @@ internal static class StreamText
         while (read > 0);
 
         yield return new TextPiece(chunk, length);
-    }
-
-    private static IEnumerable<TextPiece> Wide(Stream stream, byte[] chunk, int length, Decoder decoder)
-    {
-        // A decoder holds back half a surrogate pair, so each piece can be encoded alone.
-        char[] characters = new char[ConvertedLength + 4];
-        byte[] utf8 = new byte[Encoding.UTF8.GetMaxByteCount(characters.Length)];
-        for (; length > 0; length = stream.Read(chunk, 0, chunk.Length))
-        {
-            for (int start = 0; start < length; start += 2 * ConvertedLength)
-            {
-                yield return Convert(start, Math.Min(length - start, 2 * ConvertedLength));
-            }
-        }
-
-        yield return Convert(0, 0);
-
-        TextPiece Convert(int start, int bytes)
-        {
-            int count = decoder.GetChars(chunk, start, bytes, characters, 0, flush: bytes == 0);
-            return new TextPiece(utf8, Encoding.UTF8.GetBytes(characters, 0, count, utf8, 0)) { WasWide = true };
-        }
     }
 
     /// <summary>The length of the chunk, not counting an unfinished UTF-8 sequence at its end.</summary>

@@ -16,7 +16,7 @@ internal sealed record Recipe(Command[] Build, Command Run)
     /// <summary>Makes the note for a program that needs this try. It gets the reason why the earlier tries failed, if any.</summary>
     public Func<string?, string?>? Note { get; init; }
 
-    /// <summary>Builds the same program with checks that name the line of a mistake. It is followed after this one.</summary>
+    /// <summary>Builds the same program with checks that name the line of a defect. It is followed after this one.</summary>
     public Recipe? Checked { get; init; }
 }
 

@@ -64,10 +64,25 @@ public class TraceFormatTests
             + "\"8:31:24.86 PM\",\"a.exe\",\"9\",\"RegOpenKey\",\"HKLM\",\"SUCCESS\",\"Desired Access: Read\"\n"
             + "\"8:31:24.87 PM\",\"a.exe\",\"9\",\"IRP_MJ_WRITE\",\"C:\\b.db\",\"SUCCESS\",\"Offset: 3\u00a0584\u00a0000, Length: 2.048\"\n"
             + "\"8:31:24.88 PM\",\"a.exe\",\"9\",\"ReadFile\",\"c:\\a.DB\",\"SUCCESS\","
-            + "\"Offset: 25,60,000, Length: 4'096, I/O Flags: Non-cached, Paging I/O\""
+            + "\"Offset: 25,60,000, Length: 4'096, I/O Flags: Non-cached\""
         },
         { "Header", false, "Operation,SectorCount,StartSector\nR,8,5000\nwrite,4,7000\nRead,8,5000" },
     };
+
+    [Theory]
+    [InlineData("program paging program paging", "0+1 2+1, 1 warning")]
+    [InlineData("paging paging program", "2+1, 1 warning")]
+    [InlineData("paging paging", "0+1 1+1")]
+    [InlineData("program program", "0+1 1+1")]
+    public void Paging_rows_of_Process_Monitor_count_only_if_there_are_no_others(string kinds, string expected)
+    {
+        IEnumerable<string> rows = kinds.Split(' ').Select((kind, block) =>
+            $"ReadFile,a.db,SUCCESS,\"Offset: {block * 512}, Length: 512{(kind == "paging" ? ", I/O Flags: Paging I/O" : "")}\"");
+
+        var reading = TraceReading.OfLines(["Operation,Path,Result,Detail", .. rows], new TraceOptions(BlockSize: 512));
+
+        Assert.Equal(expected, reading.ToString());
+    }
 
     [Theory]
     [MemberData(nameof(Samples))]

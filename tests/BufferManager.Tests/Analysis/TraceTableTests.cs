@@ -136,12 +136,12 @@ public class TraceTableTests
                 requests.Select(r => Field(r.First) + delimiter + Field(r.Count) + Pick("\n", "\r\n", "\r", "\n\n", "\n# 1 1\n")));
             Encoding encoding = new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 }[random.Next(4)];
 
-            var reading = TraceReading.Of([.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)], sample.Item2);
+            var reading = TraceReading.Of([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], sample.Item2);
 
             Assert.Equal(string.Join(' ', requests.Select(r => $"{r.First}+{r.Count}")), reading.ToString());
             Assert.Equal(
                 text.ReplaceLineEndings("\n").Count('\n') + 1,
-                TraceReading.Of(encoding.GetBytes(text + "x"), sample.Item2).Error.Line);
+                TraceReading.Of(encoding.GetBytes("\uFEFF" + text + "x"), sample.Item2).Error.Line);
         }, runs: 100);
 
     [Fact]

@@ -29,7 +29,7 @@ public class BufferInputTests
     public void A_caller_who_asks_is_told_in_order_and_reading_goes_on()
     {
         var events = new List<string>();
-        using var stream = new MemoryStream(Encoding.Unicode.GetBytes(OneBadCase));
+        using var stream = new MemoryStream(Encoding.Unicode.GetBytes("\uFEFF" + OneBadCase));
 
         var requests = BufferInput.Read(stream, error => events.Add(error.ErrorId), _ => events.Add("warning"));
         foreach (BufferRequest request in requests)

@@ -104,6 +104,7 @@ public class ContestPropertyTests
         }
 
         string ended = (random.Next(2) == 0 ? text.ToString() : text.ToString().TrimEnd()) + Pick("", "\u001a");
-        return [.. random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(ended)];
+        bool isWide = encoding.GetByteCount("0") > 1;
+        return [.. isWide || random.Next(2) == 0 ? encoding.GetPreamble() : [], .. encoding.GetBytes(ended)];
     }
 }

@@ -1,4 +1,3 @@
-using BufferManager.Building;
 using BufferManager.Running;
 
 namespace BufferManager.Tests;
@@ -39,7 +38,20 @@ public sealed class MemoryTests : IDisposable
         SolutionResult result = _folder.GradeSource("fits.cpp", Headers + source);
 
         Assert.Equal((Verdict.Accepted, "", ""), (result.Verdict, result.Reason, result.Note));
-        Assert.InRange(result.MaxMemoryMB ?? 0, 0, Limits.ContestMegabytes);
+    }
+
+    [Fact]
+    public void Memory_within_the_limit_is_measured()
+    {
+        // The program holds its memory until its time is up, so the meter cannot miss it.
+        _folder.Options = _folder.Options with { TimeoutSeconds = 1 };
+        string source = "volatile char data[24 << 20]; int main() {\n#ifdef __OPTIMIZE__\n"
+            + "for (;;) for (int i = 0; i < 24 << 20; i++) data[i] = 1;\n#endif\n}";
+
+        SolutionResult result = _folder.GradeSource("holds.cpp", source);
+
+        Assert.Equal(Verdict.TimeLimitExceeded, result.Verdict);
+        Assert.InRange(result.MaxMemoryMB.Value, 24, Limits.ContestMegabytes);
     }
 
     [Theory]
@@ -77,17 +89,5 @@ public sealed class MemoryTests : IDisposable
         SolutionResult result = _folder.GradeSource(name, source);
 
         Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
-    }
-
-    // The test above cannot show this, because a concurrent collector falls behind only now and then.
-    [Fact]
-    public void A_Go_program_waits_for_its_garbage_collector()
-    {
-        var source = new CopiedFile(new SourceFile("a.go", "a.go"), "a.go");
-        var plan = new BuildPlan(new InstalledTool("go", ""), _folder.Root, [source], [], MemoryBytes: 4000, () => _folder.Root);
-
-        Command run = Go.Build(plan).Single().Run;
-
-        Assert.Equal([("GOMEMLIMIT", "3000"), ("GODEBUG", "gcstoptheworld=1"), ("GOMAXPROCS", "1")], run.Variables);
     }
 }

@@ -18,7 +18,7 @@ internal sealed record PgReading(BufferMap Map, List<string> Warnings, BufferInp
     private static PgReading Of(TextSource source, Action<PgSnapshot> read)
     {
         List<string> warnings = [];
-        using var snapshot = new PgSnapshot(source, warnings.Add);
+        var snapshot = new PgSnapshot(source, warnings.Add);
         try
         {
             read(snapshot);

@@ -6,20 +6,20 @@ using BufferManager.Traces;
 namespace BufferManager.Tests;
 
 /// <summary>All that was read from one trace.</summary>
-internal sealed class TraceReading : TraceTable
+internal sealed class TraceReading
 {
     private readonly List<string> _requests = [];
 
-    private TraceReading(TextSource source, TraceOptions options, List<string> warnings, List<string> notes)
-        : base(source, options, warnings.Add, notes.Add)
-    {
-        Warnings = warnings;
-        Notes = notes;
-    }
+    private TraceReading(TextSource source, TraceOptions options) =>
+        Table = new TraceTable(source, options, Take, Warnings.Add, Notes.Add);
 
-    public List<string> Warnings { get; }
+    public TraceTable Table { get; }
 
-    public List<string> Notes { get; }
+    public string Format => Table.Format;
+
+    public List<string> Warnings { get; } = [];
+
+    public List<string> Notes { get; } = [];
 
     public BufferInputException Error { get; private set; }
 
@@ -46,13 +46,13 @@ internal sealed class TraceReading : TraceTable
     public static TraceReading OfObjects(List<string[]> lines, TraceOptions options = null) =>
         Of(source: null, options, table => table.ReadObjects(lines));
 
-    private static TraceReading Of(TextSource source, TraceOptions options, Action<TraceReading> read)
+    private static TraceReading Of(TextSource source, TraceOptions options, Action<TraceTable> read)
     {
-        var reading = new TraceReading(source, options ?? new TraceOptions(), [], []);
+        var reading = new TraceReading(source, options ?? new TraceOptions());
         try
         {
-            read(reading);
-            reading.End();
+            read(reading.Table);
+            reading.Table.End();
         }
         catch (BufferInputException error)
         {
@@ -62,7 +62,7 @@ internal sealed class TraceReading : TraceTable
         return reading;
     }
 
-    protected override void Take(BlockRequest request)
+    private void Take(BlockRequest request)
     {
         ulong volume = request.FirstBlock >> Volumes.BlockBits;
         ulong block = request.FirstBlock - (volume << Volumes.BlockBits);

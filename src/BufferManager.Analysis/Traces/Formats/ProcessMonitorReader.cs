@@ -5,7 +5,10 @@ using BufferManager.Tables;
 
 namespace BufferManager.Traces;
 
-/// <summary>Reads Process Monitor's CSV export, whose columns the user may choose and order.</summary>
+/// <summary>
+/// Reads Process Monitor's CSV export, whose columns the user may choose and order. It shows a program's request, and again the
+/// paging I/O that Windows does for it, so paging rows count only in a log that has no others.
+/// </summary>
 internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields) : RequestReader
 {
     public static readonly ExportFormat Format =
@@ -17,6 +20,11 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
     // Digits are grouped as the locale has it: by any mark, and in India by twos.
     private const string Grouped = @"[0-9]+(?:[^0-9A-Za-z][0-9]{2,4})*";
 
+    private const string PagingFlag = "Paging I/O";
+
+    private const string PagingWarning =
+        "the log has both a program's requests and the paging I/O that Windows does for them. The paging rows are left out.";
+
     private static readonly Regex Detail = new($@"^Offset: (?<offset>-1|{Grouped}), Length: (?<length>{Grouped})(?:, |$)");
 
     private readonly int _operation = fields[0];
@@ -24,6 +32,10 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
     private readonly int _result = fields[2];
     private readonly int _detail = fields[3];
     private readonly int _leastWidth = fields.Max() + 1;
+
+    /// <summary>The paging requests so far. They are dropped at the first request of a program.</summary>
+    private readonly List<BlockRequest> _paging = [];
+    private bool _hasProgramRequests;
 
     public override bool TryRead(Row row, out BlockRequest request)
     {
@@ -39,6 +51,13 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
             return false;
         }
 
+        bool isPaging = row.Text(_detail).Contains(PagingFlag);
+        if (isPaging && _hasProgramRequests)
+        {
+            requests.WarnOnce(row, PagingWarning);
+            return true;
+        }
+
         GroupCollection detail = Detail.Match(row.Text(_detail)).Groups;
         if (detail["offset"].Value == "-1")
         {
@@ -51,9 +70,25 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
         Amount count = Read(row, detail["length"].Value, Role.ByteCount);
 
         // Windows ignores the letter case of a path.
-        request = requests.Build(row, start, count, direction, requests.Volumes.Of(row, row.Text(_path).ToUpperInvariant()));
+        BlockRequest built = requests.Build(row, start, count, direction, requests.Volumes.Of(row, row.Text(_path).ToUpperInvariant()));
+        if (isPaging)
+        {
+            _paging.Add(built);
+            return true;
+        }
+
+        if (_paging.Count > 0)
+        {
+            requests.WarnOnce(row, PagingWarning);
+            _paging.Clear();
+        }
+
+        _hasProgramRequests = true;
+        request = built;
         return true;
     }
+
+    public override IEnumerable<BlockRequest> Rest() => _paging;
 
     public override Legibility LegibilityOf(Row row)
     {

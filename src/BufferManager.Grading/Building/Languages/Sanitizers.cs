@@ -10,7 +10,7 @@ internal static class Sanitizers
 
     public static readonly string[] CompilerOptions =
     [
-        // Optimisation would remove some mistakes, and move others to another line.
+        // Optimisation would remove some defects, and move others to another line.
         "-O0",
         "-g1",
         "-fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero",

@@ -33,7 +33,7 @@ internal sealed class SourceFile(string path, string name)
 
     public byte[] RawBytes => field ??= Read();
 
-    /// <summary>The content, without a byte-order mark. UTF-16, which few compilers read, has become UTF-8.</summary>
+    /// <summary>The content, without a byte-order mark. UTF-16 and UTF-32, which few compilers read, have become UTF-8.</summary>
     public byte[] Bytes => field ??= WithoutByteOrderMark(RawBytes);
 
     /// <summary>An old encoding is read as Latin-1. That garbles comments, but leaves the code as it is.</summary>
@@ -64,16 +64,9 @@ internal sealed class SourceFile(string path, string name)
 
     private static byte[] WithoutByteOrderMark(byte[] bytes)
     {
-        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
-        {
-            byte[] mark = encoding.GetPreamble();
-            if (bytes.Take(mark.Length).SequenceEqual(mark))
-            {
-                return Encoding.Convert(encoding, Encoding.UTF8, bytes, mark.Length, bytes.Length - mark.Length);
-            }
-        }
-
-        return bytes;
+        using var reader = new StreamReader(new MemoryStream(bytes), Latin1, detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd();
+        return reader.CurrentEncoding.Equals(Latin1) ? bytes : Encoding.UTF8.GetBytes(text);
     }
 
     private byte[] Read()

@@ -1,25 +1,25 @@
 namespace BufferManager.Checking;
 
-/// <summary>A kind of mistake that the checks of GCC, clang or Free Pascal report.</summary>
+/// <summary>A kind of defect that the checks of GCC, clang or Free Pascal report.</summary>
 /// <param name="Action">What a note says that the line did.</param>
 /// <param name="Pattern">Matches the start of such a report.</param>
-internal sealed record FaultKind(string Action, string Pattern)
+internal sealed record DefectKind(string Action, string Pattern)
 {
     private const string OutsideArray = @"AddressSanitizer: (\S+-(over|under)flow|unknown-crash) on address .*\n";
 
-    public static readonly FaultKind Write = new("writes outside an array.", OutsideArray + "WRITE of size");
+    public static readonly DefectKind Write = new("writes outside an array.", OutsideArray + "WRITE of size");
 
-    public static readonly FaultKind Read = new("reads outside an array.", OutsideArray + "READ of size");
+    public static readonly DefectKind Read = new("reads outside an array.", OutsideArray + "READ of size");
 
     /// <summary>These checks come before the access, so they cannot tell a read from a write.</summary>
-    public static readonly FaultKind Index = new(
+    public static readonly DefectKind Index = new(
         "uses an index outside an array.",
         @"runtime error: index -?\d+ out of bounds|Assertion '.*(__n|__pos) <|instance of 'std::out_of_range'");
 
-    public static readonly FaultKind StackOverflow = new(
+    public static readonly DefectKind StackOverflow = new(
         "overflows the stack. Look for endless recursion, or for a very large local array.", "AddressSanitizer: stack-overflow");
 
-    public static readonly FaultKind[] All =
+    public static readonly DefectKind[] All =
     [
         Write,
         Read,

@@ -3,7 +3,7 @@ using BufferManager.TestSets;
 namespace BufferManager.Tests;
 
 /// <summary>The note that names the line of a mistake, with the real compilers. In each source, the mistake is on line 2.</summary>
-public sealed class FaultTests : IDisposable
+public sealed class DefectTests : IDisposable
 {
     private const string Name = "моя задача";
 
@@ -15,7 +15,7 @@ public sealed class FaultTests : IDisposable
 
     private readonly SubmissionFolder _folder = new();
 
-    public FaultTests() => _folder.Write("headers.h", Headers);
+    public DefectTests() => _folder.Write("headers.h", Headers);
 
     public void Dispose() => _folder.Dispose();
 

@@ -5,8 +5,8 @@ using BufferManager.TestSets;
 
 namespace BufferManager.Checking;
 
-/// <summary>Chooses the inputs for a program's checked build, and runs it on them until it reports a fault.</summary>
-internal sealed class FaultSearch
+/// <summary>Chooses the inputs for a program's checked build, and runs it on them until it reports a defect.</summary>
+internal sealed class DefectSearch
 {
     /// <summary>A checked build may take this many times the time limit for one run, including the time to write its report.</summary>
     private const double TimeFactor = 5;
@@ -22,7 +22,7 @@ internal sealed class FaultSearch
 
     /// <param name="grade">How the normal build did.</param>
     /// <param name="timeLimit">The time limit of its runs. No checked run of a passed test is started after this time.</param>
-    public FaultSearch(Grade grade, double timeLimit)
+    public DefectSearch(Grade grade, double timeLimit)
     {
         _seconds = Math.Max(timeLimit, Limits.ContestSeconds);
         bool hasPassedAll = grade.Verdict is Verdict.Accepted or Verdict.PresentationError;
@@ -38,7 +38,7 @@ internal sealed class FaultSearch
         KeptOutputBytes = 0,
     };
 
-    public Fault? Run(RunProgram checkedProgram, FaultReports reports, Action<string> log)
+    public Defect? Run(RunProgram checkedProgram, DefectReports reports, Action<string> log)
     {
         var clock = Stopwatch.StartNew();
         foreach (Attempt attempt in _attempts)
@@ -50,10 +50,10 @@ internal sealed class FaultSearch
             }
 
             ProgramRun run = checkedProgram(attempt.Test.Input);
-            Fault? fault = reports.FirstIn(run.Errors);
-            if (fault is not null && (fault.Kind != FaultKind.StackOverflow || attempt.MayOverflowStack))
+            Defect? defect = reports.FirstIn(run.Errors);
+            if (defect is not null && (defect.Kind != DefectKind.StackOverflow || attempt.MayOverflowStack))
             {
-                return fault;
+                return defect;
             }
 
             if (!run.HasSucceeded)
@@ -86,7 +86,7 @@ internal sealed class FaultSearch
         _ => false,
     };
 
-    /// <summary>The largest inputs come first, since an array that is too small is the mistake that most often goes unnoticed.</summary>
+    /// <summary>The largest inputs come first, since an array that is too small is the defect that most often goes unnoticed.</summary>
     private Attempt[] PassedInputs(Grade grade) =>
     [
         .. from run in grade.Measurements

@@ -6,14 +6,14 @@ using BufferManager.TestSets;
 namespace BufferManager.Tests;
 
 /// <summary>Reading the reports of a checked build, and choosing its inputs. No compiler is needed.</summary>
-public class FaultSearchTests
+public class DefectSearchTests
 {
     private const string BadIndex = "mine.c:7:9: runtime error: index 4 out of bounds for type 'int [4]'\nat mine.c:7\nat <null>:0\n\n";
     private const string Write = "==1==ERROR: AddressSanitizer: global-buffer-overflow on address 0x1 at pc 0x2\nWRITE of size 4\n";
     private const string Overflow =
         "==1==ERROR: AddressSanitizer: stack-overflow on address 0x1\nat mine.c:3\nat mine.c:5\nat mine.c:5\n\n";
 
-    private static readonly FaultReports Reports = new(path => path.StartsWith("mine", StringComparison.Ordinal) ? path : null);
+    private static readonly DefectReports Reports = new(path => path.StartsWith("mine", StringComparison.Ordinal) ? path : null);
     private static readonly SolutionTest Large = new("large", [SolutionTest.Case(new string('9', 5000), 1)]);
 
     [Theory]
@@ -37,11 +37,11 @@ public class FaultSearchTests
     public void A_stack_overflow_counts_only_if_the_normal_build_failed_alike(Verdict verdict, bool isLarge, string line)
     {
         var failure = new Outcome(isLarge ? Large : SubmissionFolder.Tiny, new ProgramRun(""), verdict);
-        var search = new FaultSearch(new Grade(verdict, SingleCase: false) { Failures = [failure] }, timeLimit: 1);
+        var search = new DefectSearch(new Grade(verdict, SingleCase: false) { Failures = [failure] }, timeLimit: 1);
 
-        Fault fault = search.Run(_ => new ProgramRun("", ExitCode: 1, Overflow), Reports, _ => { });
+        Defect defect = search.Run(_ => new ProgramRun("", ExitCode: 1, Overflow), Reports, _ => { });
 
-        Assert.Equal(line, fault?.Line);
+        Assert.Equal(line, defect?.Line);
     }
 
     [Theory]
@@ -59,7 +59,7 @@ public class FaultSearchTests
             return new ProgramRun("");
         }
 
-        new FaultSearch(new Grade(verdict, SingleCase: false) { Measurements = runs }, timeLimit: 600).Run(Program, Reports, Assert.Fail);
+        new DefectSearch(new Grade(verdict, SingleCase: false) { Measurements = runs }, timeLimit: 600).Run(Program, Reports, Assert.Fail);
 
         Assert.Equal([Large.Input, SubmissionFolder.Tiny.Input], inputs);
     }
@@ -71,7 +71,7 @@ public class FaultSearchTests
         var stopped = new ProgramRun("") { Stop = new Stop(StopCause.Time, 60) };
         List<string> log = [];
 
-        new FaultSearch(new Grade(Verdict.Accepted, SingleCase: false) { Measurements = runs }, 600).Run(_ => stopped, Reports, log.Add);
+        new DefectSearch(new Grade(Verdict.Accepted, SingleCase: false) { Measurements = runs }, 600).Run(_ => stopped, Reports, log.Add);
 
         Assert.Matches("^The checked build failed on large, but gave no line to report. .* time limit of 60 s", Assert.Single(log));
     }
@@ -83,6 +83,6 @@ public class FaultSearchTests
 
         Grade grade = new Grader([Large], singleCase: false).Grade(program, shrinkSeconds: 0);
 
-        Assert.False(new FaultSearch(grade, timeLimit: 1).HasInputs);
+        Assert.False(new DefectSearch(grade, timeLimit: 1).HasInputs);
     }
 }
