@@ -7,11 +7,13 @@ $topics = @{
     'batch-runs.md'   = 'about_BufferManager_Batch_Runs'
     'errors.md'       = 'about_BufferManager_Errors'
     'glossary.md'     = 'about_BufferManager_Glossary'
+    'grading.md'      = 'about_BufferManager_Grading'
     'input-format.md' = 'about_BufferManager_Input_Format'
     'judging.md'      = 'about_BufferManager_Judging'
     'postgresql.md'   = 'about_BufferManager_PostgreSQL'
     'problem.md'      = 'about_BufferManager_Problem'
     'solutions.md'    = 'about_BufferManager_Testing_Solutions'
+    'test-data.md'    = 'about_BufferManager_Test_Data'
     'traces.md'       = 'about_BufferManager_Traces'
 }
 

@@ -1,6 +1,6 @@
 @{
     RootModule             = 'BufferManager.psm1'
-    ModuleVersion          = '1.5.0'
+    ModuleVersion          = '2.0.0'
     GUID                   = 'e9172a29-7b44-4df8-9448-e271bc8d4f5c'
     Author                 = 'BufferManager contributors'
     Copyright              = '(c) 2026 BufferManager contributors. MIT License.'
@@ -31,6 +31,7 @@
         PSData = @{
             Tags         = @(
                 'Buffer', 'BufferPool', 'Cache', 'Eviction', 'LRU', 'PostgreSQL', 'Algorithm', 'Simulation'
+                'Contest', 'CompetitiveProgramming', 'Judge', 'Judging', 'Grading', 'Education'
                 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS'
 
                 # Find-PSResource -CommandName looks for these, and Compress-PSResource does not add them.

@@ -50,5 +50,24 @@ Describe 'The batch recipes' {
         $LASTEXITCODE | Should -Be 0
         (Import-Csv results.csv).Start | Should -Be 2, 0
         Import-Csv errors.csv | Should -BeNullOrEmpty
+        Get-Content warnings.txt | Should -BeNullOrEmpty
+
+        $null = New-TestFile "1`n`n1 1`n4`n`n1 1`n5`n" "$folder/cases/more.in"
+        $null = & $program $arguments
+
+        Get-Content warnings.txt | Should -BeLike '*more.in*declares 1 case, but the input has 2*'
+    }
+}
+
+Describe 'The main cmdlets' {
+    It 'can run in several threads at once' {
+        Skip-Desktop 'ForEach-Object -Parallel'
+
+        $starts = 1..8 | ForEach-Object -Parallel {
+            Import-Module $using:Module
+            (Read-BufferInput "$using:Examples/input.txt" | Find-FlushWindow).Start -join ' '
+        }
+
+        $starts | Should -Be (@('0 36') * 8)
     }
 }

@@ -99,6 +99,7 @@ Describe 'The topic made of <Page>' -ForEach @(
     @{ Page = 'glossary.md'; Name = 'Glossary' }, @{ Page = 'judging.md'; Name = 'Judging' }
     @{ Page = 'postgresql.md'; Name = 'PostgreSQL' }, @{ Page = 'problem.md'; Name = 'Problem' }
     @{ Page = 'traces.md'; Name = 'Traces' }, @{ Page = 'solutions.md'; Name = 'Testing_Solutions' }
+    @{ Page = 'grading.md'; Name = 'Grading' }, @{ Page = 'test-data.md'; Name = 'Test_Data' }
 ) {
     BeforeAll { $topic = "$(Get-Help "about_BufferManager_$Name" | Select-Object -First 1)" }
 
@@ -131,7 +132,6 @@ Describe 'The scripts in Examples' {
 
 Describe 'The manual' {
     It 'runs as shown in <Page>: <FirstLine>' -ForEach $blocks {
-        if ($Code -match '-Parallel') { Skip-Desktop 'ForEach-Object -Parallel' }
         if ($Code -match 'Test-BufferSolution .*\.cpp' -and -not (Test-Installed g++)) {
             Set-ItResult -Skipped -Because 'g++ is not installed'
         }

@@ -47,7 +47,8 @@ Describe 'The package' {
                 'bin/netstandard2.0/BufferManager.Commands.dll', 'bin/netstandard2.0/BufferManager.Core.dll'
                 'bin/net8.0/BufferManager.Grading.dll', 'bin/netstandard2.0/BufferManager.Grading.dll'
                 'en-US/about_BufferManager.help.txt', 'en-US/BufferManager.Commands.dll-Help.xml'
-                'Batch_Runs', 'Errors', 'Glossary', 'Input_Format', 'Judging', 'PostgreSQL', 'Problem', 'Testing_Solutions', 'Traces' |
+                'Batch_Runs', 'Errors', 'Glossary', 'Grading', 'Input_Format', 'Judging', 'PostgreSQL', 'Problem',
+                'Test_Data', 'Testing_Solutions', 'Traces' |
                     ForEach-Object { "en-US/about_BufferManager_$_.help.txt" }
             ) | Sort-Object)
     }
