@@ -61,13 +61,12 @@ Describe 'The batch recipes' {
 
 Describe 'The main cmdlets' {
     It 'can run in several threads at once' {
-        Skip-Desktop 'ForEach-Object -Parallel'
+        $script = "Import-Module '$Module'; (Read-BufferInput '$Examples/input.txt' | Find-FlushWindow).Start -join ' '"
+        $shells = 1..8 | ForEach-Object { [powershell]::Create().AddScript($script) }
 
-        $starts = 1..8 | ForEach-Object -Parallel {
-            Import-Module $using:Module
-            (Read-BufferInput "$using:Examples/input.txt" | Find-FlushWindow).Start -join ' '
-        }
+        $calls = $shells | ForEach-Object { $_.BeginInvoke() }
 
-        $starts | Should -Be (@('0 36') * 8)
+        0..7 | ForEach-Object { $shells[$_].EndInvoke($calls[$_]) } | Should -Be (@('0 36') * 8)
+        $shells.Dispose()
     }
 }

@@ -92,7 +92,8 @@ Describe 'PowerShell' {
         $runs = 1, 2 | ForEach-Object { Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 600 } $program }
 
         $runs.ForEach{ (Wait-Output $_).Verdict } | Should -Be RuntimeError, RuntimeError
-        (Get-Content /proc/self/task/*/status -ErrorAction Ignore) -match '^(NoNewPrivs|CapEff)' | Select-Object -Unique | Should -Be $before
+        (Get-Content /proc/self/task/*/status -ErrorAction Ignore) -match '^(NoNewPrivs|CapEff)' |
+            Select-Object -Unique | Should -Be $before
     }
 }
 
@@ -110,7 +111,8 @@ Describe 'Without Landlock' {
             Import-Module $args[0]
             "$(Test-BufferSolution $args[1] -TestPath $args[2], $args[2] -TimeoutSeconds 600)"
         }
-        $command = @("$TestDrive/without-landlock") + $PowerShellCommand + '-NoProfile', '-File', $script, $Module, $program, $options.TestPath
+        $command = @("$TestDrive/without-landlock") + $PowerShellCommand +
+            '-NoProfile', '-File', $script, $Module, $program, $options.TestPath
 
         Use-Environment @{ GRADER_TOKEN = 'secret' } { Invoke-Program $command } | Should -Be 'Accepted, 2 of 2 tests passed'
     }

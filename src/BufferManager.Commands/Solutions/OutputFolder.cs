@@ -31,7 +31,9 @@ internal sealed class OutputFolder
         }
 
         string first = PathOf(existing[0]);
-        string others = existing.Length > 1 ? $" and {Wording.Count(existing.Length - 1, "more " + kind)} already exist" : " already exists";
+        string others = existing.Length > 1
+            ? $" and {Wording.Count(existing.Length - 1, "more " + kind)} already exist"
+            : " already exists";
         throw new BufferInputException(
             ErrorIds.FileExists, $"'{Wording.Escape(first)}'{others}, so nothing was written. Use -Force to overwrite.", first);
     }

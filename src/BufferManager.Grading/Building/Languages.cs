@@ -101,5 +101,6 @@ internal static class Languages
 
     /// <summary>Whether files with this extension are source code or headers.</summary>
     public static bool IsSourceExtension(string extension) =>
-        All.Any(language => !language.RunsInPlace && language.Extensions.Concat(language.Companions).Contains(extension.ToLowerInvariant()));
+        All.Any(language =>
+            !language.RunsInPlace && language.Extensions.Concat(language.Companions).Contains(extension.ToLowerInvariant()));
 }

@@ -86,7 +86,8 @@ internal sealed class ClassList(Action<string> warn)
             warn($"The folder for '{Wording.Escape(uploads[0].Item.Name)}' is called '{Wording.Escape(name)}', since its name was taken.");
         }
 
-        string[] attempts = [.. uploads.Select(static upload => upload.Attempt).Distinct().OrderBy(static time => time, StringComparer.Ordinal)];
+        string[] attempts =
+            [.. uploads.Select(static upload => upload.Attempt).Distinct().OrderBy(static time => time, StringComparer.Ordinal)];
         string latest = attempts.Last();
         foreach (string earlier in attempts.Where(attempt => attempt != latest))
         {

@@ -22,7 +22,8 @@ internal static class FolderItems
         {
             // .NET gives names that are not valid UTF-8 as the same text.
             string[] parts = [.. above, names.Take(child.Name)];
-            var item = new DownloadItem(string.Join("/", parts), parts, child is FileInfo file ? target => Copy(file, target, reader) : null)
+            var item = new DownloadItem(
+                string.Join("/", parts), parts, child is FileInfo file ? target => Copy(file, target, reader) : null)
             {
                 Refusal = RefusalOf(child),
             };

@@ -8,7 +8,7 @@ namespace BufferManager.Downloads;
 /// </summary>
 internal sealed class NameEncoding : Encoding
 {
-    /// <summary>An invalid byte becomes this plus its value. That is half of a surrogate pair, which valid text cannot have alone.</summary>
+    /// <summary>An invalid byte becomes this plus its value: half of a surrogate pair, which valid text cannot have alone.</summary>
     private const int KeptBytes = 0xDC00;
 
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);

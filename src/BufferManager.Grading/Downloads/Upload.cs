@@ -26,7 +26,11 @@ internal sealed record Upload(string Owner, string Student, DownloadItem Item)
             {
                 string student = name.Groups["student"].Value;
                 string[] parts = file.Length > 0 ? [file, .. below] : below;
-                return new Upload(student, student, item with { Parts = parts }) { Layout = layout, Attempt = name.Groups["attempt"].Value };
+                return new Upload(student, student, item with { Parts = parts })
+                {
+                    Layout = layout,
+                    Attempt = name.Groups["attempt"].Value,
+                };
             }
         }
 

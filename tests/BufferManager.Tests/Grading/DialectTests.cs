@@ -60,8 +60,10 @@ public sealed class DialectTests : IDisposable
     }
 
     [Theory]
-    [InlineData(".cpp", "// void main() printf(\"%I64d\")\ntypedef long long __int64; int main() { __int64 one = 1; printf(\"%lld\", one); }")]
-    [InlineData(".cpp", "#ifdef _WIN32\n#define SHOW(n) printf(\"%I64d\", n)\n#else\n#define SHOW(n) puts(#n)\n#endif\nint main() { SHOW(1); }")]
+    [InlineData(".cpp",
+        "// void main() printf(\"%I64d\")\ntypedef long long __int64; int main() { __int64 one = 1; printf(\"%lld\", one); }")]
+    [InlineData(".cpp",
+        "#ifdef _WIN32\n#define SHOW(n) printf(\"%I64d\", n)\n#else\n#define SHOW(n) puts(#n)\n#endif\nint main() { SHOW(1); }")]
     [InlineData(".cpp", "long long n; int main() { scanf(\"%I64d\", &n); printf(\"%d\", (int) n); }")]
     [InlineData(".c", "#include <stdlib.h>\nvoid main() { puts(\"1\"); exit(0); }")]
     public void Source_that_GCC_accepts_gets_no_note(string extension, string source)
@@ -129,7 +131,8 @@ public sealed class DialectTests : IDisposable
     [InlineData("10.0", true)]
     public void CSharp_needs_version_8_of_the_SDK(string release, bool isUsable)
     {
-        _folder.WriteAll($"sdk/{release}.100/Roslyn/bincore/csc.dll", $"packs/Microsoft.NETCore.App.Ref/{release}.1/ref/net{release}/a.dll");
+        _folder.WriteAll(
+            $"sdk/{release}.100/Roslyn/bincore/csc.dll", $"packs/Microsoft.NETCore.App.Ref/{release}.1/ref/net{release}/a.dll");
 
         var tool = new InstalledTool("dotnet", $"{release}.100 [{Path.Combine(_folder.Root, "sdk")}]\n");
 

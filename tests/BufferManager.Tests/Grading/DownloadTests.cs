@@ -17,10 +17,13 @@ public sealed class DownloadTests : IDisposable
 
     [Theory]
     [InlineData("Ann Lee_1/a.cpp|Ann Lee_1/onlinetext.html|Ann Lee_2/src/[b].h",
-        "Ann Lee_1_assignsubmission_file/a.cpp", "Ann Lee_1_assignsubmission_onlinetext/onlinetext.html", "Ann Lee_2_assignsubmission_file_/src/[b].h")]
-    [InlineData("Иван_7/a_1.cpp|Иван_7/onlinetext.html", "Иван_7_assignsubmission_file_a_1.cpp", "Иван_7_assignsubmission_onlinetext_onlinetext.html")]
+        "Ann Lee_1_assignsubmission_file/a.cpp", "Ann Lee_1_assignsubmission_onlinetext/onlinetext.html",
+        "Ann Lee_2_assignsubmission_file_/src/[b].h")]
+    [InlineData("Иван_7/a_1.cpp|Иван_7/onlinetext.html",
+        "Иван_7_assignsubmission_file_a_1.cpp", "Иван_7_assignsubmission_onlinetext_onlinetext.html")]
     [InlineData("Ed_3/", "Ed_3_assignsubmission_file_/")]
-    [InlineData("leeann_1/a.cpp|leeann_1/solve.h|leeann_LATE_2/b_1_2_c.py", "leeann_1_11_a.cpp", "leeann_1_12_solve-2.h", "leeann_LATE_2_13_b_1_2_c.py")]
+    [InlineData("leeann_1/a.cpp|leeann_1/solve.h|leeann_LATE_2/b_1_2_c.py",
+        "leeann_1_11_a.cpp", "leeann_1_12_solve-2.h", "leeann_LATE_2_13_b_1_2_c.py")]
     [InlineData("LATE_anon_x1Y/a.c|anon_7/a.c", "LATE_anon_x1Y_11_a.c", "anon_7_12_a.c")]
     [InlineData("bo_5/link.html|cy_6/text.html", "bo_5_link.html", "cy_6_text.html")]
     [InlineData("bo_5/a-1.cpp|bo_5/a.cpp|cy_6/a-1.c|cy_6/a-2.c", "bo_5_1_a.cpp", "bo_5_2_a-1.cpp", "cy_6_3_a-1.c", "cy_6_4_a-2.c")]
@@ -40,7 +43,8 @@ public sealed class DownloadTests : IDisposable
     [InlineData("ann (2)/ann.py|ann/ann.c", "is called 'ann (2)'", "ann.c", "ann.py")]
     [InlineData("bo_5/a (2).c|bo_5/a.c", "bo_5: Two items are called 'a.c'", "bo_5_1_a.c", "bo_5_2_a.c")]
     [InlineData("bo/a|bo/a (2)/b|bo/a (2)/c", "bo: Two items are called 'a'", "bo/a", "bo/a/b", "bo/a/c")]
-    [InlineData("L_bo/b.c", "L_bo: the attempt of 2026-03-01-10-00-00 is left out", "L_bo_attempt_2026-03-02-09-00-00_b.c", $"L_bo{Attempt}_a.c")]
+    [InlineData("L_bo/b.c", "L_bo: the attempt of 2026-03-01-10-00-00 is left out",
+        "L_bo_attempt_2026-03-02-09-00-00_b.c", $"L_bo{Attempt}_a.c")]
     [InlineData("ann/a.c", "'../bo/a.c' is left out", "ann/a.c", "../bo/a.c")]
     [InlineData("ann/a.c", "'/bo/a.c' is left out", "ann/a.c", "/bo/a.c")]
     [InlineData("ann/a.c", "'C:/bo/a.c' is left out", "ann/a.c", "C:\\bo\\a.c")]
@@ -77,7 +81,8 @@ public sealed class DownloadTests : IDisposable
     [Fact]
     public void The_zip_of_a_student_is_unpacked_beside_the_other_files()
     {
-        byte[] zip = Zip.Of(("bo_5_1_work.ZIP", Zip.Of("src/a.c", "a.txt", "../../up.c")), ("bo_5_2_a.txt", "loose"u8.ToArray()), ("bo_5_3_a.rar", []));
+        byte[] zip = Zip.Of(
+            ("bo_5_1_work.ZIP", Zip.Of("src/a.c", "a.txt", "../../up.c")), ("bo_5_2_a.txt", "loose"u8.ToArray()), ("bo_5_3_a.rar", []));
 
         Assert.Equal("bo_5/a (2).txt|bo_5/a.rar|bo_5/a.txt|bo_5/src/a.c|bo_5/up.c", Unpack(zip));
         Assert.Equal(("loose", "src/a.c"), (Read("bo_5/a.txt"), Read("bo_5/src/a.c")));
@@ -167,7 +172,9 @@ public sealed class DownloadTests : IDisposable
     {
         IEnumerable<string> paths =
             from path in Directory.GetFileSystemEntries(_folder.Root, "*", SearchOption.AllDirectories)
-            where File.Exists(path) ? !path.EndsWith("download.zip", StringComparison.Ordinal) : Directory.GetFileSystemEntries(path).Length == 0
+            where File.Exists(path)
+                ? !path.EndsWith("download.zip", StringComparison.Ordinal)
+                : Directory.GetFileSystemEntries(path).Length == 0
             select Path.GetRelativePath(Class, path).Replace('\\', '/') + (File.Exists(path) ? "" : "/");
         return string.Join("|", paths.Order(StringComparer.Ordinal));
     }

@@ -6,7 +6,8 @@ namespace BufferManager.Tests;
 /// <summary>What every run gets, with real programs. No result depends on how fast or busy the machine is.</summary>
 public sealed class IsolationTests : IDisposable
 {
-    private const string Headers = "#include <stdio.h>\n#include <time.h>\n#include <unistd.h>\n#include <sys/mman.h>\n#include <sys/wait.h>\n";
+    private const string Headers =
+        "#include <stdio.h>\n#include <time.h>\n#include <unistd.h>\n#include <sys/mman.h>\n#include <sys/wait.h>\n";
 
     private readonly SubmissionFolder _folder = new();
 
@@ -121,7 +122,8 @@ public sealed class IsolationTests : IDisposable
     [Fact(Skip = "Windows has no execute permission", SkipUnless = nameof(IsLinux))]
     public void An_executable_has_the_memory_limit_of_the_contest()
     {
-        _folder.Write("large.c", "volatile char data[48 << 20]; int main(void) { for (;;) for (int i = 0; i < 48 << 20; i++) data[i] = 1; }");
+        _folder.Write(
+            "large.c", "volatile char data[48 << 20]; int main(void) { for (;;) for (int i = 0; i < 48 << 20; i++) data[i] = 1; }");
         _folder.RunTool("gcc", "large.c", "-o", "large");
 
         SolutionResult result = _folder.Grade(Path.Combine(_folder.Root, "large"));

@@ -38,7 +38,8 @@ public sealed class ProgramChoiceTests : IDisposable
     [InlineData("main.cpp", "Not tested: run.ps1.", "main.cpp: RIGHT", "run.ps1: ./main")]
     [InlineData("a.c", "Not tested: b.c.", "a.c: RIGHT", "b.c: int main(void) { puts(\"0\"); }")]
     [InlineData("main.py", "", "main.py: import solve", "solve.py: RIGHT")]
-    [InlineData("Run.java", "", "Run.java: class Run { public static void main(String[] a) throws Exception { Main.main(a); } }", "Main.java: RIGHT")]
+    [InlineData("Run.java", "",
+        "Run.java: class Run { public static void main(String[] a) throws Exception { Main.main(a); } }", "Main.java: RIGHT")]
     public void The_only_program_of_the_earliest_round_that_answers_is_tested(string program, string note, params string[] files)
     {
         SolutionResult result = Grade(files);
@@ -102,7 +103,8 @@ public sealed class ProgramChoiceTests : IDisposable
                 SubmissionFolder.Require(extension);
             }
 
-            _folder.WriteAll(file.EndsWith("RIGHT", StringComparison.Ordinal) ? file.Replace("RIGHT", SubmissionFolder.RightSource(extension)) : file);
+            _folder.WriteAll(
+                file.EndsWith("RIGHT", StringComparison.Ordinal) ? file.Replace("RIGHT", SubmissionFolder.RightSource(extension)) : file);
         }
 
         return _folder.Grade(_folder.Root);

@@ -115,7 +115,8 @@ internal sealed class SubmissionFolder : IDisposable
     {
         string path = Platform.FindCommands(tool).FirstOrDefault();
         Assert.SkipWhen(path is null, $"{tool} is not installed");
-        using Process process = Process.Start(new ProcessStartInfo(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true });
+        using Process process =
+            Process.Start(new ProcessStartInfo(path, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true });
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         Assert.Equal(0, process.ExitCode);

@@ -42,7 +42,8 @@ internal static class ReadyProgram
 
         if (!Platform.CanExecute(path))
         {
-            throw SubmissionException.CannotRun("The file has no execute permission. Give it that with chmod +x, or name its -Interpreter.");
+            throw SubmissionException.CannotRun(
+                "The file has no execute permission. Give it that with chmod +x, or name its -Interpreter.");
         }
 
         if (isScript)

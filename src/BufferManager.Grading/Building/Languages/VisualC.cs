@@ -13,7 +13,8 @@ internal static class VisualC
     private const string Format64 = @"(?<=%[-+ #0-9*.]*)I64(?=[diouxX])";
 
     /// <summary>Source that has these was written for several compilers, and chooses for itself.</summary>
-    private const string Portable = @"\bint\s+main\s*\(.*\bvoid\s+main|\bvoid\s+main\s*\(.*\bint\s+main|#\s*(el)?if[^\n]*(WIN32|WIN64|_MSC_VER)";
+    private const string Portable =
+        @"\bint\s+main\s*\(.*\bvoid\s+main|\bvoid\s+main\s*\(.*\bint\s+main|#\s*(el)?if[^\n]*(WIN32|WIN64|_MSC_VER)";
 
     /// <summary>A real header comes before our stand-in.</summary>
     public static readonly string[] Options = ["-include", $"{Folder}/visual-c.h", "-idirafter", Folder];
@@ -33,14 +34,19 @@ internal static class VisualC
         });
 
         // GCC builds these two, but the program then exits with a chance code, or reads and prints other numbers.
-        SourceFile[] forOneCompiler = Array.FindAll(sources, static file => !Regex.IsMatch(TextOf(file), Portable, RegexOptions.Singleline));
+        SourceFile[] forOneCompiler =
+            Array.FindAll(sources, static file => !Regex.IsMatch(TextOf(file), Portable, RegexOptions.Singleline));
         if (PlaceOf(forOneCompiler, $"{VoidMain}|{Format64}") is null)
         {
             return [.. plain, .. visual.Select(recipe => recipe with { Note = failure => $"{Reliance} {CauseOf(failure!, sources)}" })];
         }
 
         string? note = HiddenCause(forOneCompiler) is { } cause ? $"{Reliance} {cause}" : null;
-        return [.. visual.Select(recipe => recipe with { Note = _ => note }), .. plain.Select(static recipe => recipe with { Report = Report.Never })];
+        return
+        [
+            .. visual.Select(recipe => recipe with { Note = _ => note }),
+            .. plain.Select(static recipe => recipe with { Report = Report.Never }),
+        ];
     }
 
     /// <summary>Each line and column of void main stays where it is.</summary>
@@ -49,7 +55,8 @@ internal static class VisualC
     /// <summary>A judge with GCC accepts C that calls exit in place of returning, and reads small numbers with %I64d.</summary>
     private static string? HiddenCause(SourceFile[] sources)
     {
-        bool exitsByItself = sources.All(static file => file.Extension == ".c") && PlaceOf(sources, @"\bexit\s*\(\s*0\s*\)\s*;\s*\}") is not null;
+        bool exitsByItself = sources.All(static file => file.Extension == ".c")
+            && PlaceOf(sources, @"\bexit\s*\(\s*0\s*\)\s*;\s*\}") is not null;
         if (!exitsByItself && PlaceOf(sources, VoidMain) is { } main)
         {
             return $"{main}: main must return int.";

@@ -61,7 +61,8 @@ internal sealed class FolderCandidates
     private Candidate[] Find()
     {
         HashSet<SourceFile> used = [.. _uses.Values.SelectMany(static files => files)];
-        List<Candidate> candidates = [.. _sources.Where(static file => file.Language!.Syntax.IsScript).Select(file => OfScript(file, used))];
+        List<Candidate> candidates =
+            [.. _sources.Where(static file => file.Language!.Syntax.IsScript).Select(file => OfScript(file, used))];
 
         // A compiler puts the text of an included file into another one. Files that include each other all stay.
         SourceFile[] compiled = [.. _sources.Where(static file => !file.Language!.Syntax.IsScript)];

@@ -9,7 +9,8 @@ internal sealed class FolderFiles
     private static readonly string[] IgnoredFolders = ["__MACOSX", "bin", "obj", "build", "target", "venv", "node_modules"];
 
     /// <summary>One of these shows that its folder is a Python environment, the output of javadoc or Doxygen, or a CMake build.</summary>
-    private static readonly string[] ToolMarkers = ["pyvenv.cfg", "element-list", "package-list", "doxygen.css", "CMakeDirectoryInformation.cmake"];
+    private static readonly string[] ToolMarkers =
+        ["pyvenv.cfg", "element-list", "package-list", "doxygen.css", "CMakeDirectoryInformation.cmake"];
 
     /// <summary>These describe a Java project, and hold no code.</summary>
     private static readonly string[] IgnoredFiles = ["module-info.java", "package-info.java"];
@@ -88,7 +89,8 @@ internal sealed class FolderFiles
             string name = prefix + item.Name;
             if (FolderTree.HasInvalidName(item))
             {
-                _omissions.Add($"The name {Wording.Escape(name)} is not valid UTF-8. Rename it, or unpack it with Expand-BufferSubmission.");
+                _omissions.Add(
+                    $"The name {Wording.Escape(name)} is not valid UTF-8. Rename it, or unpack it with Expand-BufferSubmission.");
             }
             else if (!IsIgnored(item))
             {
