@@ -36,16 +36,18 @@
 
                 # Find-PSResource -CommandName looks for these, and Compress-PSResource does not add them.
                 'PSCommand_ConvertFrom-PgBufferCache', 'PSCommand_ConvertTo-BufferInput', 'PSCommand_ConvertTo-BufferOutput'
-                'PSCommand_ConvertTo-ReplayChart', 'PSCommand_Edit-BufferMap', 'PSCommand_Find-FlushWindow', 'PSCommand_Measure-BufferPolicy'
-                'PSCommand_New-BufferMap', 'PSCommand_New-BufferTestSet', 'PSCommand_Read-BufferInput', 'PSCommand_Show-BufferMap'
-                'PSCommand_Expand-BufferSubmission', 'PSCommand_Test-BufferSolution'
+                'PSCommand_ConvertTo-ReplayChart', 'PSCommand_Edit-BufferMap', 'PSCommand_Expand-BufferSubmission'
+                'PSCommand_Find-FlushWindow', 'PSCommand_Measure-BufferPolicy', 'PSCommand_New-BufferMap'
+                'PSCommand_New-BufferTestSet', 'PSCommand_Read-BufferInput', 'PSCommand_Show-BufferMap'
+                'PSCommand_Test-BufferSolution'
 
                 # The same for Find-Module -Includes Cmdlet.
                 'PSIncludes_Cmdlet'
                 'PSCmdlet_ConvertFrom-PgBufferCache', 'PSCmdlet_ConvertTo-BufferInput', 'PSCmdlet_ConvertTo-BufferOutput'
-                'PSCmdlet_ConvertTo-ReplayChart', 'PSCmdlet_Edit-BufferMap', 'PSCmdlet_Find-FlushWindow', 'PSCmdlet_Measure-BufferPolicy'
-                'PSCmdlet_New-BufferMap', 'PSCmdlet_New-BufferTestSet', 'PSCmdlet_Read-BufferInput', 'PSCmdlet_Show-BufferMap'
-                'PSCmdlet_Expand-BufferSubmission', 'PSCmdlet_Test-BufferSolution'
+                'PSCmdlet_ConvertTo-ReplayChart', 'PSCmdlet_Edit-BufferMap', 'PSCmdlet_Expand-BufferSubmission'
+                'PSCmdlet_Find-FlushWindow', 'PSCmdlet_Measure-BufferPolicy', 'PSCmdlet_New-BufferMap'
+                'PSCmdlet_New-BufferTestSet', 'PSCmdlet_Read-BufferInput', 'PSCmdlet_Show-BufferMap'
+                'PSCmdlet_Test-BufferSolution'
             )
             LicenseUri   = 'https://opensource.org/license/mit'
 
