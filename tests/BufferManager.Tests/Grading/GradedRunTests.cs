@@ -85,11 +85,13 @@ public class GradedRunTests
         Assert.Equal((1.0, 1.0), (grade.MaxSeconds, grade.MaxMemoryMB));
     }
 
-    /// <summary>Grades a program that makes exactly these runs.</summary>
+    /// <summary>Grades a program that makes exactly these runs on the tests. Other inputs only look for a reason.</summary>
     private static Grade GradeOf(params ProgramRun[] recorded)
     {
         var runs = new Queue<ProgramRun>(recorded);
-        Grade grade = new Grader(TwoTests, singleCase: false) { IsFormKnown = true }.Grade(_ => runs.Dequeue(), shrinkSeconds: 0);
+        ProgramRun Program(ArraySegment<byte> input) => input == SubmissionFolder.Tiny.Input ? runs.Dequeue() : Right;
+
+        Grade grade = new Grader(TwoTests, singleCase: false) { IsFormKnown = true }.Grade(Program, shrinkSeconds: 0);
         Assert.Empty(runs);
         return grade;
     }
