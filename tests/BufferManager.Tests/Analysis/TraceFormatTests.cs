@@ -72,6 +72,7 @@ public class TraceFormatTests
     [Theory]
     [InlineData("program paging program paging", "0+1 2+1, 1 warning")]
     [InlineData("paging paging program", "2+1, 1 warning")]
+    [InlineData("paging program", "1+1, 1 warning")]
     [InlineData("paging paging", "0+1 1+1")]
     [InlineData("program program", "0+1 1+1")]
     public void Paging_rows_of_Process_Monitor_count_only_if_there_are_no_others(string kinds, string expected)

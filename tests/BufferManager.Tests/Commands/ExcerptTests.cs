@@ -21,4 +21,8 @@ public class ExcerptTests
         Assert.Equal(
             ["    80 1", $@"    {States[..74]}\", "    777721", @"    (\ means that the same line goes on.)"],
             Excerpt.OfInput(Input, 79, isScreen: true));
+
+    [Fact]
+    public void A_line_that_just_fits_is_not_marked() =>
+        Assert.Equal("    " + States[..74], Excerpt.OfInput($"{States[..74]}\n{States}", 79, isScreen: true).First());
 }

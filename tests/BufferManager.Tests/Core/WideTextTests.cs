@@ -22,6 +22,14 @@ public class WideTextTests
         Assert.Contains(errors, error => error.Message.Contains(Cause));
     }
 
+    [Fact]
+    public void A_file_that_holds_only_a_mark_is_empty()
+    {
+        static string ErrorFor(byte[] file) => TraceReading.Of(file).Error.Message;
+
+        Assert.Equal(ErrorFor([]), ErrorFor([0xFF, 0xFE]));
+    }
+
     [Theory]
     [MemberData(nameof(Beginnings))]
     public void A_trace_gives_no_request(string encoding, string beginning)

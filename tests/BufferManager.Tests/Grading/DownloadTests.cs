@@ -31,6 +31,8 @@ public sealed class DownloadTests : IDisposable
     [InlineData($"Lab 1_ann/a-1.cpp|Lab 1_ann/attempt_2026-03-01-10-00-00.txt", $"Lab 1_ann{Attempt}_a-1.cpp", $"Lab 1_ann{Attempt}.txt")]
     [InlineData("ann/ann.cpp|bo_1_2_x/a.py|cy/cy.c", "ann.cpp", "bo_1_2_x/a.py", "cy.c.txt", ".DS_Store", "__MACOSX/._ann.cpp")]
     [InlineData("ann_1/a.c|bo_2/a.c", "download/", "download/ann_1_1_a.c", "download/bo_2_2_a.c", "download/.hidden")]
+    [InlineData("ann/hw_1_2_a.c|bo/b.c", "ann/hw_1_2_a.c", "bo/b.c")]
+    [InlineData("bo_5/A.cpp|bo_5/a-1.cpp|bo_5/b.h", "bo_5_1_A.cpp", "bo_5_2_a-1.cpp", "bo_5_3_b.h.TXT")]
     [InlineData("ann/src/a.c", "ann\\src\\a.c")]
     public void Each_student_gets_one_folder_with_the_original_names(string written, params string[] entries)
     {
@@ -67,6 +69,14 @@ public sealed class DownloadTests : IDisposable
     [Fact]
     public void A_long_name_is_cut_and_keeps_its_extension() =>
         Assert.Equal($"b/{new string('я', 118)}.cpp", Unpack(Zip.Of($"b/{new string('я', 200)}.cpp")));
+
+    [Fact]
+    public void A_long_name_is_not_cut_inside_a_character()
+    {
+        static string Name(int faces) => $"b/a{string.Concat(Enumerable.Repeat("\U0001F600", faces))}.cpp";
+
+        Assert.Equal(Name(58), Unpack(Zip.Of(Name(100))));
+    }
 
     [Fact]
     public void Names_that_differ_only_in_bytes_of_an_old_code_page_stay_apart()

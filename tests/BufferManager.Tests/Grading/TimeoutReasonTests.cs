@@ -23,6 +23,14 @@ public class TimeoutReasonTests
             ReasonFor(Naive, singleCase));
 
     [Fact]
+    public void One_large_case_among_small_ones_is_enough()
+    {
+        SolutionTest mixed = new("mixed", [SolutionTest.Case("1", 1), SolutionTest.Case(new string('9', 20_000), 10_000)]);
+
+        Assert.StartsWith("Time grows with K", ReasonFor(Naive, tests: [mixed]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_program_that_loops_on_small_inputs_is_not_even_if_it_also_adds_up_each_window() =>
         Assert.Equal(Plain, ReasonFor(request => request.BlockCount > request.BufferCount ? ForEver : Naive(request)));
 
@@ -36,7 +44,7 @@ public class TimeoutReasonTests
 
     private static double Naive(BufferRequest request) => 1e-7 * request.BufferCount * Math.Min(request.BlockCount, request.BufferCount);
 
-    private static string ReasonFor(Func<BufferRequest, double> secondsFor, bool singleCase = false)
+    private static string ReasonFor(Func<BufferRequest, double> secondsFor, bool singleCase = false, SolutionTest[] tests = null)
     {
         RunProgram right = ContestantProgram.With(Bug.None, singleCase);
         ProgramRun Program(ArraySegment<byte> input)
@@ -45,6 +53,6 @@ public class TimeoutReasonTests
             return seconds > 1 ? new ProgramRun("", Seconds: 1) { Stop = new(StopCause.Time, 1) } : right(input) with { Seconds = seconds };
         }
 
-        return new Grader(Tests, singleCase) { IsFormKnown = true }.Grade(Program, 0).Reason;
+        return new Grader(tests ?? Tests, singleCase) { IsFormKnown = true }.Grade(Program, 0).Reason;
     }
 }
