@@ -10,6 +10,8 @@ public sealed class SubmissionTests : IDisposable
 
     private readonly SubmissionFolder _folder = new();
 
+    public static bool IsLinux => Platform.IsLinux;
+
     public void Dispose() => _folder.Dispose();
 
     [Theory]
@@ -87,10 +89,10 @@ public sealed class SubmissionTests : IDisposable
     public void The_reason_begins_with_what_a_file_is(string file, string reason) =>
         Assert.StartsWith(reason, _folder.Grade(_folder.Write(file, "")).Reason, StringComparison.Ordinal);
 
-    [Fact]
+    // Assert.Skip throws, which makes Wine hang in a later test.
+    [Fact(Skip = "only Linux has such names", SkipUnless = nameof(IsLinux))]
     public void A_name_that_is_not_UTF8_is_given_as_the_reason()
     {
-        Assert.SkipUnless(Platform.IsLinux, "only Linux has such names");
         _folder.RunTool("sh", "-c", @"echo > ""$(printf '\347.c')""");
 
         SolutionResult result = _folder.Grade(_folder.Root);
