@@ -10,7 +10,18 @@ internal enum Legibility
     All,
 }
 
-/// <summary>Tells titles from rows at the top of a table. docs/traces.md states the rules.</summary>
+/// <summary>Tells titles from rows at the top of a table. It never skips a possible row without a message.</summary>
+/// <remarks>
+/// It tries to read the fields that have a role, apart from the volume, which can be any text.
+/// <code>
+/// Legibility  Above a header             At the top of a table with no header
+/// ----------  -------------------------  -------------------------------------------------------------
+/// All         a row, with a warning      the first row
+/// Some        skipped, with a warning    an error if it is as wide as the rows; else as above a header
+/// None        a title, which is skipped  a title, which is skipped
+/// </code>
+/// Some headers are recognised only by ordinary words, such as Start,Count. A note directly below one is skipped, with a warning.
+/// </remarks>
 internal sealed class Titles(FirstLines first, Layout layout, Func<Row, Legibility> legibilityOf, Action<Row, string> warn)
 {
     /// <summary>Whether the layout's header is one. A line that was only guessed to be the header may be a damaged row.</summary>
