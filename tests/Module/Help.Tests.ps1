@@ -22,7 +22,7 @@ BeforeAll {
     $expectations = & "$PSScriptRoot/Data/HelpExamples.ps1"
 
     # A busy machine must not turn a verdict into a timeout.
-    $PSDefaultParameterValues = @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
+    $PSDefaultParameterValues = $PSDefaultParameterValues + @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
 
     function Invoke-Example([string] $Code) {
         $Code | Should -Not -BeNullOrEmpty

@@ -3,7 +3,7 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
 
     # A busy machine must not turn a verdict into a timeout.
-    $PSDefaultParameterValues = @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
+    $PSDefaultParameterValues = $PSDefaultParameterValues + @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
 
     function Get-Step([string] $Page, [string] $Heading) {
         $text = Get-Content "$Root/docs/$Page" -Raw

@@ -27,6 +27,9 @@ function Skip-Emulator {
     if ($env:WINEPREFIX -or $env:QEMU_LD_PREFIX) { Set-ItResult -Skipped -Because 'an emulator takes too long to start PowerShell often' }
 }
 
+# Under qemu, the emulator's own memory counts as a program's, which puts any PowerShell script above the default limit.
+if ($env:QEMU_LD_PREFIX) { $PSDefaultParameterValues = @{ 'Test-BufferSolution:MemoryLimit' = 1GB } }
+
 # Whether a program is in a folder of PATH. Get-Command finds none under Wine.
 function Test-Installed([string] $Name) {
     $file = if ($OnWindows) { "$Name.exe" } else { $Name }
