@@ -21,7 +21,7 @@ internal static class OptionAdvice
         }
 
         bool isConfined = Confinement.IsEnforced && !options.IsUnconfined;
-        string[] messages = [grade.Reason, grade.Output, .. grade.Failures.Select(static failure => failure.Run.Errors)];
+        string[] messages = [grade.Reason, grade.Output, .. grade.UnexplainedFailures.Select(static failure => failure.Run.Errors)];
         if (isConfined && language is not null && messages.Any(static text => Regex.IsMatch(text, Refusal)))
         {
             const string Advice = " Programs may use only their own files, and no network. If you trust this one, add -Unconfined.";

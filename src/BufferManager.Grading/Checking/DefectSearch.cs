@@ -73,7 +73,10 @@ internal sealed class DefectSearch
     }
 
     private static Attempt[] FailingInputs(Grade grade) =>
-        [.. grade.Failures.Select(static failure => new Attempt(failure.Test) { MayOverflowStack = LooksLikeOverflow(failure) })];
+    [
+        .. from failure in grade.UnexplainedFailures
+           select new Attempt(failure.Test) { MayOverflowStack = LooksLikeOverflow(failure) },
+    ];
 
     /// <summary>
     /// The checked build needs more stack than the normal one, so its overflow counts only if the normal one failed alike.

@@ -27,8 +27,8 @@ internal sealed record Grade(Verdict Verdict, bool SingleCase)
         }
     }
 
-    /// <summary>The failure that is shown, and the one that it was shrunk from. It is empty if no line is to be looked for.</summary>
-    public IReadOnlyList<Outcome> Failures { get; init; } = [];
+    /// <summary>The failure that is shown and the one that it was shrunk from, unless their cause is already known.</summary>
+    public IReadOnlyList<Outcome> UnexplainedFailures { get; init; } = [];
 
     public string FailedTest { get; init; } = "";
 

@@ -86,7 +86,7 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         return Showing(grade, smallest) with
         {
             Reason = Reasons.For(smallest, runs.AreSilent),
-            Failures = [.. new[] { smallest, first }.Distinct()],
+            UnexplainedFailures = [.. new[] { smallest, first }.Distinct()],
         };
     }
 

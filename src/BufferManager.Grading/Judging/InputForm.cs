@@ -22,14 +22,14 @@ internal static class InputForm
     /// </summary>
     private static readonly SolutionTest[] Probes =
     [
-        Probe("98729", 1),
-        Probe("87*9312*", 2),
-        Probe("7998877123", 3),
-        Probe("99*88*52", 1),
-        Probe("9876215", 2),
-        Probe("9*7653219", 3),
-        Probe("8899*40259", 2),
-        Probe("797*6112788", 4),
+        SolutionTest.Probe("98729", 1),
+        SolutionTest.Probe("87*9312*", 2),
+        SolutionTest.Probe("7998877123", 3),
+        SolutionTest.Probe("99*88*52", 1),
+        SolutionTest.Probe("9876215", 2),
+        SolutionTest.Probe("9*7653219", 3),
+        SolutionTest.Probe("8899*40259", 2),
+        SolutionTest.Probe("797*6112788", 4),
     ];
 
     private enum Response
@@ -99,7 +99,7 @@ internal static class InputForm
     }
 
     public static bool HangsInBothForms(RunProgram program) =>
-        Forms.All(singleCase => program(Probes[0].Runs(singleCase).Single().Input).IsOutOfTime);
+        Forms.All(singleCase => program(Probes[0].InForm(singleCase).Input).IsOutOfTime);
 
     private static int Score(Response response) => response switch
     {
@@ -111,7 +111,7 @@ internal static class InputForm
     /// <summary>Only the output counts, because a program that has read its input can still crash at its end.</summary>
     private static Response Respond(RunProgram program, SolutionTest probe, bool singleCase)
     {
-        ProgramRun run = program(probe.Runs(singleCase).Single().Input);
+        ProgramRun run = program(probe.InForm(singleCase).Input);
         string[] words = [.. OutputChecker.Words(run.Output)];
         if (words.Length != 1 || OutputChecker.NumberOf(words[0]) is not { } number)
         {
@@ -126,6 +126,4 @@ internal static class InputForm
         bool isPlausible = number > 1 && number <= probe.ReadCase(0).BufferCount + 1;
         return isPlausible ? Response.Plausible : Response.Nonsense;
     }
-
-    private static SolutionTest Probe(string states, int blockCount) => new("probe", [SolutionTest.Case(states, blockCount)]);
 }

@@ -28,16 +28,13 @@ internal static class InputLayout
 
     private static readonly Change[] Changes = [StatesOnOneLine, NoBlankLines];
 
-    /// <summary>The most runs that <see cref="ReasonFor"/> makes.</summary>
-    public static int MaxRuns => Changes.Sum(static change => (2 * change.Controls.Length) + 1);
-
     /// <summary>Returns null unless the layout is why the program fails this test.</summary>
     public static string? ReasonFor(RunProgram program, SolutionTest failed) =>
         Changes.FirstOrDefault(change => Cures(change, program, failed))?.Reason;
 
     private static bool Cures(Change change, RunProgram program, SolutionTest failed)
     {
-        bool Passes(SolutionTest test) => OutputChecker.Check(test, program(test.Input)).HasPassed;
+        bool Passes(SolutionTest test) => OutputChecker.RunAndCheck(program, test).HasPassed;
 
         bool PassesChanged(SolutionTest test)
         {

@@ -9,6 +9,8 @@ internal static class OutputChecker
 {
     private static readonly char[] Blanks = [' ', '\t'];
 
+    public static Outcome RunAndCheck(RunProgram program, SolutionTest test) => Check(test, program(test.Input));
+
     public static Outcome Check(SolutionTest test, ProgramRun run)
     {
         if (run.Stop is { } stop)

@@ -129,8 +129,7 @@ internal sealed class Shrinker(RunProgram program, Outcome failure, double secon
         }
 
         _runs++;
-        SolutionTest test = _smallest.Test.WithCases(cases);
-        Outcome outcome = OutputChecker.Check(test, program(test.Input));
+        Outcome outcome = OutputChecker.RunAndCheck(program, _smallest.Test.WithCases(cases));
         if (!outcome.FailsLike(_smallest))
         {
             return false;

@@ -90,8 +90,7 @@ internal static class TimeGrowth
     private static Outcome Probe(RunProgram program, int blockCount, bool singleCase)
     {
         string states = new string('9', ContestFormat.MaxBufferCount - 1) + "8";
-        SolutionTest probe = new SolutionTest("probe", [SolutionTest.Case(states, blockCount)]).Runs(singleCase).Single();
-        return OutputChecker.Check(probe, program(probe.Input));
+        return OutputChecker.RunAndCheck(program, SolutionTest.Probe(states, blockCount).InForm(singleCase));
     }
 
     private static bool IsMuchSlower(double seconds, double baseline) => seconds > (SlowFactor * baseline) + NoiseSeconds;

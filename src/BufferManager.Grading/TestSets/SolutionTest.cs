@@ -59,6 +59,9 @@ internal sealed class SolutionTest
 
     public static BufferRequest Case(BufferMap map, int blockCount) => new(Origin.OfMap(null), map, blockCount);
 
+    /// <summary>A test of one case, for a run that does not count for the grade.</summary>
+    public static SolutionTest Probe(string states, int blockCount) => new("probe", [Case(states, blockCount)]);
+
     public IEnumerable<BufferRequest> ReadCases() => BufferInput.Read(new MemoryStream(Input.Array!, Input.Offset, Input.Count));
 
     public BufferRequest ReadCase(int index) => Runs(singleCase: true).ElementAt(index).ReadCases().Single();
@@ -74,6 +77,9 @@ internal sealed class SolutionTest
         return InputBytes.SplitCases(Input).Zip(Answers, (input, answer) => new SolutionTest(Name, input, answer));
     }
 
+    /// <summary>This test with or without its count line. Only a test of one case can go without.</summary>
+    public SolutionTest InForm(bool singleCase) => Runs(singleCase).Single();
+
     /// <summary>A test with this name and input form, and other cases.</summary>
-    public SolutionTest WithCases(IEnumerable<BufferRequest> cases) => new SolutionTest(Name, cases).Runs(IsSingleCase).Single();
+    public SolutionTest WithCases(IEnumerable<BufferRequest> cases) => new SolutionTest(Name, cases).InForm(IsSingleCase);
 }

@@ -37,7 +37,7 @@ public class DefectSearchTests
     public void A_stack_overflow_counts_only_if_the_normal_build_failed_alike(Verdict verdict, bool isLarge, string line)
     {
         var failure = new Outcome(isLarge ? Large : SubmissionFolder.Tiny, new ProgramRun(""), verdict);
-        var search = new DefectSearch(new Grade(verdict, SingleCase: false) { Failures = [failure] }, timeLimit: 1);
+        var search = new DefectSearch(new Grade(verdict, SingleCase: false) { UnexplainedFailures = [failure] }, timeLimit: 1);
 
         Defect defect = search.Run(_ => new ProgramRun("", ExitCode: 1, Overflow), Reports, _ => { });
 

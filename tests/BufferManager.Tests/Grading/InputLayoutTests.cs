@@ -81,7 +81,7 @@ public class InputLayoutTests
 
         Grade grade = Grade(program);
 
-        int passed = Tests.Count(test => OutputChecker.Check(test, program(test.Input)).HasPassed);
+        int passed = Tests.Count(test => OutputChecker.RunAndCheck(program, test).HasPassed);
         Assert.Equal((passed, Tests.Length), (grade.Passed, grade.Measurements.Count));
         Assert.Equal(grade.Verdict, OutputChecker.Check(grade.Example, program(Encoding.ASCII.GetBytes(grade.Example.InputText))).Verdict);
     }
