@@ -77,7 +77,7 @@ internal static partial class Decompression
             read = stream.Read(start, length, start.Length - length);
         }
 
-        stream = new RewoundStream(start, length, stream);
+        stream = new RewoundStream(new MemoryStream(start, 0, length), stream);
         return PackedFormats.Of(start, length);
     }
 }

@@ -42,7 +42,7 @@ internal static class StreamText
         while (read > 0 && length < LongestMark);
 
         IEnumerable<TextPiece> pieces = HasWideMark(chunk, length)
-            ? Decoded(new RewoundStream(chunk, length, stream))
+            ? Decoded(new RewoundStream(new MemoryStream(chunk, 0, length), stream))
             : Narrow(stream, chunk, length);
         foreach (TextPiece piece in pieces)
         {

@@ -51,14 +51,15 @@ internal sealed class ProcessMonitorReader(RequestBuilder requests, int[] fields
             return false;
         }
 
-        bool isPaging = row.Text(_detail).Contains(PagingFlag);
+        string detailText = row.Text(_detail);
+        bool isPaging = detailText.Contains(PagingFlag);
         if (isPaging && _hasProgramRequests)
         {
             requests.WarnOnce(row, PagingWarning);
             return true;
         }
 
-        GroupCollection detail = Detail.Match(row.Text(_detail)).Groups;
+        GroupCollection detail = Detail.Match(detailText).Groups;
         if (detail["offset"].Value == "-1")
         {
             requests.WarnOnce(row,
