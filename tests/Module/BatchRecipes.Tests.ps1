@@ -1,10 +1,5 @@
 # Runs the recipes of docs/batch-runs.md on a folder that has a good file and a bad one.
-BeforeAll {
-    . "$PSScriptRoot/Setup.ps1"
-    function Get-Recipe([string] $Heading) {
-        [regex]::Match((Get-Content "$Root/docs/batch-runs.md" -Raw), "(?s)## $Heading\n.*?``````\w+\n(.*?)``````").Groups[1].Value
-    }
-}
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'The batch recipes' {
     BeforeEach {
@@ -17,7 +12,7 @@ Describe 'The batch recipes' {
     AfterEach { Pop-Location }
 
     It 'write an .out file for each valid .in file' {
-        $outcome = Get-Outcome ([scriptblock]::Create((Get-Recipe 'Write an answer file for each input')))
+        $outcome = Get-Outcome (Get-Recipe batch-runs.md 'Write an answer file for each input')
 
         $outcome.Ids | Should -BeExactly InvalidState
         (Get-ChildItem cases -Filter *.out).Name | Should -Be 'good[1].out'
@@ -27,14 +22,14 @@ Describe 'The batch recipes' {
     It 'put aside the old .out file of an input that has become invalid' {
         $null = New-TestFile 'old' "$folder/cases/bad.out"
 
-        $null = Get-Outcome ([scriptblock]::Create((Get-Recipe 'Write an answer file for each input')))
+        $null = Get-Outcome (Get-Recipe batch-runs.md 'Write an answer file for each input')
 
         'cases/bad.out' | Should -Not -Exist
         Get-Content cases/bad.out.old | Should -BeExactly old
     }
 
     It 'write results and errors to two files, and set the exit code' {
-        $script = (Get-Recipe 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'"
+        $script = (Get-Recipe batch-runs.md 'Run a batch unattended') -replace 'Import-Module BufferManager', "Import-Module '$Module'"
         $recipe = New-TestFile $script batch.ps1
         $program, $arguments = $PowerShellCommand + '-NoProfile', '-File', $recipe, 'cases'
 

@@ -4,11 +4,6 @@ BeforeAll {
 
     # A busy machine must not turn a verdict into a timeout.
     $PSDefaultParameterValues = $PSDefaultParameterValues + @{ 'Test-BufferSolution:TimeoutSeconds' = 600 }
-
-    function Get-Step([string] $Page, [string] $Heading) {
-        $text = Get-Content "$Root/docs/$Page" -Raw
-        [scriptblock]::Create([regex]::Match($text, "(?s)# $Heading\n.*?``````\w+\n(.*?)``````").Groups[1].Value)
-    }
 }
 
 Describe 'The recipes of the manual' {
@@ -21,7 +16,7 @@ Describe 'The recipes of the manual' {
     AfterEach { Pop-Location }
 
     It 'give a setter an .ans file for every input, and nothing else' {
-        $outcome = Get-Outcome (Get-Step test-data.md 'Write and check the tests')
+        $outcome = Get-Outcome (Get-Recipe test-data.md 'Write and check the tests')
 
         $outcome.Output + $outcome.Errors + $outcome.Warnings | Should -BeNullOrEmpty
         $files = Get-ChildItem problem/data/secret | Group-Object Extension | Sort-Object Name
@@ -34,7 +29,7 @@ Describe 'The recipes of the manual' {
         $null = New-TestFile '' "$folder/report.pdf"
         Compress-Archive solutions/right.ps1, report.pdf submissions.zip
 
-        & (Get-Step grading.md 'Grading a class')
+        & (Get-Recipe grading.md 'Grading a class')
 
         (Import-Csv grades.csv).Verdict | Should -Be CannotRun, Accepted
     }
@@ -45,7 +40,7 @@ Describe 'The recipes of the manual' {
                 [pscustomobject] @{ PSTypeName = 'BufferManager.SolutionResult'; Path = "class/$($_[0])"; Verdict = $_[1]; Note = $_[2] }
             }
 
-        & (Get-Step grading.md 'Save reports for the students')
+        & (Get-Recipe grading.md 'Save reports for the students')
 
         (Get-ChildItem reports).Name | Should -Be 'bo [2].txt', 'cy.txt'
         Get-Content -LiteralPath 'reports/bo [2].txt' -Raw | Should -Match 'Line 8 reads'

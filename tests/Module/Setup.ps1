@@ -53,6 +53,13 @@ function New-ShellProgram([string[]] $Line) {
     $path
 }
 
+# The first block of code below a heading of the manual.
+function Get-Recipe([string] $Page, [string] $Heading) {
+    $found = [regex]::Match((Get-Content "$Root/docs/$Page" -Raw), "(?s)# $Heading\n.*?``````\w+\n(.*?)``````")
+    if (-not $found.Success) { throw "$Page has no code below '$Heading'." }
+    [scriptblock]::Create($found.Groups[1].Value)
+}
+
 # The text as one gzip member.
 function Compress-Text([string] $Text) {
     $packed = [IO.MemoryStream]::new()

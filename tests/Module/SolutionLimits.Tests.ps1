@@ -92,10 +92,13 @@ Describe 'A grade with a note' {
     }
 
     It 'has them in a table of 80 columns' {
+        Skip-Desktop 'ellipsis of one character, so it cuts the text at other places'
+        $ellipsis = [char] 0x2026
+
         $lines = Get-Line ($grade | Format-Table)
 
-        $lines[0] | Should -Match '^Passed Name +Verdict +Seconds +MB Reason or note$'
-        $lines[2] | Should -Match '^ +30/30 Ann Lee_101_ass\S+ Accepted +2.000 +200.0 Note: Memory re'
+        $lines[0] | Should -BeExactly 'Passed Name                Verdict             Seconds    MB Reason or note'
+        $lines[2] | Should -BeExactly "  30/30 Ann Lee_101_assign$ellipsis Accepted              2.000 200.0 Note: Memory reac$ellipsis"
     }
 
     It 'has its whole name in a table of 120 columns' {
