@@ -24,6 +24,7 @@ Describe '-MemoryLimit' {
 
 Describe 'A script' {
     It 'has a memory limit of 256 MB' {
+        if ($env:QEMU_LD_PREFIX) { Set-ItResult -Skipped -Because 'under qemu, even an empty script is above that limit' }
         $program = New-TestFile '$text = "x" * 200MB; Start-Sleep -Seconds 3600' large.ps1
 
         (Test-BufferSolution $program @options).Reason | Should -BeLike 'The program used more than the memory limit of 256 MB.*'
