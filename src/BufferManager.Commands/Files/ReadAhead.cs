@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace BufferManager.Commands;
 
 /// <summary>A bounded queue between a producer, on a thread of its own, and a consumer, on the caller's.</summary>
-/// <remarks>Items travel in batches, since waking a thread costs as much as parsing a large case.</remarks>
+/// <remarks>Items keep their order. They travel in batches, since waking a thread costs as much as parsing a large case.</remarks>
 internal sealed class ReadAhead<T>
 {
     private const long BatchBytes = 512 << 10;
