@@ -2,7 +2,7 @@
 
 # Returns whether the suite ended well. $Start runs a command line in the emulator, behind the command that times it out.
 function Invoke-Emulated([pscustomobject] $Suite, [scriptblock] $Start) {
-    $minutes = [double] ($env:BUFFERMANAGER_SUITE_MINUTES ?? 30)
+    $minutes = [double] ($env:BUFFERMANAGER_SUITE_MINUTES ?? 60)
     $log = "$($Suite.Report).log"
     Write-Host "== $($Suite.Name); its log is $log"
 

@@ -28,6 +28,7 @@ function Skip-Emulator {
 }
 
 # Under qemu, the emulator's own memory counts as a program's, which puts any PowerShell script above the default limit.
+# A test that runs a script from another runspace or process must give the limit itself.
 if ($env:QEMU_LD_PREFIX) { $PSDefaultParameterValues = @{ 'Test-BufferSolution:MemoryLimit' = 1GB } }
 
 # Whether a program is in a folder of PATH. Get-Command finds none under Wine.

@@ -103,7 +103,7 @@ Describe 'A program' {
     It 'is killed with its child on Ctrl+C' {
         $ids = "$TestDrive/$(New-Guid)"
         $program = New-Program "$(Get-ChildCode $ids); Start-Sleep 3600"
-        $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 -Unconfined } $program
+        $run = Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 3600 -MemoryLimit 1GB -Unconfined } $program
         Wait-Until { Test-Path $ids }
         (Get-Content $ids).ForEach{ Test-Running $_ } | Should -Be $true, $true
 
