@@ -35,7 +35,7 @@ $variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
 # These tests need compilers that Wine lacks. They would skip themselves with an exception, and the second one hangs Wine.
 $needCompilers = 'LanguageTests', 'DefectTests', 'MemoryTests', 'IsolationTests', 'ConfinementTests', 'DialectTests',
-    'ProgramChoiceTests', 'CommonMistakeTests'
+    'ProgramChoiceTests', 'CommonMistakeTests', 'MisbehaviourTests'
 $withoutCompilers = $needCompilers | ForEach-Object { '-class-', "BufferManager.Tests.$_" }
 
 @{

@@ -80,6 +80,7 @@ internal static class ErrorRecords
     {
         ErrorIds.PathNotFound or ErrorIds.InterpreterNotFound => ErrorCategory.ObjectNotFound,
         ErrorIds.FileExists => ErrorCategory.ResourceExists,
+        ErrorIds.ConsentRequired => ErrorCategory.SecurityError,
         ErrorIds.FileUnwritable => ErrorCategory.WriteError,
         ErrorIds.FileUnreadable when exception.InnerException is UnauthorizedAccessException =>
             ErrorCategory.PermissionDenied,

@@ -40,6 +40,7 @@ internal static class ErrorIds
     public const string WindowFromOtherPool = nameof(WindowFromOtherPool);
     public const string InterpreterNotFound = nameof(InterpreterNotFound);
     public const string ConflictingInputForms = nameof(ConflictingInputForms);
+    public const string ConsentRequired = nameof(ConsentRequired);
 
     // Rows of pg_buffercache and of traces
     public const string MissingColumn = nameof(MissingColumn);

@@ -20,7 +20,7 @@ internal static class OptionAdvice
             return grade with { Reason = grade.Reason + " If the executable contains a runtime, allow more with -MemoryLimit." };
         }
 
-        bool isConfined = Confinement.IsEnforced && !options.IsUnconfined;
+        bool isConfined = Confinement.RestrictsFiles && !options.IsUnconfined;
         string[] messages = [grade.Reason, grade.Output, .. grade.UnexplainedFailures.Select(static failure => failure.Run.Errors)];
         if (isConfined && language is not null && messages.Any(static text => Regex.IsMatch(text, Refusal)))
         {

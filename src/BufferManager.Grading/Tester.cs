@@ -1,6 +1,7 @@
 using BufferManager.Building;
 using BufferManager.Judging;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Grading;
 
@@ -10,7 +11,12 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     /// <summary>A spreadsheet takes a cell that begins with one of these for a formula, also after spaces.</summary>
     private const string FormulaStarts = "=+-@";
 
+    private const int MessageLength = 300;
+
     private readonly Toolbox _toolbox = new(feedback.Warn, options.PowerShell);
+
+    /// <summary>Whether this system keeps programs away from the user's files and the network.</summary>
+    public static bool CanConfine => Confinement.IsEnforced;
 
     /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
     public bool IsAccepted(string path)
@@ -20,7 +26,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
             using ProgramChoice choice = ChoiceIn(path);
             return choice.TrialOf(choice.Choose()).IsAccepted();
         }
-        catch (SubmissionException)
+        catch (Exception exception) when (EndsOnlySubmission(exception))
         {
             return false;
         }
@@ -38,8 +44,9 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
             others = choice.OthersThan(chosen);
             grade = choice.TrialOf(chosen).Grade();
         }
-        catch (SubmissionException refusal)
+        catch (Exception exception) when (EndsOnlySubmission(exception))
         {
+            SubmissionException refusal = exception as SubmissionException ?? Explain(exception);
             grade = new Grade(refusal.Verdict, options.SingleCase) { Reason = refusal.Message, Output = refusal.Output };
         }
 
@@ -50,6 +57,10 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     }
 
     public void Dispose() => _toolbox.Dispose();
+
+    /// <summary>The others are Ctrl+C, and those with which PowerShell stops a pipeline from within a warning.</summary>
+    private static bool EndsOnlySubmission(Exception exception) =>
+        exception is not OperationCanceledException && exception.GetType().Namespace != "System.Management.Automation";
 
     private static Grade WithOtherPrograms(Grade grade, string program, SourceFile[] others)
     {
@@ -76,6 +87,14 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     {
         string escaped = Wording.Escape(name);
         return FormulaStarts.Contains(escaped.TrimStart().FirstOrDefault()) ? "./" + escaped : escaped;
+    }
+
+    /// <summary>A file error is the machine's only if a new temporary folder has one too.</summary>
+    private SubmissionException Explain(Exception exception)
+    {
+        string? fault = FolderTree.IsFileError(exception) ? Workspace.FindFault(feedback.Warn) : null;
+        string cause = Wording.Escape(Wording.Shorten(exception.Message, MessageLength));
+        return SubmissionException.CannotRun(fault ?? $"Look at this submission yourself, because testing it has failed: {cause}");
     }
 
     private ProgramChoice ChoiceIn(string path)

@@ -15,6 +15,9 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
     /// <summary>The command that runs each file, with its leading arguments.</summary>
     public string[]? Interpreter { get; init; }
 
+    /// <summary>Whether the tests are the built-in ones, which include the check for N × K steps.</summary>
+    public bool AreTestsBuiltIn { get; init; }
+
     public bool SingleCase { get; init; }
 
     /// <summary>Whether each program is tested in the input form that it reads.</summary>

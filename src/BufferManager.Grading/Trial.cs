@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BufferManager.Building;
 using BufferManager.Checking;
 using BufferManager.Judging;
@@ -17,7 +18,7 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
 
     private BuiltProgram Built => (_built ??= new Lazy<BuiltProgram>(Build)).Value;
 
-    private RunProgram Program => Built.WithOwnNamesUnder(_limits);
+    private RunProgram Program => Run;
 
     public bool GivesPlausibleAnswer() => InputForm.GivesPlausibleAnswer(Program);
 
@@ -34,6 +35,17 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
 
     public void Dispose() => _workspace.Dispose();
 
+    private ProgramRun Run(ArraySegment<byte> input)
+    {
+        ProgramRun run = Built.WithOwnNamesUnder(_limits)(input);
+        if (source.Language.RefusalIn?.Invoke(run) is not null)
+        {
+            toolbox.RequireWorking(source.Language, FindFaultOfMachine);
+        }
+
+        return run;
+    }
+
     private BuiltProgram Build()
     {
         feedback.ShowProgress("building", 0);
@@ -43,18 +55,28 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         }
         catch (SubmissionException failure) when (failure.Verdict == Verdict.CompilationError)
         {
-            toolbox.RequireWorking(source.Language, BuildTrivialProgram);
+            toolbox.RequireWorking(source.Language, FindFaultOfMachine);
             throw;
         }
     }
 
-    private void BuildTrivialProgram()
+    /// <summary>Builds and runs a trivial program. Returns null if that works.</summary>
+    private string? FindFaultOfMachine()
     {
         Language language = source.Language;
         string name = "trivial" + language.Extensions[0];
         using var workspace = new Workspace(feedback.Warn);
         workspace.Write(name, language.TrivialProgram);
-        BuilderIn(workspace).Build(SourceProgram.OfFile(Path.Combine(workspace.Folder, name), language), _limits.MemoryBytes);
+        try
+        {
+            SourceProgram trivial = SourceProgram.OfFile(Path.Combine(workspace.Folder, name), language);
+            BuiltProgram built = BuilderIn(workspace).Build(trivial, _limits.MemoryBytes);
+            return language.RefusalIn?.Invoke(built.Under(_limits)(new ArraySegment<byte>([])));
+        }
+        catch (SubmissionException failure)
+        {
+            return $"This machine cannot build {language.Name} programs, since even a trivial one fails. {failure.Message}";
+        }
     }
 
     /// <summary>Someone who allows a run more time than a build gets has a slow machine, so the build gets that time too.</summary>
@@ -67,7 +89,13 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
     private Grader NewGrader()
     {
         bool singleCase = options.AnyForm ? InputForm.ReadsOtherForm(Program, singleCase: false) : options.SingleCase;
-        return new Grader(options.Tests, singleCase) { IsFormKnown = options.AnyForm, OnTest = ShowTest };
+        int largeCases = source.Language.IsNative ? EveryWindowCheck.NativeCases : EveryWindowCheck.RuntimeCases;
+        return new Grader(options.Tests, singleCase)
+        {
+            IsFormKnown = options.AnyForm,
+            OnTest = ShowTest,
+            EveryWindow = options.AreTestsBuiltIn ? new EveryWindowCheck(largeCases, _limits.Seconds) : null,
+        };
     }
 
     private void ShowTest(int done, string test, Verdict verdict, double seconds)
@@ -91,7 +119,7 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
             var reports = new DefectReports(Built.Names.Find);
             return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), reports, feedback.Log);
         }
-        catch (SubmissionException exception)
+        catch (Exception exception) when (FolderTree.IsFileError(exception) || exception is RegexMatchTimeoutException)
         {
             // The checked build never changes a verdict, even if it fills the disk.
             feedback.Log($"The checked build could not be made: {exception.Message}");

@@ -68,17 +68,17 @@ if ($handle -is [IntPtr]) { $handle = [Microsoft.Win32.SafeHandles.SafeFileHandl
         $result.MaxSeconds | Should -BeGreaterThan 0.1
     }
 
-    It 'that loops ends by itself if PowerShell is killed' {
+    It 'that sleeps ends with its child if PowerShell is killed' {
         Skip-OutsideLinux
         Skip-Emulator
         $ids = "$TestDrive/$(New-Guid)"
 
         # Unconfined, the program can kill the PowerShell that this test starts for it.
-        $program = New-ShellProgram "echo `$`$ > '$ids'", 'kill -9 $PPID', 'while :; do :; done'
-        $script = { Import-Module $args[0]; Test-BufferSolution $args[1] -TimeoutSeconds 1 -Unconfined }
+        $program = New-ShellProgram 'sleep 3600 &', "printf '%s\n' `$`$ `$! > '$ids'", 'kill -9 $PPID', 'wait'
+        $script = { Import-Module $args[0]; Test-BufferSolution $args[1] -TimeoutSeconds 600 -Unconfined }
         { Invoke-NewProcess $script $Module, $program @{ TMPDIR = $TestDrive } } | Should -Throw '*code 137*'
 
-        Wait-Until { -not (Test-Running (Get-Content $ids)) }
+        Wait-Until { -not (Get-Content $ids).Where{ Test-Running $_ } }
     }
 }
 
@@ -87,12 +87,12 @@ Describe 'PowerShell' {
         Skip-OutsideLinux
         Skip-Emulator
         $program = New-ShellProgram 'exit 3'
-        $before = (Get-Content /proc/self/status) -match '^(NoNewPrivs|CapEff)'
+        $before = (Get-Content /proc/self/status) -match '^(NoNewPrivs|CapEff|Seccomp)'
 
         $runs = 1, 2 | ForEach-Object { Start-Runspace { Test-BufferSolution $args[0] -TimeoutSeconds 600 } $program }
 
         $runs.ForEach{ (Wait-Output $_).Verdict } | Should -Be RuntimeError, RuntimeError
-        (Get-Content /proc/self/task/*/status -ErrorAction Ignore) -match '^(NoNewPrivs|CapEff)' |
+        (Get-Content /proc/self/task/*/status -ErrorAction Ignore) -match '^(NoNewPrivs|CapEff|Seccomp)' |
             Select-Object -Unique | Should -Be $before
     }
 }
@@ -101,19 +101,49 @@ Describe 'Without Landlock' {
     It 'a run still has a file, a clean environment and a new folder' {
         Skip-OutsideLinux
         Skip-Emulator
-        if (-not (Test-Installed gcc)) { Set-ItResult -Skipped -Because 'gcc is not installed' }
-        Invoke-Program 'gcc', "$PSScriptRoot/Data/without-landlock.c", '-o', "$TestDrive/without-landlock"
 
         # That the program can read this file shows that Landlock is really off.
         $answer = New-TestFile '1' answer.txt
         $program = New-ShellProgram "test -f /dev/stdin -a -z `"`$GRADER_TOKEN`" -a ! -e old && cat '$answer'", 'echo > old'
-        $script = New-TestFile -Name grade.ps1 {
+        $script = {
             Import-Module $args[0]
             "$(Test-BufferSolution $args[1] -TestPath $args[2], $args[2] -TimeoutSeconds 600)"
         }
-        $command = @("$TestDrive/without-landlock") + $PowerShellCommand +
-            '-NoProfile', '-File', $script, $Module, $program, $options.TestPath
 
-        Use-Environment @{ GRADER_TOKEN = 'secret' } { Invoke-Program $command } | Should -Be 'Accepted, 2 of 2 tests passed'
+        Use-Environment @{ GRADER_TOKEN = 'secret' } { Invoke-Without landlock $script $Module, $program, $options.TestPath } |
+            Should -Be 'Accepted, 2 of 2 tests passed'
+    }
+}
+
+Describe 'A folder in LD_LIBRARY_PATH' {
+    It 'opens its libraries and nothing else, if the variable names <_>' -ForEach 'bob', 'bob/bin', 'bob/missing' {
+        Skip-Unconfined
+        $secret = New-TestFile 0 class/bob/main.py
+        $library = New-TestFile 1 class/bob/bin/libone.so.1
+        $program = New-ShellProgram "cat '$secret' || cat '$library'"
+
+        $result = Use-Environment @{ LD_LIBRARY_PATH = "$TestDrive/class/${_}:$TestDrive/class/bob/bin" } {
+            Test-BufferSolution $program @options
+        }
+
+        $result.Verdict | Should -Be Accepted
+    }
+}
+
+Describe 'The machine' {
+    It 'is not blamed for a script that only speaks of the execution policy' {
+        Skip-Emulator
+
+        (Test-BufferSolution (New-Program 'throw "about_Execution_Policies"') @options).Verdict | Should -Be RuntimeError
+    }
+
+    It 'is blamed for each submission if the temporary folder cannot be written' {
+        $programs = (New-Program 1), (New-Program 1)
+        $file = New-TestFile ''
+
+        $results = Use-Environment @{ TMPDIR = $file; TMP = $file } { Test-BufferSolution $programs @options }
+
+        $results.Verdict | Should -Be CannotRun, CannotRun
+        $results.Reason | Should -BeLike 'The temporary folder is full or cannot be written*'
     }
 }

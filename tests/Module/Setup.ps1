@@ -29,7 +29,18 @@ function Skip-Emulator {
 
 # Under qemu, the emulator's own memory counts as a program's, which puts any PowerShell script above the default limit.
 # A test that runs a script from another runspace or process must give the limit itself.
-if ($env:QEMU_LD_PREFIX) { $PSDefaultParameterValues = @{ 'Test-BufferSolution:MemoryLimit' = 1GB } }
+$PSDefaultParameterValues = @{}
+if ($env:QEMU_LD_PREFIX) { $PSDefaultParameterValues['Test-BufferSolution:MemoryLimit'] = 1GB }
+
+# The tests agree to run their own programs on a system that cannot confine them. Consent.Tests.ps1 covers the question.
+$PSDefaultParameterValues['Test-BufferSolution:Force'] = $true
+
+function Skip-Unconfined {
+    $probe = New-ShellProgram "cat '$(New-TestFile 0)' || echo 1"
+    if ($OnWindows -or -not (Test-BufferSolution $probe -TestPath (New-TestFile "1 1`n0`n") -TimeoutSeconds 600 -Quiet)) {
+        Set-ItResult -Skipped -Because 'this system cannot confine programs'
+    }
+}
 
 # Whether a program is in a folder of PATH. Get-Command finds none under Wine.
 function Test-Installed([string] $Name) {
@@ -161,6 +172,17 @@ function Test-FileOpen([string] $Path) {
 # Runs a script in a new process with more environment variables, and gives what it prints.
 function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
     Use-Environment $Environment { Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList }
+}
+
+# The same on a system that lacks a feature of Linux, which Data/without.c names. Other systems lack them all.
+function Invoke-Without([string] $Feature, [scriptblock] $Script, [string[]] $ArgumentList = @()) {
+    if ($OnWindows -or $env:QEMU_LD_PREFIX -or -not (Test-Path /proc/thread-self)) { return Invoke-NewProcess $Script $ArgumentList }
+    if (-not (Test-Installed gcc)) { Set-ItResult -Skipped -Because 'gcc is not installed' }
+
+    Invoke-Program 'gcc', "$Root/tests/Module/Data/without.c", '-o', "$TestDrive/without"
+    $file = New-TestFile $Script "$(New-Guid).ps1"
+    $command = $PowerShellCommand + '-NoProfile', '-NonInteractive', '-File', $file + $ArgumentList
+    Invoke-Program (@("$TestDrive/without", $Feature) + $command)
 }
 
 # A copy of a value as a job or a remote session would return it.

@@ -54,6 +54,11 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     [Parameter]
     public SwitchParameter Unconfined { get; set; }
 
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private Consent Consent => field ??= new Consent(this);
+
     protected override void BeginProcessing() => TerminatingOnError(() =>
     {
         if (AnyForm && SingleCase)
@@ -66,6 +71,7 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         var options = new TesterOptions(tests, () => Interpreters.PowerShell(this))
         {
             Interpreter = interpreter,
+            AreTestsBuiltIn = TestPath is null,
             SingleCase = SingleCase,
             AnyForm = AnyForm,
             TimeoutSeconds = TimeoutSeconds,
@@ -81,9 +87,15 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         string[] paths = (isLiteral ? LiteralPath : Path)!;
         FileEntry[] programs = [.. paths.SelectMany(path => ProgramPaths.Resolve(SessionState.Path, path, isLiteral))];
+        bool areSeveral = programs.Length > 1 || MyInvocation.ExpectingInput;
+        if (areSeveral && !Force && !Unconfined && !Consent.IsGiven())
+        {
+            return;
+        }
+
         foreach (FileEntry program in programs)
         {
-            ReportingErrors(() => Test(program, isOneOfMany: programs.Length > 1 || MyInvocation.ExpectingInput));
+            ReportingErrors(() => Test(program, areSeveral));
         }
     }
 

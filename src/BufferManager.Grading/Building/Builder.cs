@@ -17,6 +17,9 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
     {
         ErrorBytes = Limits.Megabyte,
         FileBytes = 512 * Limits.Megabyte,
+
+        // Go starts a compiler for each core.
+        Processes = int.MaxValue,
     };
 
     /// <summary>The limits of each build command.</summary>
@@ -49,11 +52,16 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             {
                 CheckResult(program, plan);
                 Finish(recipe);
-                return new BuiltProgram(language, recipe, runner, names) { Note = recipe.Note?.Invoke(failures.Closest?.Reason()) };
+                return new BuiltProgram(recipe, runner, names) { Note = recipe.Note?.Invoke(failures.Closest?.Reason()) };
             }
 
             var messages = new CompilerMessages(failure, language, names);
-            messages.ThrowIfMachineFailed();
+            messages.ThrowIfNotStarted();
+            if (messages.MentionsFullDisk && Workspace.FindFault(log) is { } fault)
+            {
+                throw SubmissionException.CannotRun(fault);
+            }
+
             failures.Add(messages, recipe.Report);
 
             // Another try would only take as long again.
@@ -103,7 +111,8 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
 
         if (language.IsNative && !language.RunsInPlace && !Platform.CanExecute(plan.Executable))
         {
-            throw SubmissionException.CannotRun(
+            throw new SubmissionException(
+                Verdict.CompilationError,
                 "The build made no program that can be started. The source may be a library, "
                 + "or the system may forbid programs in the temporary folder, which you can change with the variable TMPDIR.");
         }
@@ -129,6 +138,6 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
     private ProgramRun Run(ProcessRunner runner, Command command)
     {
         log(command.ToString());
-        return Workspace.Change(() => runner.RunTool(command, Limits));
+        return runner.RunTool(command, Limits);
     }
 }

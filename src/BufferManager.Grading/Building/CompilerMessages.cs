@@ -24,7 +24,10 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     private readonly string _text = Wording.Shorten(build.Output + build.Errors, SearchedLength);
 
-    public int ErrorCount => Regex.Matches(_text, language.ErrorPattern).Count;
+    public int ErrorCount => LimitedRegex.Matches(_text, language.ErrorPattern).Count();
+
+    /// <summary>This is only a reason to check the disk, since a compiler also quotes the source.</summary>
+    public bool MentionsFullDisk => LimitedRegex.IsMatch(_text, FullDisk);
 
     public static string Describe(Stop stop) => stop.Cause switch
     {
@@ -37,24 +40,19 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     public SubmissionException ToFailure() => new(Verdict.CompilationError, Reason(), names.Restore(_text));
 
-    public void ThrowIfMachineFailed()
+    public void ThrowIfNotStarted()
     {
         if (build.Stop is { Cause: StopCause.NotStarted } stop)
         {
             throw SubmissionException.CannotRun(Describe(stop));
-        }
-
-        if (Regex.IsMatch(_text, FullDisk))
-        {
-            throw SubmissionException.CannotRun("The build failed, because the disk with the temporary folder is full.");
         }
     }
 
     /// <summary>Whether the first error of an earlier try is gone, without a new one above it.</summary>
     public bool GetsFurtherThan(CompilerMessages earlier)
     {
-        Match old = Regex.Match(earlier._text, language.ErrorPattern);
-        Match[] errors = [.. Regex.Matches(_text, language.ErrorPattern).Cast<Match>()];
+        Match old = LimitedRegex.Match(earlier._text, language.ErrorPattern);
+        Match[] errors = [.. LimitedRegex.Matches(_text, language.ErrorPattern)];
         if (!old.Success)
         {
             return false;
@@ -83,14 +81,14 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
 
     private string? FirstErrorWithLine()
     {
-        Match error = Regex.Match(_text, language.ErrorPattern);
+        Match error = LimitedRegex.Match(_text, language.ErrorPattern);
         if (!error.Success)
         {
             return null;
         }
 
         string message = Quote(error.Groups["message"].Value);
-        foreach (Match place in Regex.Matches(_text, Instantiation).Cast<Match>().Prepend(error))
+        foreach (Match place in LimitedRegex.Matches(_text, Instantiation).Prepend(error))
         {
             if (names.Find(place.Groups["file"].Value) is { } name)
             {
@@ -106,7 +104,7 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
     {
         foreach (string pattern in new[] { @"(?i)(undefined|multiple definition|duplicate symbol).*", @"(?im)^.*(error|fatal).*", @"\S.*" })
         {
-            Match line = Regex.Match(_text, pattern);
+            Match line = LimitedRegex.Match(_text, pattern);
             if (line.Success)
             {
                 return $"The build failed: {Quote(line.Value)}";

@@ -11,7 +11,7 @@ internal sealed class Installations(string submission)
     /// </summary>
     private static readonly string[] Helpers = ["cc", "gcc", "g++", "as", "ld", "dotnet"];
 
-    private static readonly string[] FolderVariables = ["LD_LIBRARY_PATH", "JAVA_HOME", "DOTNET_ROOT"];
+    private static readonly string[] FolderVariables = ["JAVA_HOME", "DOTNET_ROOT"];
 
     /// <summary>All that may be read of a folder that holds more than the tool.</summary>
     private static readonly string[] ToolItems = ["lib", "lib64", "libexec", "include", "pyvenv.cfg"];
@@ -24,14 +24,18 @@ internal sealed class Installations(string submission)
 
     public IEnumerable<string> Of(InstalledTool tool)
     {
-        IEnumerable<string> fromVariables =
-            from name in FolderVariables
-            from folder in (Environment.GetEnvironmentVariable(name) ?? "").Split(Path.PathSeparator)
-            where Path.IsPathRooted(folder)
-            select folder;
-        string[] parts = [tool.Path, .. tool.Parts, .. Helpers.SelectMany(Platform.FindCommands), .. fromVariables];
-        return parts.SelectMany(OfPart).Distinct();
+        string[] parts = [tool.Path, .. tool.Parts, .. Helpers.SelectMany(Platform.FindCommands), .. FolderVariables.SelectMany(FoldersIn)];
+        return parts.SelectMany(OfPart).Concat(FoldersIn("LD_LIBRARY_PATH").SelectMany(LibrariesIn)).Distinct();
     }
+
+    private static IEnumerable<string> FoldersIn(string variable) =>
+        from folder in (Environment.GetEnvironmentVariable(variable) ?? "").Split(Path.PathSeparator)
+        where Path.IsPathRooted(folder) && Directory.Exists(folder)
+        select Platform.RealPath(folder);
+
+    /// <summary>Any folder can be in LD_LIBRARY_PATH, even the home folder or a classmate's, so only its libraries are opened.</summary>
+    private static IEnumerable<string> LibrariesIn(string folder) =>
+        SystemFiles.Include(folder) ? [] : Neighbours.SharedLibrariesIn(folder);
 
     /// <summary>A program in PREFIX/bin needs all of PREFIX.</summary>
     private static string PrefixOf(string folder) =>

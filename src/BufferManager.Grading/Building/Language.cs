@@ -57,8 +57,11 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
     /// <summary>Returns the bytes that the compiler gets. It throws if the file has an encoding that the language forbids.</summary>
     public Func<SourceFile, byte[]> Encode { get; init; } = static file => file.Bytes;
 
-    /// <summary>Throws a <see cref="SubmissionException"/> if a run shows that the system has refused the program.</summary>
-    public Action<ProgramRun>? CheckRun { get; init; }
+    /// <summary>
+    /// Returns what to say if a run looks as if the system has refused the program. A program can print anything, so this counts
+    /// only if the trivial program is refused too.
+    /// </summary>
+    public Func<ProgramRun, string?>? RefusalIn { get; init; }
 
     /// <summary>C and C++ have one syntax, and include each other's files.</summary>
     public bool MayInclude(Language other) => !RunsInPlace && ReferenceEquals(Syntax, other.Syntax);

@@ -83,7 +83,7 @@ internal static class Languages
             IsSecondary = true,
             Syntax = PowerShellScript.Syntax,
             Companions = [".psm1", ".psd1"],
-            CheckRun = PowerShellScript.CheckRun,
+            RefusalIn = PowerShellScript.RefusalIn,
 
             // A signature covers the exact bytes, and Windows PowerShell needs the byte-order mark.
             Encode = static file => file.RawBytes,

@@ -7,13 +7,13 @@ internal static class ProgramAccess
 {
     public static Confinement For(SourceProgram program, InstalledTool tool)
     {
-        if (!Confinement.IsEnforced)
+        if (!Confinement.RestrictsFiles)
         {
             return new Confinement([]);
         }
 
         SourceFile main = program.Inputs[0];
-        string[] tools = [.. new Installations(main.Path).Of(tool)];
+        string[] tools = [.. new Installations(main.Path).Of(tool).Where(NeedsRule)];
         if (program.Language.RunsInPlace)
         {
             // .NET lists the folder of a program that has no .deps.json file.
@@ -27,4 +27,8 @@ internal static class ProgramAccess
         bool seesNeighbours = program.Neighbourhood is not null && program.Language.SeesNeighbours;
         return new Confinement(seesNeighbours ? [.. tools, .. Neighbours.IncludedBy(main, program.Language)] : tools);
     }
+
+    /// <summary>The rules are made anew for each run, so those that change nothing are left out.</summary>
+    private static bool NeedsRule(string path) =>
+        (File.Exists(path) || Directory.Exists(path)) && !SystemFiles.Include(Platform.RealPath(path));
 }

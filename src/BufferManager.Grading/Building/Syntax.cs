@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BufferManager.Running;
 
 namespace BufferManager.Building;
 
@@ -24,18 +25,19 @@ internal sealed record Syntax
     public bool IsScript => EntryPoint is null;
 
     /// <summary>The text of a file without its comments and literals.</summary>
-    public string CodeOf(SourceFile file) => Regex.Replace(file.Text, CommentsAndLiterals, " ", RegexOptions.Singleline);
+    public string CodeOf(SourceFile file) => LimitedRegex.Replace(file.Text, CommentsAndLiterals, " ", RegexOptions.Singleline);
 
     /// <summary>The text of a file without its comments. Every line stays where it is.</summary>
-    public string WithoutComments(SourceFile file) => Regex.Replace(
+    public string WithoutComments(SourceFile file) => LimitedRegex.Replace(
         file.Text,
         CommentsAndLiterals,
-        static match => match.Groups["comment"].Success ? Regex.Replace(match.Value, @"[^\n]+", " ") : match.Value,
+        static match => match.Groups["comment"].Success ? LimitedRegex.Replace(match.Value, @"[^\n]+", " ") : match.Value,
         RegexOptions.Singleline);
 
-    public bool ImportsTestFramework(SourceFile file) => TestFramework is not null && Regex.IsMatch(WithoutComments(file), TestFramework);
+    public bool ImportsTestFramework(SourceFile file) =>
+        TestFramework is not null && LimitedRegex.IsMatch(WithoutComments(file), TestFramework);
 
-    public bool HasEntryPoint(SourceFile file) => EntryPoint is not null && Regex.IsMatch(CodeOf(file), EntryPoint);
+    public bool HasEntryPoint(SourceFile file) => EntryPoint is not null && LimitedRegex.IsMatch(CodeOf(file), EntryPoint);
 
     /// <summary>Those of the other files that a file names, with or without their extension.</summary>
     public IEnumerable<SourceFile> IncludedBy(SourceFile file, IEnumerable<SourceFile> others)
@@ -53,7 +55,7 @@ internal sealed record Syntax
         }
 
         return
-            from Match match in Regex.Matches(WithoutComments(file), Includes)
+            from match in LimitedRegex.Matches(WithoutComments(file), Includes)
             from Capture name in match.Groups["name"].Captures
             select name.Value;
     }

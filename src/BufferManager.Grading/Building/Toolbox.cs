@@ -49,22 +49,17 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
         return installed ?? throw SubmissionException.CannotRun(missing);
     }
 
-    /// <summary>After a failed build, this throws if the tool cannot build a trivial program either. It tries that once.</summary>
-    public void RequireWorking(Language language, Action buildTrivialProgram)
+    /// <summary>After a failure that may be the machine's, this throws if it is. It checks each tool once.</summary>
+    public void RequireWorking(Language language, Func<string?> findFault)
     {
         if (!_faults.TryGetValue(language.Tool, out string? fault))
         {
-            try
+            fault = findFault();
+            _faults[language.Tool] = fault;
+            if (fault is not null)
             {
-                buildTrivialProgram();
-            }
-            catch (SubmissionException failure)
-            {
-                fault = $"This machine cannot build {language.Name} programs, since even a trivial one fails. {failure.Message}";
                 warn(fault);
             }
-
-            _faults[language.Tool] = fault;
         }
 
         if (fault is not null)

@@ -7,13 +7,24 @@ namespace BufferManager.Building;
 /// <summary>A new temporary folder, which is removed with everything in it when this is disposed.</summary>
 internal sealed class Workspace : IDisposable
 {
+    /// <summary>More than the build of any solution needs.</summary>
+    private const int RoomMegabytes = 32;
+
     private readonly Action<string> _warn;
     private readonly string _root = Path.Combine(Path.GetTempPath(), $"BufferManager-{Guid.NewGuid():N}");
 
     public Workspace(Action<string> warn)
     {
         _warn = warn;
-        Runs = Change(() => new RunFolder(_root));
+        try
+        {
+            Runs = new RunFolder(_root);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
     public RunFolder Runs { get; }
@@ -21,30 +32,32 @@ internal sealed class Workspace : IDisposable
     /// <summary>The folder in which all commands run.</summary>
     public string Folder => Runs.Path;
 
-    /// <summary>Does work that writes to a workspace. If that fails, the fault is the machine's.</summary>
-    public static T Change<T>(Func<T> work)
+    /// <summary>Tries to write to a new workspace. Returns the reason why that fails, or null if the machine is in order.</summary>
+    public static string? FindFault(Action<string> warn)
     {
         try
         {
-            return work();
+            using var workspace = new Workspace(warn);
+            workspace.Write("room", new byte[RoomMegabytes * Limits.Megabyte]);
+            return null;
         }
         catch (Exception exception) when (FolderTree.IsFileError(exception))
         {
-            throw SubmissionException.CannotRun($"The temporary folder cannot be written: {Wording.Escape(exception.Message)}");
+            return $"The temporary folder is full or cannot be written: {Wording.Escape(exception.Message)}";
         }
     }
 
     public void Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
-    public void Write(string name, byte[] content) => Change(() =>
+    public void Write(string name, byte[] content)
     {
         string path = Path.Combine(Folder, name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllBytes(path, content);
-    });
+    }
 
     /// <summary>Every later run starts with the files that are here now.</summary>
-    public void Save() => Change(Runs.Save);
+    public void Save() => Runs.Save();
 
     public void Dispose()
     {
@@ -57,10 +70,4 @@ internal sealed class Workspace : IDisposable
             _warn($"The temporary folder '{Wording.Escape(_root)}' could not be removed: {Wording.Escape(exception.Message)}");
         }
     }
-
-    private static void Change(Action work) => Change(() =>
-    {
-        work();
-        return true;
-    });
 }

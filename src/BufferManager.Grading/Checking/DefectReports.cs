@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using BufferManager.Running;
 
 namespace BufferManager.Checking;
 
@@ -15,7 +15,7 @@ internal sealed class DefectReports(Func<string, string?> nameOfUserFile)
         text = text.Replace("\r\n", "\n");
         IEnumerable<Defect?> inOrder =
             from kind in DefectKind.All
-            let start = Regex.Match(text, kind.Pattern)
+            let start = LimitedRegex.Match(text, kind.Pattern)
             where start.Success
             orderby start.Index
             select Locate(kind, ReportAt(text, start.Index));
@@ -46,7 +46,7 @@ internal sealed class DefectReports(Func<string, string?> nameOfUserFile)
     {
         // The innermost frames may be in a standard header or a library.
         IEnumerable<Defect> places =
-            from Match frame in Regex.Matches(report, Frame)
+            from frame in LimitedRegex.Matches(report, Frame)
             let file = nameOfUserFile(frame.Groups["file"].Value)
             let line = frame.Groups["line"].Value
             where file is not null && line != "0"

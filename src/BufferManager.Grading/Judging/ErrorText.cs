@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Judging;
 
@@ -39,7 +40,7 @@ internal sealed class ErrorText
 
     public ErrorText(string text)
     {
-        _text = Regex.Replace(text, ColourCode, "").Replace("\r\n", "\n").TrimEnd();
+        _text = LimitedRegex.Replace(text, ColourCode, "").Replace("\r\n", "\n").TrimEnd();
         _error = ErrorInLayout() ?? ErrorAtMarker();
     }
 
@@ -66,7 +67,7 @@ internal sealed class ErrorText
     {
         foreach (string layout in Layouts)
         {
-            if (Regex.Matches(_text, layout).Cast<Match>().LastOrDefault() is not { } report)
+            if (LimitedRegex.Matches(_text, layout).LastOrDefault() is not { } report)
             {
                 continue;
             }
@@ -81,7 +82,7 @@ internal sealed class ErrorText
 
     private string? ErrorAtMarker()
     {
-        Match marker = Regex.Match(_text, Marker, RegexOptions.RightToLeft);
+        Match marker = LimitedRegex.Match(_text, Marker, RegexOptions.RightToLeft);
         if (!marker.Success)
         {
             return null;

@@ -27,8 +27,14 @@ internal sealed class GradedRuns(RunProgram program)
             run = program(test.Input);
         }
 
-        Measurements.Add(new Measurement(test, run.Seconds, run.MemoryBytes));
-        AreSilent &= string.IsNullOrWhiteSpace(run.Output);
-        return OutputChecker.Check(test, run);
+        Outcome outcome = OutputChecker.Check(test, run);
+        Count(outcome);
+        return outcome;
+    }
+
+    public void Count(Outcome outcome)
+    {
+        Measurements.Add(new Measurement(outcome.Test, outcome.Run.Seconds, outcome.Run.MemoryBytes));
+        AreSilent &= string.IsNullOrWhiteSpace(outcome.Run.Output);
     }
 }

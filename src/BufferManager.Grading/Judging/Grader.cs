@@ -17,6 +17,9 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
     /// <summary>Whether the program is known to read this input form, so that a failure cannot be due to the form.</summary>
     public bool IsFormKnown { get; init; }
 
+    /// <summary>The check for N × K steps, if the tests are the built-in ones. The single-case form never has it.</summary>
+    public EveryWindowCheck? EveryWindow { get => singleCase ? null : field; init; }
+
     /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
     public bool IsAccepted(RunProgram program)
     {
@@ -29,39 +32,17 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             }
         }
 
-        return true;
+        return EveryWindow?.AfterTests(program, runs.Measurements) is null;
     }
 
     public Grade Grade(RunProgram program, double shrinkSeconds)
     {
         var runs = new GradedRuns(program);
+        var card = new Scorecard();
+        bool alwaysHangs = !RunTests(program, runs, card);
 
-        // Only the first failure is kept, since the output of each one can be large.
-        Outcome? failure = null;
-        Outcome? badLayout = null;
-        int passed = 0;
-        int timeouts = 0;
-        bool alwaysHangs = false;
-        for (int index = 0; index < tests.Count && failure?.Verdict != Verdict.CannotRun && !alwaysHangs; index++)
-        {
-            Outcome outcome = RunTest(runs, index);
-            if (!outcome.HasPassed)
-            {
-                failure ??= outcome;
-                timeouts += outcome.Run.IsOutOfTime ? 1 : 0;
-                alwaysHangs = index + 1 == FirstTests && timeouts == FirstTests && InputForm.HangsInBothForms(program);
-                continue;
-            }
-
-            passed++;
-            if (outcome.Verdict == Verdict.PresentationError)
-            {
-                badLayout ??= outcome;
-            }
-        }
-
-        var grade = new Grade(Verdict.Accepted, singleCase) { Passed = passed, Measurements = runs.Measurements };
-        if ((failure ?? badLayout) is not { } first)
+        var grade = new Grade(Verdict.Accepted, singleCase) { Passed = card.Passed, Measurements = runs.Measurements };
+        if (card.Deciding is not { } first)
         {
             return grade;
         }
@@ -69,6 +50,11 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
         if (first.Verdict == Verdict.CannotRun)
         {
             return Showing(grade, first) with { Example = null, Reason = Reasons.For(first) };
+        }
+
+        if (card.Reason is { } known)
+        {
+            return Showing(grade, first) with { Reason = known };
         }
 
         if (!IsFormKnown && !alwaysHangs && !first.HasPassed && InputForm.ReadsOtherForm(program, singleCase))
@@ -108,6 +94,44 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
 
     private static Grade Showing(Grade grade, Outcome failure) =>
         grade with { Verdict = failure.Verdict, FailedTest = failure.Test.Name, Example = failure.Test, Output = failure.Run.Output };
+
+    /// <summary>Returns false if the program hangs on everything, so that it did not get all tests.</summary>
+    private bool RunTests(RunProgram program, GradedRuns runs, Scorecard card)
+    {
+        EveryWindowCheck? pendingCheck = EveryWindow;
+        EveryWindowProof? proof = null;
+        for (int index = 0; index < tests.Count && card.Failure?.Verdict != Verdict.CannotRun; index++)
+        {
+            SolutionTest test = tests[index];
+            if (proof is not null && EveryWindowCheck.IsHeavy(test))
+            {
+                continue;
+            }
+
+            Outcome outcome = RunTest(runs, index);
+            card.Add(test, outcome);
+            if (index + 1 == FirstTests && card.Timeouts == FirstTests && InputForm.HangsInBothForms(program))
+            {
+                return false;
+            }
+
+            // An early proof saves the wait for each further timeout.
+            if (pendingCheck is not null && outcome.Run.IsOutOfTime && EveryWindowCheck.IsHeavy(test))
+            {
+                proof = pendingCheck.AfterTimeout(program, runs.Measurements);
+                pendingCheck = null;
+            }
+        }
+
+        proof ??= pendingCheck?.AfterTests(program, runs.Measurements);
+        if (proof is not null)
+        {
+            card.FailHeavyTests(proof);
+            runs.Count(proof.Timeout);
+        }
+
+        return true;
+    }
 
     /// <summary>Runs the inputs of one test until one fails, and returns the worst outcome.</summary>
     private Outcome RunTest(GradedRuns runs, int index)

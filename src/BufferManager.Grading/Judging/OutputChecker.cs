@@ -55,6 +55,7 @@ internal static class OutputChecker
     {
         StopCause.Time or StopCause.Waiting => Verdict.TimeLimitExceeded,
         StopCause.Memory => Verdict.MemoryLimitExceeded,
+        StopCause.Processes => Verdict.RuntimeError,
         StopCause.Output or StopCause.Files => Verdict.OutputLimitExceeded,
         _ => Verdict.CannotRun,
     };

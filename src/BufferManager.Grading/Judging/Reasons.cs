@@ -15,7 +15,7 @@ internal static class Reasons
     public static string For(Outcome outcome, bool isAlwaysSilent = false) => outcome.Verdict switch
     {
         Verdict.WrongAnswer => WrongAnswer(outcome, isAlwaysSilent),
-        Verdict.RuntimeError => Crash(outcome),
+        Verdict.RuntimeError when outcome.Run.Stop is null => Crash(outcome),
         Verdict.PresentationError =>
             "The numbers are right, but the layout is not. "
             + "Print each answer at the start of its own line, with one blank line between answers.",

@@ -21,6 +21,8 @@ internal static class StopReasons
         StopCause.Memory =>
             $"The program used more than the memory limit of {Megabytes(stop)} MB. "
             + "Look for arrays that are too large, a list that keeps growing, or endless recursion.",
+        StopCause.Processes =>
+            Invariant($"The program had more than {stop.Limit} processes at once. Look for a loop that starts processes."),
         _ =>
             $"The file could not be started ({Wording.Escape(stop.Error)}). If it is an executable, build it for this system. "
             + "If it is a script, check the interpreter that its #! line names, and that this line does not end in CRLF.",

@@ -12,7 +12,7 @@ namespace BufferManager.Judging;
 /// </summary>
 internal static class TimeGrowth
 {
-    private const string Advice =
+    public const string Advice =
         "Keep the window's sum as it slides: add the buffer that enters, and subtract the one that leaves.";
 
     /// <summary>With fewer steps than this, adding up each window cannot be why a program ran out of time.</summary>
@@ -84,14 +84,17 @@ internal static class TimeGrowth
             + Advice;
     }
 
-    private static long StepsFor(BufferRequest request) => ((long)request.BufferCount - request.BlockCount + 1) * request.BlockCount;
+    /// <summary>The number of additions that it takes to add up every window.</summary>
+    public static long StepsFor(BufferRequest request) => Math.Max(request.BufferCount - request.BlockCount + 1L, 0) * request.BlockCount;
 
     /// <summary>The best window is the last one, so that no program can skip a buffer.</summary>
-    private static Outcome Probe(RunProgram program, int blockCount, bool singleCase)
-    {
-        string states = new string('9', ContestFormat.MaxBufferCount - 1) + "8";
-        return OutputChecker.RunAndCheck(program, SolutionTest.Probe(states, blockCount).InForm(singleCase));
-    }
+    public static BufferRequest LargestCase(int blockCount) =>
+        SolutionTest.Case(new string('9', ContestFormat.MaxBufferCount - 1) + "8", blockCount);
+
+    public static string At(double seconds, int blockCount) => Invariant($"{seconds:F3} s at K = {Wording.Number(blockCount)}");
+
+    private static Outcome Probe(RunProgram program, int blockCount, bool singleCase) =>
+        OutputChecker.RunAndCheck(program, new SolutionTest("probe", [LargestCase(blockCount)]).InForm(singleCase));
 
     private static bool IsMuchSlower(double seconds, double baseline) => seconds > (SlowFactor * baseline) + NoiseSeconds;
 
@@ -119,8 +122,6 @@ internal static class TimeGrowth
 
         return new SizedRun(run.Seconds, largestBlockCount, buffers, searchedBuffers);
     }
-
-    private static string At(double seconds, int blockCount) => Invariant($"{seconds:F3} s at K = {Wording.Number(blockCount)}");
 
     /// <summary>The time of a run, and the size of its input. The searched buffers are those that any program must work on.</summary>
     private sealed record SizedRun(double Seconds, int LargestBlockCount, long Buffers, long SearchedBuffers);

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using BufferManager.Messages;
 
 namespace BufferManager.Running;
@@ -9,7 +10,7 @@ internal sealed record FolderItem(string Path, FileAttributes Attributes, long L
     public bool IsFolder => (Attributes & (FileAttributes.Directory | FileAttributes.ReparsePoint)) == FileAttributes.Directory;
 }
 
-/// <summary>Lists, copies and removes a folder in which a program may have done anything.</summary>
+/// <summary>Creates, lists, copies and removes a folder in which a program may have done anything.</summary>
 internal static class FolderTree
 {
     /// <summary>On Windows, a virus scanner or a process that was just killed can hold a file for a moment.</summary>
@@ -59,40 +60,57 @@ internal static class FolderTree
         }
     }
 
+    /// <summary>Creates a folder that only this user can enter. On Windows, the temporary folder is private already.</summary>
+    public static void CreatePrivate(string folder)
+    {
+        Directory.CreateDirectory(Platform.IsWindows ? folder : Path.GetDirectoryName(folder)!);
+        if (!Platform.IsWindows && Libc.mkdir(Libc.Text(folder), OwnerOnly) != 0)
+        {
+            string cause = new Win32Exception().Message;
+            throw new IOException($"Cannot create '{folder}': {cause}");
+        }
+    }
+
     public static void Remove(string folder)
     {
         for (int attempt = 1; Directory.Exists(folder); attempt++)
         {
             try
             {
-                if (attempt > 1)
-                {
-                    Unlock(folder);
-                }
-
                 Directory.Delete(folder, recursive: true);
             }
-            catch (Exception exception) when (IsFileError(exception) && attempt < RemoveAttempts)
+            catch (Exception exception) when (IsListingError(exception) && attempt < RemoveAttempts)
             {
                 Thread.Sleep(attempt > 1 ? RetryMilliseconds : 0);
+                ClearObstacles(folder);
             }
         }
     }
 
-    /// <summary>Windows does not delete a file that is read-only, and Unix deletes nothing in a folder that is.</summary>
-    private static void Unlock(string folder)
+    /// <summary>On Unix, .NET turns a path that is too long for its buffer into an empty one, and then rejects that argument.</summary>
+    private static bool IsListingError(Exception exception) => IsFileError(exception) || exception is ArgumentException;
+
+    private static void ClearObstacles(string folder)
     {
+        if (!Platform.IsWindows)
+        {
+            RemoveWithShell(folder);
+            return;
+        }
+
+        // Windows does not delete a file that is read-only.
         foreach (FolderItem item in Items(folder).Where(static item => !item.Attributes.HasFlag(FileAttributes.ReparsePoint)))
         {
-            if (Platform.IsWindows)
-            {
-                File.SetAttributes(item.Path, FileAttributes.Normal);
-            }
-            else if (item.IsFolder)
-            {
-                _ = Libc.chmod(Libc.Text(item.Path), OwnerOnly);
-            }
+            File.SetAttributes(item.Path, FileAttributes.Normal);
         }
+    }
+
+    /// <summary>.NET cannot remove a locked folder, a path that is too long, or a name that is not UTF-8.</summary>
+    private static void RemoveWithShell(string folder)
+    {
+        const string Script = "exec 2>/dev/null; chmod -R u+rwx \"$0\"; rm -rf \"$0\"";
+        using var request = new SpawnRequest([StartScript.Shell, "-c", Script, folder], [], [], groupId: 0);
+        _ = Libc.Collect(request.Start(), out _);
     }
 
     private static FolderItem Describe(FileSystemInfo item)
@@ -116,7 +134,7 @@ internal static class FolderTree
         {
             return new DirectoryInfo(folder).GetFileSystemInfos();
         }
-        catch (Exception exception) when (IsFileError(exception))
+        catch (Exception exception) when (IsListingError(exception))
         {
             return [];
         }

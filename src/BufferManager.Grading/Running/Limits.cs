@@ -15,6 +15,9 @@ internal sealed record Limits(double Seconds, long MemoryBytes)
     /// <summary>How much the files in the run's folder may grow.</summary>
     public long FileBytes { get; init; } = 64 * Megabyte;
 
+    /// <summary>How many processes it may have at once.</summary>
+    public int Processes { get; init; } = 64;
+
     /// <summary>How much may be written to standard error.</summary>
     public long ErrorBytes { get; init; } = long.MaxValue;
 

@@ -11,6 +11,9 @@ internal abstract class ProcessGroup : IDisposable
     /// <summary>The most resident memory that any of its processes was seen to use. It is never too high.</summary>
     public abstract long PeakBytes { get; }
 
+    /// <summary>The most processes that it was seen to have at once, or 0 on a system where we do not count them.</summary>
+    public abstract int PeakProcesses { get; }
+
     /// <summary>The processor time of all its processes, or null on a system where we do not measure that.</summary>
     public abstract double? ProcessorSeconds { get; }
 

@@ -16,12 +16,13 @@ internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, 
     private const int Attempts = 10;
 
     /// <summary>Runs a tool with no input. What it writes stays in the folder.</summary>
-    public ProgramRun RunTool(Command command, Limits limits) => Repeating(() => Run(command, limits, new ArraySegment<byte>([])));
+    public ProgramRun RunTool(Command command, Limits limits) =>
+        Repeating(() => Run(command, limits, new ArraySegment<byte>([]), isBuild: true));
 
     /// <summary>Runs a program, and then undoes what it did to the folder.</summary>
     public ProgramRun RunProgram(Command command, Limits limits, ArraySegment<byte> input) => Repeating(() =>
     {
-        ProgramRun? run = Run(command, limits, input);
+        ProgramRun? run = Run(command, limits, input, isBuild: false);
         folder.Restore();
         return run;
     });
@@ -40,12 +41,12 @@ internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, 
     }
 
     /// <summary>Returns null if the exit code was lost.</summary>
-    private ProgramRun? Run(Command command, Limits limits, ArraySegment<byte> input)
+    private ProgramRun? Run(Command command, Limits limits, ArraySegment<byte> input, bool isBuild)
     {
         cancellation.ThrowIfCancellationRequested();
         folder.WriteInput(input);
         string[] variables = RunEnvironment.For(command, folder.Path, keepsUserVariables: confinement is null);
-        var launch = new Launch(command, folder.Path, folder.InputPath, variables, limits, ConfinementOf(command));
+        var launch = new Launch(command, folder.Path, folder.InputPath, variables, limits, ConfinementOf(command, isBuild));
 
         var output = new AnonymousPipeServerStream(PipeDirection.In);
         var errors = new AnonymousPipeServerStream(PipeDirection.In);
@@ -74,7 +75,7 @@ internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, 
         pipe.Dispose();
     }
 
-    private Confinement? ConfinementOf(Command command)
+    private Confinement? ConfinementOf(Command command, bool isBuild)
     {
         if (confinement is null)
         {
@@ -85,6 +86,7 @@ internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, 
         {
             Readable = [.. confinement.Readable, folder.InputPath],
             Writable = [folder.Path, .. command.WritableFolders],
+            IsForBuild = isBuild,
         };
     }
 }

@@ -14,11 +14,12 @@ internal enum StopCause
     Output,
     Files,
     Memory,
+    Processes,
 }
 
 /// <summary>Why a program was stopped or never started.</summary>
 /// <param name="Cause">The kind of limit.</param>
-/// <param name="Limit">The limit that it reached, in seconds or bytes.</param>
+/// <param name="Limit">The limit that it reached, in seconds, bytes or processes.</param>
 /// <param name="Error">What the system said, if the program did not start.</param>
 internal sealed record Stop(StopCause Cause, double Limit = 0, string Error = "");
 

@@ -7,7 +7,7 @@ internal static class RunEnvironment
 {
     private static readonly StringComparer Names = Platform.IsWindows ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
-    /// <summary>The user's variables that every run gets. docs/judging.md lists them.</summary>
+    /// <summary>The user's variables that every run gets.</summary>
     private static readonly string[] Kept =
     [
         // Where tools and their libraries are.

@@ -13,12 +13,13 @@ internal sealed class RunFolder
     private HashSet<FolderItem> _items = [];
     private long _bytes;
 
-    /// <param name="parent">An empty folder, which gets this folder, its saved copy and the input file.</param>
+    /// <param name="parent">A new folder, which gets this folder, its saved copy and the input file.</param>
     public RunFolder(string parent)
     {
         Path = System.IO.Path.Combine(parent, "run");
         InputPath = System.IO.Path.Combine(parent, "input");
         _savedPath = System.IO.Path.Combine(parent, "saved");
+        FolderTree.CreatePrivate(parent);
         Directory.CreateDirectory(Path);
     }
 

@@ -119,6 +119,11 @@ internal sealed class RunWatch : IDisposable
             return new Stop(StopCause.Files, _limits.FileBytes);
         }
 
+        if (_processes.PeakProcesses > _limits.Processes)
+        {
+            return new Stop(StopCause.Processes, _limits.Processes);
+        }
+
         if (_processes.PeakBytes > _limits.MemoryBytes)
         {
             return new Stop(StopCause.Memory, _limits.MemoryBytes);

@@ -73,16 +73,22 @@ internal static class BuiltInTests
 
         string runTooShort = Repeat("0", K - 1) + "*";
         string falling = string.Concat("9876543210".Select(static state => new string(state, N / 10)));
+
+        // The last tie follows K locks. A sliding sum of huge floating-point costs rounds its fives down, and so prefers it.
+        string lastTie = Repeat("*", K) + Repeat("5", K / 2) + Repeat("3", K / 2);
+        string lateTies = Repeat("5", (6 * K) - 1) + "*" + Repeat("4", K + 1) + lastTie + Repeat("9", K - 1);
         return
         [
             Test("large-all-nines", (Repeat("9", N), K)),
             Test("large-all-free", (Repeat("0", N), K)),
-            Test("large-all-locked", (Repeat("*", N), 1)),
+
+            // If a lock is a huge floating-point cost, a sum of all states so far has no room left for the ones.
+            Test("large-after-many-locks", (Repeat("*", N - 10) + "1100000000", 1)),
             Test("large-runs-too-short", (Repeat(runTooShort, N / K), K)),
             Test("large-best-buffer-last", (Repeat("9", N - 1) + "8", 1)),
             Test("large-best-window-last", (Repeat("9", N - 1) + "8", K)),
             Test("large-falling-values", (falling, K)),
-            Test("large-late-ties", (Repeat("5", (7 * K) - 1) + "*" + Repeat("4", K + 1) + "*" + Repeat("4", (2 * K) - 2), K)),
+            Test("large-late-ties", (lateTies, K)),
 
             // A lock that is only a large cost is too cheap beside these nines, or else many locks make the sum overflow.
             Test("large-one-costly-window", (Repeat("*", 2 * K) + Repeat(runTooShort, (N / K) - 3) + Repeat("9", K), K)),

@@ -1,11 +1,13 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using BufferManager.Building;
 using BufferManager.Running;
 
 namespace BufferManager.Tests;
 
-/// <summary>What Landlock keeps a program from doing. Each attempt is on the test's own files, listener or process.</summary>
+/// <summary>What Landlock and the seccomp filter keep a program from doing. Each attempt is on the test's own files or sockets.</summary>
 public sealed class ConfinementTests : IDisposable
 {
     private const string Secret = "the_secret_text";
@@ -43,6 +45,93 @@ public sealed class ConfinementTests : IDisposable
         int port = ((IPEndPoint)listener.LocalEndpoint).Port;
 
         AssertRefusedUnlessUnconfined($"import socket; socket.create_connection(('127.0.0.1', {port}))", landlockVersion: 4);
+    }
+
+    [Theory]
+    [InlineData("os.chmod(FILE, 0o600)")]
+    [InlineData("os.chmod(FILE, 0o600, dir_fd=0)")]
+    [InlineData("os.utime(FILE, (0, 0))")]
+    [InlineData("os.chown(FILE, -1, os.getgid())")]
+    [InlineData("os.lchown(FILE, -1, os.getgid())")]
+    public void A_program_cannot_change_the_attributes_of_a_file(string attempt) =>
+        AssertRefusedUnlessUnconfined(attempt.Replace("FILE", $"'{_folder.Write("bob/main.py", Secret)}'"), landlockVersion: 1);
+
+    [Fact]
+    public void A_program_cannot_send_a_UDP_packet()
+    {
+        using var receiver = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        int port = ((IPEndPoint)receiver.Client.LocalEndPoint).Port;
+
+        AssertRefusedUnlessUnconfined($"from socket import *; socket(AF_INET, SOCK_DGRAM).sendto(b'x', ('127.0.0.1', {port}))", 1);
+    }
+
+    [Theory]
+    [InlineData(SocketType.Stream, "socket(AF_UNIX).connect(PATH)")]
+    [InlineData(SocketType.Dgram, "socketpair(AF_UNIX, SOCK_DGRAM)[0].sendto(b'x', PATH)")]
+    [InlineData(SocketType.Dgram, "socketpair(AF_UNIX, SOCK_RAW)[0].sendto(b'x', PATH)")]
+    public void A_program_cannot_reach_a_local_socket(SocketType type, string attempt)
+    {
+        RequireLandlock(1);
+        string path = Path.Combine(_folder.Root, "socket");
+        using var socket = new Socket(AddressFamily.Unix, type, ProtocolType.Unspecified);
+        socket.Bind(new UnixDomainSocketEndPoint(path));
+        if (type == SocketType.Stream)
+        {
+            socket.Listen(1000);
+        }
+
+        AssertRefusedUnlessUnconfined("from socket import *; " + attempt.Replace("PATH", $"'{path}'"), landlockVersion: 1);
+    }
+
+    [Theory]
+    [InlineData("os.setsid()")]
+    [InlineData("os.setpgid(0, 0)")]
+    [InlineData("import resource; resource.prlimit(os.getppid(), resource.RLIMIT_CORE)")]
+    public void A_program_cannot_leave_its_group_or_reach_our_limits(string attempt) => AssertRefusedUnlessUnconfined(attempt, 1);
+
+    [Fact]
+    public void Every_call_in_the_lists_is_refused()
+    {
+        RequireLandlock(1);
+
+        // With these arguments, a call that got through would only fail with another error.
+        IEnumerable<uint> numbers = SystemCall.WaysOut.Concat(SystemCall.AttributeChanges).Select(call => call.Number).OfType<uint>();
+        string source = "#include <errno.h>\n#include <stdio.h>\n#include <unistd.h>\nint main(void) {\n"
+            + string.Concat(numbers.Select(number => $"if (syscall({number}, -1L, -1L, -1L, -1L, -1L) != -1 || errno != EPERM) return 1;\n"))
+            + "puts(\"1\"); }";
+
+        Assert.Equal(Verdict.Accepted, _folder.GradeSource("calls.c", source).Verdict);
+    }
+
+    [Theory]
+    [InlineData("/usr/include/x86_64-linux-gnu/asm/unistd_64.h", false)]
+    [InlineData("/usr/include/asm-generic/unistd.h", true)]
+    public void The_numbers_of_the_calls_are_those_of_the_headers(string header, bool isArm64)
+    {
+        Assert.SkipUnless(File.Exists(header), $"{header} is not installed");
+        ILookup<string, string> numbers = Regex.Matches(File.ReadAllText(header), @"#define __NR_(\w+)\s+(\d+)")
+            .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+        SystemCall[] calls =
+        [
+            .. SystemCall.WaysOut, .. SystemCall.AttributeChanges,
+            SystemCall.Seccomp, SystemCall.ExitGroup, SystemCall.SetGroup, SystemCall.SocketPair, SystemCall.ProcessLimit,
+        ];
+
+        // A header may be older than the newest calls, which have one number on every processor.
+        Assert.All(calls, call => Assert.Equal(
+            numbers[call.Name].FirstOrDefault() ?? (call.X64 > 450 ? $"{call.X64}" : ""), $"{(isArm64 ? call.Arm64 : call.X64)}"));
+    }
+
+    [Fact]
+    public void A_call_through_another_ABI_is_refused_and_not_held_against_the_program()
+    {
+        RequireLandlock(1);
+        Assert.SkipUnless(RuntimeInformation.ProcessArchitecture == Architecture.X64, "only x64 has the ABI x32");
+
+        SolutionResult result = _folder.GradeSource("x32.c", "int main(void) { syscall(0x40000000 + 39); puts(\"1\"); }");
+
+        Assert.Equal(Verdict.CannotRun, result.Verdict);
+        Assert.Contains("32-bit", result.Reason, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -110,7 +199,7 @@ public sealed class ConfinementTests : IDisposable
     }
 
     private static void RequireLandlock(int version) =>
-        Assert.SkipUnless(Platform.IsLinux && Landlock.Version >= version, $"the system lacks version {version} of Landlock");
+        Assert.SkipUnless(Confinement.IsEnforced && Landlock.Version >= version, $"the system lacks seccomp, or version {version} of Landlock");
 
     /// <summary>The second run shows that only the confinement makes the attempt fail.</summary>
     private void AssertRefusedUnlessUnconfined(string attempt, int landlockVersion)

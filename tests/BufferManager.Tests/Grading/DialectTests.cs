@@ -1,5 +1,4 @@
 using BufferManager.Building;
-using BufferManager.Running;
 using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
@@ -137,15 +136,6 @@ public sealed class DialectTests : IDisposable
         var tool = new InstalledTool("dotnet", $"{release}.100 [{Path.Combine(_folder.Root, "sdk")}]\n");
 
         Assert.Equal(isUsable, DotNet.Sdk.IsUsable(tool));
-    }
-
-    [Fact]
-    public void A_full_disk_is_no_compilation_error()
-    {
-        var build = new ProgramRun("", ExitCode: 1, "a.c:9:1: fatal error: error writing to a.s: No space left on device");
-        var messages = new CompilerMessages(build, Languages.Of("a.c"), new SourceNames("", [], null));
-
-        Assert.Equal(Verdict.CannotRun, Assert.Throws<SubmissionException>(messages.ThrowIfMachineFailed).Verdict);
     }
 
     private SolutionResult GradeCase(string name)

@@ -44,8 +44,8 @@ public sealed class IsolationTests : IDisposable
         const string Source = """
             import os, sys
             is_fresh = not os.path.exists("locked") and sys.stdin.read(1) == "1"
-            os.makedirs("locked/below")
-            os.chmod("locked", 0)
+            os.mkdir("locked", 0o300)
+            os.mkdir("locked/below")
             open(__file__, "w").write("print(0)")
             try:
                 open("../input", "w").write("0")

@@ -59,8 +59,11 @@ public sealed class MemoryTests : IDisposable
         + "begin FillChar(data, SizeOf(data), 1); writeln(data[1]) end; begin Fill end.")]
     [InlineData("stack.java", "class A { static int down(int n) { return n == 0 ? 1 : down(n - 1); } "
         + "public static void main(String[] a) { System.out.print(down(100000)); } }")]
-    public void Pascal_and_Java_get_the_large_stack_too(string name, string source)
+    [InlineData("stack.js", "const down = n => n == 0 ? 1 : down(n - 1) + 0; console.log(down(300000));")]
+    public void Pascal_Java_and_JavaScript_get_the_large_stack_too(string name, string source)
     {
+        Assert.SkipWhen(Platform.IsWindows && name == "stack.js", "on Windows, node.exe states its own stack");
+
         SolutionResult result = _folder.GradeSource(name, source);
 
         Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
@@ -89,5 +92,18 @@ public sealed class MemoryTests : IDisposable
         SolutionResult result = _folder.GradeSource(name, source);
 
         Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Reason));
+    }
+
+    [Fact]
+    public void A_short_peak_is_seen_every_time()
+    {
+        // A process that has inherited a filter may have inherited its listener too, and can then have no other.
+        bool hasListener = Confinement.IsEnforced && File.ReadAllText("/proc/self/status").Contains("Seccomp:\t0");
+        Assert.SkipUnless(hasListener, "the system may not announce the end of a process");
+        _folder.Options = _folder.Options with { Tests = [.. Enumerable.Repeat(SubmissionFolder.Tiny, 30)] };
+
+        SolutionResult result = _folder.GradeCase("verdicts/short-peak.cpp");
+
+        Assert.Equal((Verdict.MemoryLimitExceeded, 0), (result.Verdict, result.Passed));
     }
 }

@@ -126,15 +126,11 @@ public class ReasonTests
     }
 
     [Theory]
-    [InlineData(1, "a.ps1 is not digitally signed. For more information, see about_Execu\r\ntion_Policies", Verdict.CannotRun)]
-    [InlineData(1, "boom", null)]
-    [InlineData(0, "see about_Execution_Policies", null)]
-    public void A_script_that_the_execution_policy_refuses_is_not_blamed(int exitCode, string errors, Verdict? verdict)
-    {
-        Exception refusal = Record.Exception(() => Languages.Of("a.ps1").CheckRun(new ProgramRun("", exitCode, errors)));
-
-        Assert.Equal(verdict, ((SubmissionException)refusal)?.Verdict);
-    }
+    [InlineData(1, "a.ps1 is not digitally signed. For more information, see about_Execu\r\ntion_Policies", true)]
+    [InlineData(1, "boom", false)]
+    [InlineData(0, "see about_Execution_Policies", false)]
+    public void A_refusal_of_the_execution_policy_is_recognised(int exitCode, string errors, bool isRefusal) =>
+        Assert.Equal(isRefusal, Languages.Of("a.ps1").RefusalIn(new ProgramRun("", exitCode, errors)) is not null);
 
     [Theory]
     [InlineData("1\n", 1, "EOFError: EOF when reading a line", true)]

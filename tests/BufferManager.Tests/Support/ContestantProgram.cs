@@ -24,6 +24,8 @@ public enum Bug
     LockCostsTen,
     LockCosts90000,
     LockCostsAMillionAndOverflows,
+    LockCostsAHugeDouble,
+    LockCostsAHugeDoubleInPrefixSums,
     SumSurvivesLock,
     SumIsAByte,
     SumIsAShort,
@@ -102,7 +104,9 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
         }
 
         ReadStates(n);
-        int answer = Search(bug == Bug.StatesOfLongerCaseRemain ? _length : n, k);
+        int answer = bug is Bug.LockCostsAHugeDouble or Bug.LockCostsAHugeDoubleInPrefixSums
+            ? SearchWithDoubles(n, k)
+            : Search(bug == Bug.StatesOfLongerCaseRemain ? _length : n, k);
         return bug switch
         {
             Bug.CountsFromZero => Math.Max(0, answer - 1),
@@ -180,6 +184,26 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
         }
 
         return _answer;
+    }
+
+    private int SearchWithDoubles(int n, int k)
+    {
+        bool slides = bug == Bug.LockCostsAHugeDouble;
+        double lockCost = slides ? 1e12 : 1e11;
+        double ValueAt(int i) => _states[i] == '*' ? lockCost : _states[i] - '0';
+
+        double[] sums = new double[n + 1];
+        (double best, int answer) = (lockCost / 2, 0);
+        for (int i = 0; i < n; i++)
+        {
+            sums[i + 1] = sums[i] + ValueAt(i) - (slides && i >= k ? ValueAt(i - k) : 0);
+            if (i + 1 >= k && sums[i + 1] - (slides ? 0 : sums[i + 1 - k]) is var cost && cost < best)
+            {
+                (best, answer) = (cost, i - k + 2);
+            }
+        }
+
+        return answer;
     }
 
     private void Consider(int start)

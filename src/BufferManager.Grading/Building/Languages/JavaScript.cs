@@ -9,6 +9,9 @@ internal static class JavaScript
 
     private const string InputScript = "dev-stdin.cjs";
 
+    /// <summary>Node.js needs this much below the program's stack to report an overflow.</summary>
+    private const int SpareStackBytes = 1 << 20;
+
     public static readonly Tool Node = new(["node", "nodejs"], ["-p", "process.execPath"], "Node.js") { Location = @"\A(?<program>.+)" };
 
     public static readonly Syntax Syntax = new()
@@ -27,7 +30,8 @@ internal static class JavaScript
         // Node.js would size its heap by the machine's memory, and let garbage push a program over its limit.
         string[] smallHeap = ["--max-semi-space-size=8", $"--max-old-space-size={plan.MemoryBytes / Limits.Megabyte}"];
         string[] preload = Platform.IsWindows ? ["--require", "./" + InputScript] : [];
-        var run = new Command([plan.Tool.Path, .. smallHeap, .. preload, plan.MainPath]);
+        string largeStack = $"--stack-size={(Command.LargeStackBytes - SpareStackBytes) >> 10}";
+        var run = new Command([plan.Tool.Path, .. smallHeap, largeStack, .. preload, plan.MainPath]) { HasLargeStack = true };
         return new Recipe(checks, run) { Files = [("package.json", $$"""{ "type": "{{type}}" }"""), .. SupportFiles.Named(InputScript)] };
     }
 }

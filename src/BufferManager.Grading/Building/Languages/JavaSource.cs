@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BufferManager.Running;
 
 namespace BufferManager.Building;
 
@@ -43,7 +44,7 @@ internal static class JavaSource
             .ThenByDescending(static main => main.Owner?.Name == "Main")
             .First().Owner;
         string name = owner?.BinaryName ?? fileName;
-        Match package = Regex.Match(code, @"\bpackage\s+([\w$.]+)\s*;");
+        Match package = LimitedRegex.Match(code, @"\bpackage\s+([\w$.]+)\s*;");
         return package.Success ? $"{package.Groups[1].Value}.{name}" : name;
     }
 
@@ -56,7 +57,7 @@ internal static class JavaSource
         // For each open brace, the type that its block lies in.
         var blocks = new Stack<JavaType?>();
         JavaType? declared = null;
-        foreach (Match landmark in Regex.Matches(Regex.Replace(code, Annotation, " "), Landmarks))
+        foreach (Match landmark in LimitedRegex.Matches(LimitedRegex.Replace(code, Annotation, " "), Landmarks))
         {
             JavaType? current = blocks.Count > 0 ? blocks.Peek() : null;
             if (landmark.Groups["type"].Success)

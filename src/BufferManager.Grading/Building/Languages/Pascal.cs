@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BufferManager.Running;
 
 namespace BufferManager.Building;
@@ -38,7 +37,7 @@ internal static class Pascal
         return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true })
         {
             Checked = checkedRecipe,
-            Rewrite = static text => Regex.Replace(text, DelphiOnly, ""),
+            Rewrite = static text => LimitedRegex.Replace(text, DelphiOnly, ""),
             Report = Report.IfItGetsFurther,
         };
     }

@@ -27,19 +27,15 @@ internal static class PowerShellScript
         return [new Recipe([], run)];
     }
 
-    /// <summary>Throws if Windows has refused to run the script, which is no fault of the script.</summary>
-    public static void CheckRun(ProgramRun run)
+    public static string? RefusalIn(ProgramRun run)
     {
         if (run.ExitCode == 0 || run.Output.Length > 0)
         {
-            return;
+            return null;
         }
 
         // Windows PowerShell may break a line in the middle of a word.
-        if (Regex.Replace(run.Errors, @"\s", "").Contains(HelpTopic))
-        {
-            throw SubmissionException.CannotRun(
-                $"PowerShell's execution policy does not allow this script to run. See Get-Help {HelpTopic}.");
-        }
+        bool namesTopic = Regex.Replace(run.Errors, @"\s", "").Contains(HelpTopic);
+        return namesTopic ? $"PowerShell's execution policy does not allow this script to run. See Get-Help {HelpTopic}." : null;
     }
 }

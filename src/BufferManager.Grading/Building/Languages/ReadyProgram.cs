@@ -13,11 +13,8 @@ internal static class ReadyProgram
     public static Language Interpreted(string[] interpreter, string path)
     {
         Language? known = Languages.Of(path);
-        return Describe(known?.Name ?? "", InstalledTool.OfCommand([.. interpreter, path])) with
-        {
-            EmptyProgram = known?.EmptyProgram ?? default,
-            CheckRun = known?.CheckRun,
-        };
+        Language language = Describe(known?.Name ?? "", InstalledTool.OfCommand([.. interpreter, path]));
+        return language with { EmptyProgram = known?.EmptyProgram ?? default };
     }
 
     /// <summary>Throws a <see cref="SubmissionException"/> if the file cannot be started.</summary>

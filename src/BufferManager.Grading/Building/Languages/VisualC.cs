@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
+using BufferManager.Running;
 
 namespace BufferManager.Building;
 
@@ -35,7 +36,7 @@ internal static class VisualC
 
         // GCC builds these two, but the program then exits with a chance code, or reads and prints other numbers.
         SourceFile[] forOneCompiler =
-            Array.FindAll(sources, static file => !Regex.IsMatch(TextOf(file), Portable, RegexOptions.Singleline));
+            Array.FindAll(sources, static file => !LimitedRegex.IsMatch(TextOf(file), Portable, RegexOptions.Singleline));
         if (PlaceOf(forOneCompiler, $"{VoidMain}|{Format64}") is null)
         {
             return [.. plain, .. visual.Select(recipe => recipe with { Note = failure => $"{Reliance} {CauseOf(failure!, sources)}" })];
@@ -50,7 +51,7 @@ internal static class VisualC
     }
 
     /// <summary>Each line and column of void main stays where it is.</summary>
-    private static string Rewrite(string text) => Regex.Replace(Regex.Replace(text, VoidMain, "int "), Format64, "ll");
+    private static string Rewrite(string text) => LimitedRegex.Replace(LimitedRegex.Replace(text, VoidMain, "int "), Format64, "ll");
 
     /// <summary>A judge with GCC accepts C that calls exit in place of returning, and reads small numbers with %I64d.</summary>
     private static string? HiddenCause(SourceFile[] sources)
@@ -68,7 +69,7 @@ internal static class VisualC
     /// <summary>C may call a function that nobody declared, so only the linker misses it, and names no line.</summary>
     private static string CauseOf(string failure, SourceFile[] sources)
     {
-        Match missing = Regex.Match(failure, @"undefined reference to .(?<name>\w+)");
+        Match missing = LimitedRegex.Match(failure, @"undefined reference to .(?<name>\w+)");
         string name = missing.Groups["name"].Value;
         if (missing.Success && PlaceOf(sources, name == "main" ? @"\b_tmain\b" : $@"\b{name}\b") is { } place)
         {
@@ -83,7 +84,7 @@ internal static class VisualC
         foreach (SourceFile file in sources)
         {
             string text = TextOf(file);
-            Match match = Regex.Match(text, pattern);
+            Match match = LimitedRegex.Match(text, pattern);
             if (match.Success)
             {
                 return $"Line {1 + text.Take(match.Index).Count(static character => character == '\n')} of {Wording.Escape(file.Name)}";

@@ -8,7 +8,7 @@ namespace BufferManager.Building;
 /// </summary>
 internal static class Neighbours
 {
-    private static readonly string[] LibraryEndings = [".dll", ".pdb", ".so", ".jar", ".runtimeconfig.json", ".deps.json"];
+    private static readonly string[] LibraryEndings = [".dll", ".pdb", ".jar", ".runtimeconfig.json", ".deps.json"];
 
     private static readonly string[] LibraryFolders = ["lib", "runtimes"];
 
@@ -19,6 +19,8 @@ internal static class Neighbours
         IEnumerable<string> files = Files(folder).Where(IsLibrary);
         return files.Concat(LibraryFolders.Select(name => Path.Combine(folder, name))).Where(path => IsInside(path, folder));
     }
+
+    public static IEnumerable<string> SharedLibrariesIn(string folder) => Files(folder).Where(IsSharedLibrary);
 
     /// <summary>The files that a C or C++ source includes: source beside it, and headers beside or below it.</summary>
     public static IEnumerable<string> IncludedBy(SourceFile source, Language language)
@@ -42,7 +44,9 @@ internal static class Neighbours
     }
 
     private static bool IsLibrary(string path) =>
-        LibraryEndings.Any(ending => path.EndsWith(ending, StringComparison.Ordinal)) || Path.GetFileName(path).Contains(".so.");
+        LibraryEndings.Any(ending => path.EndsWith(ending, StringComparison.Ordinal)) || IsSharedLibrary(path);
+
+    private static bool IsSharedLibrary(string path) => (Path.GetFileName(path) + ".").Contains(".so.");
 
     /// <summary>A link could lead anywhere.</summary>
     private static bool IsInside(string path, string folder) => Platform.IsWithin(Platform.RealPath(path), Platform.RealPath(folder));

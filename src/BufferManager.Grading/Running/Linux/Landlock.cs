@@ -67,8 +67,13 @@ internal static class Landlock
             }
 
             using var file = new SafeFileHandle((nint)descriptor, ownsHandle: true);
-            var rule = new Rule { Rights = Directory.Exists(path) ? rights : rights & FileRights, Descriptor = descriptor };
-            _ = Add(AddRuleCall, rules.DangerousGetHandle(), PathRule, ref rule, 0);
+            var rule = new Rule { Rights = rights, Descriptor = descriptor };
+            if (Add(AddRuleCall, rules.DangerousGetHandle(), PathRule, ref rule, 0) != 0)
+            {
+                // It is no folder. Trying is faster than asking first.
+                rule.Rights &= FileRights;
+                _ = Add(AddRuleCall, rules.DangerousGetHandle(), PathRule, ref rule, 0);
+            }
         }
     }
 

@@ -7,7 +7,9 @@ namespace BufferManager.Running;
 /// Measures a program and its descendants. Their processor times are added up. Of their memory, the largest peak counts,
 /// because they share pages and the sum could be too high.
 /// </summary>
-internal sealed class LinuxMeter(int processId) : UsageMeter
+/// <param name="processId">The program.</param>
+/// <param name="groupId">Its process group.</param>
+internal sealed class LinuxMeter(int processId, int groupId) : UsageMeter
 {
     /// <summary>Looking for descendants takes a list of all processes, so it is not done for each reading of the memory.</summary>
     private const int ScanMilliseconds = 20;
@@ -20,21 +22,25 @@ internal sealed class LinuxMeter(int processId) : UsageMeter
 
     public override void Update()
     {
-        bool isScanDue = _sinceScan.ElapsedMilliseconds >= ScanMilliseconds;
-        if (isScanDue)
+        if (_sinceScan.ElapsedMilliseconds >= ScanMilliseconds)
         {
-            FindDescendants();
-            _sinceScan.Restart();
+            Scan();
         }
 
-        foreach (LinuxProcess process in _family.Values)
-        {
-            PeakBytes = Math.Max(PeakBytes, process.ReadPeakBytes());
-            if (isScanDue)
-            {
-                process.ReadStat();
-            }
-        }
+        ReadPeaks();
+    }
+
+    /// <summary>A program can start many children and end before the first scan is due.</summary>
+    public override void UpdateLastTime()
+    {
+        Scan();
+        ReadPeaks();
+    }
+
+    public override void ReadPeakOf(int id)
+    {
+        using var process = new LinuxProcess(id);
+        PeakBytes = Math.Max(PeakBytes, process.ReadPeakBytes());
     }
 
     public override void Dispose()
@@ -56,6 +62,19 @@ internal sealed class LinuxMeter(int processId) : UsageMeter
         }
     }
 
+    private void ReadPeaks() => PeakBytes = Math.Max(PeakBytes, _family.Values.Max(static process => process.ReadPeakBytes()));
+
+    /// <summary>The old processes are read after the new ones were found, so that none is counted beside its successor.</summary>
+    private void Scan()
+    {
+        FindDescendants();
+
+        // The program itself counts also in the last scan, when it has just ended.
+        int count = _family.Count(member => member.Value.ReadStat() || member.Key == processId);
+        PeakProcesses = Math.Max(PeakProcesses, count);
+        _sinceScan.Restart();
+    }
+
     /// <summary>Ids rise, so a child comes after its parent. One that starts after the ids have wrapped around is missed.</summary>
     private void FindDescendants()
     {
@@ -68,7 +87,7 @@ internal sealed class LinuxMeter(int processId) : UsageMeter
 
             var process = new LinuxProcess(id);
             process.ReadStat();
-            if (process.GroupId == processId || _family.ContainsKey(process.ParentId))
+            if (process.GroupId == groupId || _family.ContainsKey(process.ParentId))
             {
                 _family[id] = process;
             }

@@ -14,6 +14,9 @@ internal sealed class LinuxProcess(int id) : IDisposable
     private const int UserTimeField = 11;
     private const int SystemTimeField = 12;
 
+    /// <summary>A larger process is no shell, whatever it calls itself.</summary>
+    private const long MaxShellBytes = 8 * Limits.Megabyte;
+
     private readonly ProcFile _status = new(id, "status");
     private readonly ProcFile _stat = new(id, "stat");
 
@@ -24,30 +27,29 @@ internal sealed class LinuxProcess(int id) : IDisposable
     /// <summary>The processor time of its own threads, at the last reading before it ended.</summary>
     public double ProcessorSeconds { get; private set; }
 
-    public void ReadStat()
+    /// <summary>Returns whether the process still exists.</summary>
+    public bool ReadStat()
     {
         string text = _stat.Read();
         string[] fields = text.Substring(text.LastIndexOf(')') + 1).Trim().Split(' ');
         if (fields.Length <= SystemTimeField)
         {
-            return;
+            return false;
         }
 
         ParentId = Number(fields[ParentField]);
         GroupId = Number(fields[GroupField]);
         ProcessorSeconds = (Number(fields[UserTimeField]) + Number(fields[SystemTimeField])) / TicksPerSecond;
+        return true;
     }
 
     /// <summary>Returns 0 if the process has ended, or is still the shell that starts a program.</summary>
     public long ReadPeakBytes()
     {
         string text = _status.Read();
-        if (Field(text, "Name:") == StartScript.ShellName)
-        {
-            return 0;
-        }
-
-        return Number(Field(text, "\nVmHWM:").Split(' ')[0]) << 10;
+        long bytes = Number(Field(text, "\nVmHWM:").Split(' ')[0]) << 10;
+        bool isStartShell = Field(text, "Name:") == StartScript.ShellName && bytes < MaxShellBytes;
+        return isStartShell ? 0 : bytes;
     }
 
     public void Dispose()

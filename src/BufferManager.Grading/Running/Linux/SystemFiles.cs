@@ -15,4 +15,7 @@ internal static class SystemFiles
     ];
 
     public static readonly string[] Writable = ["/dev/null"];
+
+    /// <summary>Whether a path without links needs no rule of its own.</summary>
+    public static bool Include(string path) => Readable.Any(folder => Platform.IsWithin(path, folder));
 }

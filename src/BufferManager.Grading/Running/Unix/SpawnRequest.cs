@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace BufferManager.Running;
 
-/// <summary>The arguments of posix_spawn, in native memory. They start a process in a new group, with default signals.</summary>
+/// <summary>The arguments of posix_spawn, in native memory. They start a process with default signals.</summary>
 internal sealed class SpawnRequest : IDisposable
 {
     // They are fields, because ConfinedStart must not call a method to read them.
@@ -24,8 +24,10 @@ internal sealed class SpawnRequest : IDisposable
     /// <param name="words">The executable and its arguments.</param>
     /// <param name="variables">The environment.</param>
     /// <param name="standardFiles">Its standard input, output and error.</param>
-    public SpawnRequest(string[] words, string[] variables, SafeHandle[] standardFiles)
+    /// <param name="groupId">The process group that it joins, or 0 for a new one.</param>
+    public SpawnRequest(string[] words, string[] variables, SafeHandle[] standardFiles, int groupId)
     {
+        GroupId = groupId;
         Path = CopyOf(words[0]);
         Words = CopyOf(words);
         Variables = CopyOf(variables);
@@ -40,6 +42,7 @@ internal sealed class SpawnRequest : IDisposable
         Attributes = Allocate(StructureBytes);
         Check(Libc.posix_spawnattr_init(Attributes));
         Check(Libc.posix_spawnattr_setflags(Attributes, Flags));
+        Check(Libc.posix_spawnattr_setpgroup(Attributes, groupId));
 
         // A child would inherit the signals that .NET ignores or blocks.
         IntPtr signals = Allocate(StructureBytes);
@@ -49,15 +52,9 @@ internal sealed class SpawnRequest : IDisposable
         Check(Libc.posix_spawnattr_setsigmask(Attributes, signals));
     }
 
-    public static void Check(int error)
-    {
-        if (error != 0)
-        {
-            throw new Win32Exception(error);
-        }
-    }
+    public int GroupId { get; }
 
-    /// <summary>Returns the id of the process, which is also that of its group.</summary>
+    /// <summary>Returns the id of the process.</summary>
     public int Start()
     {
         Check(Libc.posix_spawn(out int id, Path, Actions, Attributes, Words, Variables));
@@ -69,6 +66,14 @@ internal sealed class SpawnRequest : IDisposable
         _ = Libc.posix_spawn_file_actions_destroy(Actions);
         _ = Libc.posix_spawnattr_destroy(Attributes);
         _blocks.ForEach(Marshal.FreeHGlobal);
+    }
+
+    private static void Check(int error)
+    {
+        if (error != 0)
+        {
+            throw new Win32Exception(error);
+        }
     }
 
     private IntPtr Allocate(int bytes)

@@ -9,8 +9,10 @@ internal static class StartScript
     /// <summary>The name that the process has until it has become the program.</summary>
     public const string ShellName = "sh";
 
-    /// <summary>The shell begins its own error messages with this name.</summary>
-    private const string ScriptName = "BufferManager-start";
+    public const string Shell = "/bin/" + ShellName;
+
+    /// <summary>The shell begins its own error messages with this name. A program cannot know it, and so cannot imitate them.</summary>
+    private static readonly string ScriptName = $"BufferManager-{Guid.NewGuid():N}";
 
     /// <summary>macOS allows a little less, which is the hard limit.</summary>
     private static readonly string LargeStack =
@@ -18,7 +20,7 @@ internal static class StartScript
 
     public static string[] Words(Launch launch)
     {
-        // This ends a loop if PowerShell is killed. A run within its time limit cannot reach it, even if it uses every core.
+        // This ends a loop that has left the group. A run within its time limit cannot reach it, even if it uses every core.
         long processorSeconds = (long)Math.Ceiling(launch.Limits.Seconds * Environment.ProcessorCount) + 1;
         string[] lines =
         [
@@ -34,7 +36,7 @@ internal static class StartScript
             launch.Command.HasLargeStack ? LargeStack : "",
             "exec \"$@\"",
         ];
-        return ["/bin/" + ShellName, "-c", string.Join("\n", lines), ScriptName, launch.Folder, launch.InputPath, .. launch.Command.Words];
+        return [Shell, "-c", string.Join("\n", lines), ScriptName, launch.Folder, launch.InputPath, .. launch.Command.Words];
     }
 
     /// <summary>Returns the cause if the shell could not become the program. It is the last part of the shell's message.</summary>

@@ -6,41 +6,62 @@ namespace BufferManager.Running;
 /// <summary>A process group of Linux or macOS.</summary>
 internal sealed class UnixProcessGroup : ProcessGroup
 {
-    private const int KillSignal = 9;
-    private const int Interrupted = 4;
-
-    /// <summary>The size of struct rusage. It begins with the seconds and microseconds of user time, and then of system time.</summary>
-    private const int UsageFields = 18;
+    /// <summary>SIGSYS, with which the seccomp filter kills a program that was built for another ABI.</summary>
+    private const int OtherAbiSignal = 31;
 
     private readonly AnonymousPipeServerStream _gate = new(PipeDirection.Out);
+    private readonly GroupLeader _leader = new();
+    private readonly bool _hasFilter;
     private readonly int _id;
+    private readonly ExitListener? _exits;
     private readonly UsageMeter _meter;
     private readonly Thread _waiter;
     private double _reportedSeconds;
-    private int? _exitCode;
+    private int? _status;
     private bool _hasEnded;
 
     public UnixProcessGroup(Launch launch, AnonymousPipeServerStream output, AnonymousPipeServerStream errors)
     {
-        _id = Start(launch, [_gate, output, errors]);
-        _waiter = new Thread(Collect) { IsBackground = true };
+        try
+        {
+            (_id, _exits) = Start(launch, [_gate, output, errors], _leader.GroupId);
+        }
+        catch
+        {
+            _leader.Dispose();
+            _gate.DisposeLocalCopyOfClientHandle();
+            _gate.Dispose();
+            throw;
+        }
+
+        _hasFilter = launch.Confinement is not null && Confinement.IsEnforced;
+        _waiter = new Thread(() => _status = Libc.Collect(_id, out _reportedSeconds)) { IsBackground = true };
         _waiter.Start();
 
         // Until the shell runs, the process has PowerShell's memory, which must not be measured.
         output.ReadByte();
-        _meter = Platform.IsLinux ? new LinuxMeter(_id) : new WorkingSetMeter(_id);
+        _meter = Platform.IsLinux ? new LinuxMeter(_id, _leader.GroupId) : new WorkingSetMeter(_id);
     }
 
     public override long PeakBytes => _meter.PeakBytes;
 
+    public override int PeakProcesses => _meter.PeakProcesses;
+
     /// <summary>The system's report is exact, but it leaves out the children that the program did not wait for.</summary>
     public override double? ProcessorSeconds => _meter.ProcessorSeconds is { } seen ? Math.Max(seen, _reportedSeconds) : null;
 
-    public override int? ExitCode => _exitCode;
+    /// <summary>As in a shell, a signal becomes 128 plus its number.</summary>
+    public override int? ExitCode => Signal == 0 ? (_status >> 8) & 0xFF : 128 + Signal;
+
+    private int? Signal => _status & 0x7F;
 
     public override void Release() => _gate.WriteByte((byte)'\n');
 
-    public override bool WaitForExit(int milliseconds) => _waiter.Join(milliseconds);
+    public override bool WaitForExit(int milliseconds)
+    {
+        bool mayHaveEnded = _exits is null || _exits.WaitForExit(milliseconds, _meter.ReadPeakOf);
+        return _waiter.Join(mayHaveEnded ? milliseconds : 0);
+    }
 
     public override void Measure() => _meter.Update();
 
@@ -52,57 +73,41 @@ internal sealed class UnixProcessGroup : ProcessGroup
         }
 
         _hasEnded = true;
-        _ = Libc.kill(-_id, KillSignal);
-        if (!WaitForExit(0))
+        if (_exits is not { HaveAllEnded: true })
         {
-            // The program may have moved itself to another group.
-            _ = Libc.kill(_id, KillSignal);
-            WaitForExit(EndMilliseconds);
+            _meter.UpdateLastTime();
+        }
+
+        _leader.KillGroup();
+        if (!_waiter.Join(0))
+        {
+            // An unconfined program may have moved itself to another group.
+            _ = Libc.kill(_id, Libc.KillSignal);
+            _waiter.Join(EndMilliseconds);
         }
     }
 
-    public override string? StartErrorIn(ProgramRun run) => StartScript.ErrorIn(run);
+    public override string? StartErrorIn(ProgramRun run) =>
+        _hasFilter && Signal == OtherAbiSignal ? "a 32-bit program runs only with -Unconfined" : StartScript.ErrorIn(run);
 
     public override void Dispose()
     {
         End();
+        _leader.Dispose();
+        _exits?.Dispose();
         _meter.Dispose();
         _gate.Dispose();
     }
 
-    private static int Start(Launch launch, AnonymousPipeServerStream[] pipes)
+    private static (int Id, ExitListener? Exits) Start(Launch launch, AnonymousPipeServerStream[] pipes, int groupId)
     {
         SafeHandle[] standardFiles = [.. pipes.Select(static pipe => pipe.ClientSafePipeHandle)];
-        using var request = new SpawnRequest(StartScript.Words(launch), launch.Variables, standardFiles);
-        int id = launch.Confinement is { } confinement && Confinement.IsEnforced
+        using var request = new SpawnRequest(StartScript.Words(launch), launch.Variables, standardFiles, groupId);
+        (int, ExitListener?) started = launch.Confinement is { } confinement && Confinement.RestrictsFiles
             ? ConfinedStart.Start(request, confinement)
-            : request.Start();
-
-        // To kill, the ids 0 and -1 mean our own group and every process.
-        if (id <= 1)
-        {
-            throw new InvalidOperationException($"The new process has the id {id}.");
-        }
+            : (request.Start(), null);
 
         Array.ForEach(pipes, static pipe => pipe.DisposeLocalCopyOfClientHandle());
-        return id;
-    }
-
-    private void Collect()
-    {
-        nint[] usage = new nint[UsageFields];
-        int status;
-        while (Libc.wait4(_id, out status, 0, usage) != _id)
-        {
-            if (Marshal.GetLastWin32Error() != Interrupted)
-            {
-                return;
-            }
-        }
-
-        // As in a shell, a signal becomes 128 plus its number.
-        int signal = status & 0x7F;
-        _exitCode = signal == 0 ? (status >> 8) & 0xFF : 128 + signal;
-        _reportedSeconds = usage[0] + usage[2] + ((usage[1] + usage[3]) / 1e6);
+        return started;
     }
 }

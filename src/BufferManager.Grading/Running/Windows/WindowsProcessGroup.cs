@@ -18,6 +18,7 @@ internal sealed class WindowsProcessGroup : ProcessGroup
     private readonly List<SafeProcessHandle> _measured = [];
     private readonly HashSet<int> _seen = [];
     private long _peakBytes;
+    private int _peakProcesses;
     private TimeSpan _processorTime;
 
     public WindowsProcessGroup(Launch launch, AnonymousPipeServerStream output, AnonymousPipeServerStream errors)
@@ -38,6 +39,8 @@ internal sealed class WindowsProcessGroup : ProcessGroup
 
     public override long PeakBytes => _peakBytes;
 
+    public override int PeakProcesses => _peakProcesses;
+
     public override double? ProcessorSeconds => _processorTime.TotalSeconds;
 
     public override int? ExitCode => GetExitCodeProcess(_process, out int exitCode) ? exitCode : null;
@@ -49,6 +52,7 @@ internal sealed class WindowsProcessGroup : ProcessGroup
     public override void Measure()
     {
         FindChildren();
+        _peakProcesses = Math.Max(_peakProcesses, _measured.Count(static process => WaitForSingleObject(process, 0) != 0));
         foreach (SafeProcessHandle process in _measured)
         {
             // Windows knows the peak also after a process has ended.
