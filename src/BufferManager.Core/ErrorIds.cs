@@ -28,6 +28,7 @@ internal static class ErrorIds
     public const string FileUnreadable = nameof(FileUnreadable);
     public const string FileExists = nameof(FileExists);
     public const string FileUnwritable = nameof(FileUnwritable);
+    public const string UnclearLayout = nameof(UnclearLayout);
 
     // Objects and arguments
     public const string InvalidInputObject = nameof(InvalidInputObject);

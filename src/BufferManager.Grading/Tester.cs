@@ -18,13 +18,13 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     /// <summary>Whether this system keeps programs away from the user's files and the network.</summary>
     public static bool CanConfine => Confinement.IsEnforced;
 
-    /// <summary>The quick check: it stops at the first test that is not accepted.</summary>
+    /// <summary>The check for <see cref="TesterOptions.IsQuick"/>.</summary>
     public bool IsAccepted(string path)
     {
         try
         {
             using ProgramChoice choice = ChoiceIn(path);
-            return choice.TrialOf(choice.Choose()).IsAccepted();
+            return choice.Choose() is { } chosen && choice.TrialOf(chosen).IsAccepted;
         }
         catch (Exception exception) when (EndsOnlySubmission(exception))
         {
@@ -35,12 +35,12 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     public SolutionResult Grade(string path)
     {
         Candidate? chosen = null;
-        SourceFile[] others = [];
+        ILookup<bool, SourceFile>? others = null;
         Grade grade;
         try
         {
             using ProgramChoice choice = ChoiceIn(path);
-            chosen = choice.Choose();
+            chosen = choice.Choose() ?? throw SubmissionException.CannotRun(choice.WhyUnclear());
             others = choice.OthersThan(chosen);
             grade = choice.TrialOf(chosen).Grade();
         }
@@ -62,17 +62,19 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     private static bool EndsOnlySubmission(Exception exception) =>
         exception is not OperationCanceledException && exception.GetType().Namespace != "System.Management.Automation";
 
-    private static Grade WithOtherPrograms(Grade grade, string program, SourceFile[] others)
+    private static Grade WithOtherPrograms(Grade grade, string program, ILookup<bool, SourceFile>? others)
     {
-        if (others.Length == 0)
+        if (others is null || others.Count == 0)
         {
             return grade;
         }
 
+        IEnumerable<string> notes =
+            others.Select(static group => $"{(group.Key ? "Also accepted" : "Not tested")}: {SourceFile.List([.. group])}.");
         return grade with
         {
             Reason = grade.Verdict == Verdict.Accepted ? "" : $"{grade.Reason} The file that was tested is {program}.",
-            Note = $"{grade.Note} Not tested: {SourceFile.List(others)}.".TrimStart(),
+            Note = string.Join(" ", notes.Prepend(grade.Note)).TrimStart(),
         };
     }
 
@@ -105,7 +107,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
             Log = message => feedback.Log(prefix + Wording.Escape(message)),
             ShowProgress = (status, percent) => feedback.ShowProgress(prefix + status, percent),
         };
-        Candidate[] candidates = Submission.CandidatesIn(path, options.Interpreter, feedback.Cancellation);
+        Candidate[] candidates = Submission.CandidatesIn(path, options.Interpreter, options.Program, feedback.Cancellation);
         return new ProgramChoice(candidates, program => new Trial(program, _toolbox, options, named));
     }
 }

@@ -18,6 +18,12 @@ internal sealed record TesterOptions(IReadOnlyList<SolutionTest> Tests, Func<str
     /// <summary>Whether the tests are the built-in ones, which include the check for N × K steps.</summary>
     public bool AreTestsBuiltIn { get; init; }
 
+    /// <summary>The file that starts the program of each folder, if the user has chosen it.</summary>
+    public string? Program { get; init; }
+
+    /// <summary>Whether the user asks only if each program is accepted.</summary>
+    public bool IsQuick { get; init; }
+
     public bool SingleCase { get; init; }
 
     /// <summary>Whether each program is tested in the input form that it reads.</summary>

@@ -15,18 +15,28 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
 
     /// <summary>It keeps the failure too, so that a program which does not build is not tried again.</summary>
     private Lazy<BuiltProgram>? _built;
+    private bool? _isAccepted;
 
-    private BuiltProgram Built => (_built ??= new Lazy<BuiltProgram>(Build)).Value;
+    private BuiltProgram Built => (_built ??= new Lazy<BuiltProgram>(() => Build(source))).Value;
 
     private RunProgram Program => Run;
 
-    public bool GivesPlausibleAnswer() => InputForm.GivesPlausibleAnswer(Program);
+    public Behaviour Behaviour => field == Behaviour.Unknown ? field = Try() : field;
 
-    public bool IsAccepted() => NewGrader().IsAccepted(Program);
+    /// <summary>If only this is wanted, testing stops at the first test that is not accepted.</summary>
+    public bool IsAccepted => _isAccepted ??= options.IsQuick ? NewGrader().IsAccepted(Program) : Tested.Verdict == Verdict.Accepted;
+
+    /// <summary>The same, but false if the program has not been tested.</summary>
+    public bool WasAccepted => _isAccepted == true;
+
+    public string Score => $"{Tested.Verdict}, {Tested.Passed} of {options.Tests.Count}";
+
+    /// <summary>The grade without its notes.</summary>
+    private Grade Tested => field ??= NewGrader().Grade(Program, Shrinker.SecondsFor(_limits.Seconds));
 
     public Grade Grade()
     {
-        Grade grade = NewGrader().Grade(Program, Shrinker.SecondsFor(_limits.Seconds));
+        Grade grade = Tested;
 
         // The line of a defect comes first, since a table shows only the first words.
         IEnumerable<string> notes = new[] { FindDefect(grade)?.Note, Built.Note }.OfType<string>().Concat(NotesOnUsage(grade));
@@ -34,6 +44,18 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
     }
 
     public void Dispose() => _workspace.Dispose();
+
+    private Behaviour Try()
+    {
+        try
+        {
+            return InputForm.GivesPlausibleAnswer(Program) ? Behaviour.Answers : Behaviour.GivesNoAnswer;
+        }
+        catch (SubmissionException refusal)
+        {
+            return refusal.Verdict == Verdict.CompilationError ? Behaviour.DoesNotBuild : Behaviour.CannotBeRun;
+        }
+    }
 
     private ProgramRun Run(ArraySegment<byte> input)
     {
@@ -46,18 +68,23 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
         return run;
     }
 
-    private BuiltProgram Build()
+    private BuiltProgram Build(SourceProgram program)
     {
         feedback.ShowProgress("building", 0);
         try
         {
-            return BuilderIn(_workspace).Build(source, _limits.MemoryBytes);
+            return BuilderIn(_workspace).Build(program, _limits.MemoryBytes);
         }
         catch (SubmissionException failure) when (failure.Verdict == Verdict.CompilationError)
         {
-            toolbox.RequireWorking(source.Language, FindFaultOfMachine);
-            throw;
+            toolbox.RequireWorking(program.Language, FindFaultOfMachine);
+            if (program.WithoutUnused is null)
+            {
+                throw;
+            }
         }
+
+        return Build(program.WithoutUnused);
     }
 
     /// <summary>Builds and runs a trivial program. Returns null if that works.</summary>

@@ -32,21 +32,21 @@ BeforeAll {
 Describe 'A class from <System>' -ForEach @(
     @{ System = 'Moodle'; File = '{0}_{1}_assignsubmission_file/{2}'; Text = '{0}_{1}_assignsubmission_onlinetext/onlinetext.html' }
     @{ System = 'Moodle without folders'; File = '{0}_{1}_assignsubmission_file_{2}'; Text = '{0}_{1}_assignsubmission_onlinetext_a.html' }
-    @{ System = 'Canvas'; File = '{0}_{1}_90_{2}'; Text = '{0}_{1}_text.html' }
+    @{ System = 'Canvas'; File = '{0}_{1}_9{1}{3}_{2}'; Text = '{0}_{1}_text.html' }
     @{ System = 'Blackboard'; File = '{0}_{1}_attempt_2026-03-02-10-00-00_{2}'; Text = '{0}_{1}_attempt_2026-03-02-10-00-00.txt' }
 ) {
     It 'gives one row for each student' {
         if (-not (Test-Installed gcc)) { Set-ItResult -Skipped -Because 'gcc is not installed' }
         $right = 'int main(void) { puts("1"); }'
         $entries = [ordered] @{
-            ($File -f 'Ann Lee', 1, 'my work.zip')       = @{ 'project/src/a.c' = $right; 'project/build/old.c' = 'int main;' }
-            ($File -f 'Ann Lee', 2, 'a.c')               = "#include `"one.h`"`nint main(void) { puts(ONE); }"
-            ($File -f 'Ann Lee', 2, 'one.h')             = '#define ONE "1"'
-            ($File -f 'Bo [B]', 3, "$cyrillic [1].c.txt") = $right
-            ($File -f 'Bo [B]', 3, 'report.pdf')         = '%PDF'
-            ($Text -f 'Cy', 4)                           = 'I ran out of time.'
-            ($File -f $cyrillic, 5, 'a.c')               = $right.Replace('1', '0')
-            ($Text -f $cyrillic, 5)                      = 'See my file.'
+            ($File -f 'Ann Lee', 1, 'my work.zip', 1)       = @{ 'project/src/a.c' = $right; 'project/build/old.c' = 'int main;' }
+            ($File -f 'Ann Lee', 2, 'a.c', 2)               = "#include `"one.h`"`nint main(void) { puts(ONE); }"
+            ($File -f 'Ann Lee', 2, 'one.h', 3)             = '#define ONE "1"'
+            ($File -f 'Bo [B]', 3, "$cyrillic [1].c.txt", 4) = $right
+            ($File -f 'Bo [B]', 3, 'report.pdf', 5)         = '%PDF'
+            ($Text -f 'Cy', 4)                              = 'I ran out of time.'
+            ($File -f $cyrillic, 5, 'a.c', 6)               = $right.Replace('1', '0')
+            ($Text -f $cyrillic, 5)                         = 'See my file.'
         }
         $expected = 'Ann Lee_1 Accepted project/src/a.c', 'Ann Lee_2 Accepted a.c', "Bo [B]_3 Accepted $cyrillic [1].c", 'Cy_4 CannotRun '
         if ($System -eq 'Blackboard') { $entries['Ann Lee_2_attempt_2026-03-01-10-00-00_a.c'] = 'an earlier attempt' }
@@ -111,6 +111,15 @@ Describe 'Expand-BufferSubmission' {
 
         $outcome.Output.Name | Should -Be ann, bo, Cy, 'bo (2)'
         $outcome.Warnings | Should -HaveCount 1
+    }
+
+    It 'changes nothing for an unclear download, even with -Force, until it gets -Layout' {
+        $null = New-TestFile '' "$(Split-Path $class -Leaf)/lab_3/old.c"
+        $unclear = New-Download @{ 'lab_3_1001_ann.py' = ''; 'lab_3_1002_bo.py' = '' }
+
+        Assert-Refusal { Expand-BufferSubmission $unclear $class -Force } UnclearLayout '*lab_3_1001_ann.py*-Layout*'
+        Get-Written $class | Should -Be old.c
+        (Expand-BufferSubmission $unclear $class -Layout Plain).Name | Should -Be lab_3_1001_ann, lab_3_1002_bo
     }
 
     It 'writes nothing with -WhatIf' {

@@ -193,6 +193,20 @@ Describe 'A folder' {
         $result | Out-String | Should -Match '(?m)^Program:  solution\.ps1'
     }
 
+    It 'with two versions needs -Program, and -Quiet agrees' {
+        if (-not (Test-Installed python3) -and -not (Test-Installed python)) { Set-ItResult -Skipped -Because 'Python is not installed' }
+        $folder = "$PSScriptRoot/Data/Cases/folders/two-versions"
+        $tie = @{ TestPath = $options.TestPath, (New-TestFile "2 1`n00`n"); TimeoutSeconds = 600 }
+
+        $unclear = Test-BufferSolution $folder @tie
+        $chosen = Test-BufferSolution $folder @tie -Program main_v2.py
+
+        $unclear.Verdict | Should -Be CannotRun
+        $unclear.Reason | Should -BeLike '*main.py (WrongAnswer, 1 of 2), main_v2.py (Accepted, 2 of 2). Choose one with -Program.*'
+        "$($chosen.Verdict)", $chosen.Program | Should -Be Accepted, main_v2.py
+        (Test-BufferSolution $folder @tie -Quiet), (Test-BufferSolution $folder @tie -Quiet -Program main_v2.py) | Should -Be $false, $true
+    }
+
     It 'is an error with -Interpreter' {
         Assert-Refusal { Test-BufferSolution $TestDrive -Interpreter $PowerShellCommand @options } PathIsFolder
     }

@@ -20,7 +20,7 @@ Describe 'The public surface' {
                 }
             }
 
-            foreach ($line in 'Measure-BufferPolicy -Policy ', 'Measure-BufferPolicy -Format ') {
+            foreach ($line in 'Measure-BufferPolicy -Policy ', 'Measure-BufferPolicy -Format ', 'Expand-BufferSubmission -Layout ') {
                 (TabExpansion2 $line $line.Length).CompletionMatches.ForEach{ $line + $_.CompletionText }
             }
 

@@ -24,6 +24,11 @@ public sealed class ExpandBufferSubmissionCommand() : BufferCmdlet("Unpacking su
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    [Parameter]
+    [LayoutName]
+    [ArgumentCompleter(typeof(LayoutNameAttribute))]
+    public string? Layout { get; set; }
+
     private protected override void Process()
     {
         FileEntry[] downloads = ParameterSetName == nameof(LiteralPath)
@@ -50,7 +55,7 @@ public sealed class ExpandBufferSubmissionCommand() : BufferCmdlet("Unpacking su
     {
         string path = source.Error is null && Directory.Exists(source.Path) ? source.Path : source.ExistingFile();
         var destination = new OutputFolder(SessionState.Path, DestinationPath);
-        _class ??= new ClassList(WriteWarning);
+        _class ??= new ClassList(WriteWarning, Layout);
         using var download = new ClassDownload(path, destination.Path, _class, WriteWarning, Cancellation);
         string[] names = download.Names;
         if (!Force)

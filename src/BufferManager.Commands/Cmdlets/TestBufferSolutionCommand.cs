@@ -57,6 +57,10 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Program { get; set; }
+
     private Consent Consent => field ??= new Consent(this);
 
     protected override void BeginProcessing() => TerminatingOnError(() =>
@@ -72,6 +76,8 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         {
             Interpreter = interpreter,
             AreTestsBuiltIn = TestPath is null,
+            Program = Program,
+            IsQuick = Quiet,
             SingleCase = SingleCase,
             AnyForm = AnyForm,
             TimeoutSeconds = TimeoutSeconds,

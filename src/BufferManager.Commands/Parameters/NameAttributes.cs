@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using BufferManager.Downloads;
 using BufferManager.Messages;
 using BufferManager.Replay;
 using BufferManager.Traces;
@@ -38,4 +39,9 @@ internal sealed class FormatNameAttribute : NameAttribute
     public const string Auto = nameof(Auto);
 
     protected override IEnumerable<string> Names => TraceOptions.FormatNames.Prepend(Auto);
+}
+
+internal sealed class LayoutNameAttribute : NameAttribute
+{
+    protected override IEnumerable<string> Names => ClassList.LayoutNames;
 }

@@ -41,7 +41,10 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
         SourceFile main = program.Inputs[0];
         CopiedFile[] copies = language.RunsInPlace ? [] : SourceCopies.Of(program);
         CopiedFile[] inputs = language.RunsInPlace ? [new CopiedFile(main, main.Path)] : [.. copies.Take(program.Inputs.Length)];
-        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, copies), memoryBytes, toolbox.CacheFolder);
+        var plan = new BuildPlan(tool, workspace.Folder, inputs, IncludeFolders(program, copies), memoryBytes, toolbox.CacheFolder)
+        {
+            AllPaths = [.. copies.Select(static copy => copy.Path)],
+        };
         var names = new SourceNames(workspace.Folder, copies, program.Neighbourhood);
 
         var failures = new FailedTries();

@@ -63,6 +63,7 @@ internal sealed record Language(string Name, string[] Extensions, Tool Tool, Fun
     /// </summary>
     public Func<ProgramRun, string?>? RefusalIn { get; init; }
 
-    /// <summary>C and C++ have one syntax, and include each other's files.</summary>
-    public bool MayInclude(Language other) => !RunsInPlace && ReferenceEquals(Syntax, other.Syntax);
+    /// <summary>Whether a program may refer to this file. C and C++ have one syntax, and include each other's files.</summary>
+    public bool MayUse(SourceFile file) =>
+        Companions.Contains(file.Extension) || (!RunsInPlace && ReferenceEquals(Syntax, file.Language?.Syntax));
 }

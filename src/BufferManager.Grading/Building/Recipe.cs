@@ -40,5 +40,8 @@ internal sealed record BuildPlan(
 
     public string[] InputPaths => [.. Inputs.Select(static input => input.Path)];
 
+    /// <summary>The paths of all files that were copied.</summary>
+    public string[] AllPaths { get; init; } = [];
+
     public string MainPath => Inputs[0].Path;
 }

@@ -10,6 +10,9 @@ internal sealed record Syntax
     public const string CLike =
         """"(?<comment>//[^\n]*|/\*.*?(\*/|\z))|""".*?"""|@"(""|[^"])*"|"(\\.|[^"\\\n])*"|'(\\.\w*|[^'\\\n])'"""";
 
+    /// <summary>For a file that is in no language.</summary>
+    public static readonly Syntax None = new();
+
     /// <summary>Matches each comment, in the group comment, and each string or character literal.</summary>
     public string CommentsAndLiterals { get; init; } = CLike;
 
@@ -19,8 +22,14 @@ internal sealed record Syntax
     /// <summary>Matches a reference to other files, whose names are captured in the group name.</summary>
     public string? Includes { get; init; }
 
-    /// <summary>Matches the import of a framework for unit tests.</summary>
-    public string? TestFramework { get; init; }
+    /// <summary>Turns a match of <see cref="Includes"/> into the paths that it may stand for.</summary>
+    public Func<Match, IEnumerable<string>> PathsOf { get; init; } = static match => [match.Groups["name"].Value];
+
+    /// <summary>Matches each name that a file defines for others, if the compiler must be given all files of a program.</summary>
+    public string? Definitions { get; init; }
+
+    /// <summary>Matches each name that a file may expect another to define.</summary>
+    public string References { get; init; } = @"(?<name>\w+)";
 
     public bool IsScript => EntryPoint is null;
 
@@ -34,29 +43,16 @@ internal sealed record Syntax
         static match => match.Groups["comment"].Success ? LimitedRegex.Replace(match.Value, @"[^\n]+", " ") : match.Value,
         RegexOptions.Singleline);
 
-    public bool ImportsTestFramework(SourceFile file) =>
-        TestFramework is not null && LimitedRegex.IsMatch(WithoutComments(file), TestFramework);
-
     public bool HasEntryPoint(SourceFile file) => EntryPoint is not null && LimitedRegex.IsMatch(CodeOf(file), EntryPoint);
 
-    /// <summary>Those of the other files that a file names, with or without their extension.</summary>
-    public IEnumerable<SourceFile> IncludedBy(SourceFile file, IEnumerable<SourceFile> others)
-    {
-        HashSet<string> names = [.. IncludedNames(file).Select(static name => name.Split('/', '\\').Last())];
-        return others.Where(other => other != file && (names.Contains(other.FileName) || names.Contains(other.Stem)));
-    }
-
     /// <summary>The names of other files, as they are written in a file.</summary>
-    public IEnumerable<string> IncludedNames(SourceFile file)
-    {
-        if (Includes is null)
-        {
-            return [];
-        }
+    public IEnumerable<string> IncludedNames(SourceFile file) =>
+        Includes is null ? [] : LimitedRegex.Matches(WithoutComments(file), Includes).SelectMany(PathsOf);
 
-        return
-            from match in LimitedRegex.Matches(WithoutComments(file), Includes)
-            from Capture name in match.Groups["name"].Captures
-            select name.Value;
-    }
+    public IEnumerable<string> DefinedNames(SourceFile file) => Definitions is null ? [] : NamesIn(file, Definitions);
+
+    public IEnumerable<string> NeededNames(SourceFile file) => Definitions is null ? [] : NamesIn(file, References);
+
+    private IEnumerable<string> NamesIn(SourceFile file, string pattern) =>
+        LimitedRegex.Matches(CodeOf(file), pattern).Select(static match => match.Groups["name"].Value).Distinct();
 }

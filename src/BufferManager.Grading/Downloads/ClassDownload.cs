@@ -36,7 +36,7 @@ internal sealed class ClassDownload : IDisposable
             throw new BufferInputException(ErrorIds.FileUnreadable, problem, path, exception.InnerException ?? exception);
         }
 
-        Student[] students = list.StudentsIn(items);
+        Student[] students = list.StudentsIn(path, items);
         _students = students.ToDictionary(static student => student.Name);
         Names = [.. students.Select(static student => student.Name)];
         if (students.Length == 0)
@@ -104,21 +104,21 @@ internal sealed class ClassDownload : IDisposable
     private static BufferInputException CannotWrite(string path, string problem, Exception? cause = null) =>
         new(ErrorIds.FileUnwritable, $"Cannot write to '{Wording.Escape(path)}': {problem}", path, cause);
 
-    /// <summary>Directory.Move also moves a file or a link that has the student's name.</summary>
+    /// <summary>It also moves a file or a link that has the student's name.</summary>
     private static void Replace(string target, string fresh, string? aside)
     {
         if (aside is not null)
         {
-            Directory.Move(target, aside);
+            FolderTree.Move(target, aside);
         }
 
         try
         {
-            Directory.Move(fresh, target);
+            FolderTree.Move(fresh, target);
         }
         catch (Exception exception) when (FolderTree.IsFileError(exception) && aside is not null)
         {
-            Directory.Move(aside, target);
+            FolderTree.Move(aside, target);
             throw;
         }
     }

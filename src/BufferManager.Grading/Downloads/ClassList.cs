@@ -6,13 +6,20 @@ namespace BufferManager.Downloads;
 internal sealed record Student(string Name, DownloadItem[] Items);
 
 /// <summary>Sorts the items of class downloads by student. No two students get the same folder, even across downloads.</summary>
-internal sealed class ClassList(Action<string> warn)
+/// <param name="warn">Shows a warning.</param>
+/// <param name="layoutName">The layout of all downloads, if the user has named one.</param>
+internal sealed class ClassList(Action<string> warn, string? layoutName = null)
 {
     /// <summary>Windows and macOS ignore case.</summary>
     private readonly UniqueNames _folderNames = new(StringComparer.OrdinalIgnoreCase);
 
+    private readonly DownloadLayout? _given =
+        Array.Find(DownloadLayout.All, layout => layout.Name.Equals(layoutName, StringComparison.OrdinalIgnoreCase));
+
+    public static IEnumerable<string> LayoutNames => DownloadLayout.All.Select(static layout => layout.Name);
+
     /// <summary>Returns the students in order of name.</summary>
-    public Student[] StudentsIn(List<DownloadItem> download)
+    public Student[] StudentsIn(string path, List<DownloadItem> download)
     {
         foreach (DownloadItem item in download.Where(static item => item.LeadsOutside))
         {
@@ -23,77 +30,62 @@ internal sealed class ClassList(Action<string> warn)
         IEnumerable<DownloadItem> owners = download
             .Where(static item => item.LeadsOutside && item.Name.StartsWith(item.Parts[0] + "/", StringComparison.Ordinal))
             .Select(static item => new DownloadItem(item.Name, [item.Parts[0]], CopyTo: null));
-        Upload[] uploads = UploadsIn([.. download.Where(static item => !item.LeadsOutside), .. owners]);
+        DownloadEntry[] topLevel = DownloadEntry.Of([.. download.Where(static item => !item.LeadsOutside), .. owners]);
+        (DownloadLayout layout, DownloadEntry[] entries) = new LayoutChoice(path, _given).Of(topLevel);
 
-        IEnumerable<IGrouping<string, Upload>> byOwner = uploads
+        IEnumerable<IGrouping<string, Upload>> byOwner = Upload.AllIn(entries, layout)
             .GroupBy(static upload => upload.Owner)
-            .OrderBy(static group => group.Key, StringComparer.Ordinal);
-        Student[] students = [.. byOwner.Select(group => StudentOf([.. group]))];
+            .OrderBy(static group => !group.First().Fits)
+            .ThenBy(static group => group.Key, StringComparer.Ordinal);
+        Student[] students = [.. byOwner.Select(group => StudentOf([.. group], layout))];
         return [.. students.OrderBy(static student => student.Name, StringComparer.InvariantCultureIgnoreCase)];
     }
 
-    /// <summary>Looks inside a single top-level folder, if that holds one of the layouts.</summary>
-    private static Upload[] UploadsIn(DownloadItem[] items)
-    {
-        Upload[] uploads = TopLevel(items);
-        bool isOneFolder = uploads.Select(static upload => upload.Owner).Distinct().Count() == 1 && uploads[0].Layout is null;
-        if (!isOneFolder)
-        {
-            return uploads;
-        }
-
-        Upload[] inside = TopLevel(uploads.Select(static upload => upload.Item).Where(static item => item.Parts.Length > 0));
-        return inside.Any(static upload => upload.Layout is not null) ? inside : uploads;
-    }
-
-    private static Upload[] TopLevel(IEnumerable<DownloadItem> items) =>
-        [.. items.Where(static item => item.Parts[0][0] != '.' && item.Parts[0] != "__MACOSX").Select(Upload.Of)];
-
     /// <summary>A file keeps its name if another one has or would get its original name.</summary>
-    private static IEnumerable<DownloadItem> WithOriginalNames(Upload[] uploads)
+    private static IEnumerable<DownloadItem> WithOriginalNames(DownloadItem[] items, bool isFromCanvas)
     {
-        DownloadItem[] originals = [.. uploads.Select(WithOriginalName)];
-        ILookup<string, DownloadItem> byPath = originals.ToLookup(PathOf, StringComparer.OrdinalIgnoreCase);
-        return uploads.Zip(originals, (upload, original) => byPath[PathOf(original)].Count() == 1 ? original : upload.Item);
+        DownloadItem[] originals = [.. items.Select(item => WithOriginalName(item, isFromCanvas))];
+        ILookup<string, DownloadItem> byPath = originals.ToLookup(static item => item.Path, StringComparer.OrdinalIgnoreCase);
+        return items.Zip(originals, (item, original) => byPath[original.Path].Count() == 1 ? original : item);
     }
 
-    private static DownloadItem WithOriginalName(Upload upload)
+    private static DownloadItem WithOriginalName(DownloadItem item, bool isFromCanvas)
     {
-        DownloadItem item = upload.Item;
         if (item.IsFolder)
         {
             return item;
         }
 
-        string name = item.Parts.Last();
-        if (upload.Layout is { NumbersUploads: true })
-        {
-            name = FileNames.WithoutUploadNumber(name);
-        }
-
+        string name = isFromCanvas ? CanvasUploads.WithoutUploadNumber(item.Parts.Last()) : item.Parts.Last();
         return item with { Parts = [.. item.Parts.Take(item.Parts.Length - 1), FileNames.WithoutTextExtension(name)] };
     }
 
-    private static string PathOf(DownloadItem item) => string.Join("/", item.Parts);
-
-    private Student StudentOf(Upload[] uploads)
+    private Student StudentOf(Upload[] uploads, DownloadLayout layout)
     {
-        // macOS also takes the two ways to write an accent for the same name.
-        string wanted = FileNames.Safe(uploads[0].Student).Normalize();
+        Upload first = uploads[0];
+        string name = TakeFolderName(first);
+        if (!first.Fits && layout != DownloadLayout.Plain)
+        {
+            warn($"{Wording.Escape(name)}: this entry has its own folder, because its name does not fit the layout of {layout.Name}.");
+        }
+
+        var latest = new LatestUploads(warning => warn($"{Wording.Escape(name)}: {warning}"));
+        DownloadItem[] items = [.. latest.ItemsOf(uploads, layout.Resubmission)];
+        return new Student(name, [.. WithOriginalNames(items, isFromCanvas: first.Fits && layout == DownloadLayout.Canvas)]);
+    }
+
+    private string TakeFolderName(Upload upload)
+    {
+        // A leading dot would hide the folder. macOS takes the two ways to write an accent for the same name.
+        string visible = upload.Student[0] == '.' ? "_" + upload.Student.Substring(1) : upload.Student;
+        string wanted = FileNames.Safe(visible).Normalize();
         string name = _folderNames.Take(wanted);
         if (name != wanted)
         {
-            warn($"The folder for '{Wording.Escape(uploads[0].Item.Name)}' is called '{Wording.Escape(name)}', since its name was taken.");
+            string entry = Wording.Escape(upload.Entry.Items[0].Name);
+            warn($"The folder for '{entry}' is called '{Wording.Escape(name)}', since its name was taken.");
         }
 
-        string[] attempts =
-            [.. uploads.Select(static upload => upload.Attempt).Distinct().OrderBy(static time => time, StringComparer.Ordinal)];
-        string latest = attempts.Last();
-        foreach (string earlier in attempts.Where(attempt => attempt != latest))
-        {
-            warn($"{Wording.Escape(name)}: the attempt of {earlier} is left out, because there is a later one.");
-        }
-
-        return new Student(name, [.. WithOriginalNames([.. uploads.Where(upload => upload.Attempt == latest)])]);
+        return name;
     }
 }

@@ -10,6 +10,8 @@ internal sealed record DownloadItem(string Name, string[] Parts, Action<Stream>?
 {
     public bool IsFolder => CopyTo is null;
 
+    public string Path => string.Join("/", Parts);
+
     /// <summary>Completes the sentence "It is left out, because", if it must not be written.</summary>
     public string? Refusal { get; init; }
 

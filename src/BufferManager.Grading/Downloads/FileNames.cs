@@ -37,9 +37,6 @@ internal static class FileNames
         return stem + extension;
     }
 
-    /// <summary>Canvas adds -1, -2 to a name that was uploaded before.</summary>
-    public static string WithoutUploadNumber(string name) => Regex.Replace(name, @"(?<=.)-[1-9]\d?(?=(\.\w+)?\z)", "");
-
     /// <summary>Some systems and editors turn a.cpp into a.cpp.txt.</summary>
     public static string WithoutTextExtension(string name)
     {

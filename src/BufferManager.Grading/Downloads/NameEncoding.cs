@@ -53,7 +53,19 @@ internal sealed class NameEncoding : Encoding
         }
         catch (DecoderFallbackException)
         {
-            return [.. bytes.Skip(index).Take(count).Select(static value => (char)(value < 0x80 ? value : KeptBytes + value))];
+            return [.. Keep(bytes.Skip(index).Take(count))];
+        }
+    }
+
+    /// <summary>In Shift-JIS, the second byte of a character can be that of a backslash, which must not split the name.</summary>
+    private static IEnumerable<char> Keep(IEnumerable<byte> bytes)
+    {
+        bool isSecondByte = false;
+        foreach (byte value in bytes)
+        {
+            bool isKept = value >= 0x80 || (isSecondByte && value == '\\');
+            yield return (char)(isKept ? KeptBytes + value : value);
+            isSecondByte = !isSecondByte && value is (> 0x80 and < 0xA0) or (>= 0xE0 and <= 0xEF);
         }
     }
 }

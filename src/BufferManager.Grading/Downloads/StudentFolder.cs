@@ -20,7 +20,7 @@ internal sealed class StudentFolder(string folder, ItemReader reader, Action<str
         {
             try
             {
-                if (Write(item, folder) is { } path && path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+                if (Write(item, folder) is { } path && IsZip(path))
                 {
                     zips.Add(path);
                 }
@@ -36,6 +36,8 @@ internal sealed class StudentFolder(string folder, ItemReader reader, Action<str
         zips.ForEach(Unpack);
         return isComplete;
     }
+
+    private static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
@@ -104,7 +106,13 @@ internal sealed class StudentFolder(string folder, ItemReader reader, Action<str
             // It is read once without writing, since half of a project would get a false verdict.
             List<DownloadItem> items = zip.Items();
             items.ForEach(static item => item.CopyTo?.Invoke(Stream.Null));
-            items.ForEach(item => Write(item, Path.GetDirectoryName(path)!));
+            foreach (DownloadItem item in items)
+            {
+                if (Write(item, Path.GetDirectoryName(path)!) is { } inner && IsZip(inner) && item.Parts[0] != "__MACOSX")
+                {
+                    warn($"'{Shown(inner)}' stays packed, because it is a zip inside a zip.");
+                }
+            }
         }
         catch (InvalidDataException exception)
         {

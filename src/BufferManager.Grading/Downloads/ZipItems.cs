@@ -11,8 +11,9 @@ internal sealed class ZipItems : IDisposable
     private const uint FileTypeMask = 0xF000_0000;
     private const uint LinkType = 0xA000_0000;
 
-    // netstandard2.0 does not name these, and .NET Framework lacks the checksum.
+    // netstandard2.0 does not name these, and .NET Framework lacks the first two.
     private static readonly PropertyInfo? Checksum = typeof(ZipArchiveEntry).GetProperty("Crc32");
+    private static readonly PropertyInfo? IsEncrypted = typeof(ZipArchiveEntry).GetProperty("IsEncrypted");
     private static readonly PropertyInfo? Attributes = typeof(ZipArchiveEntry).GetProperty("ExternalAttributes");
 
     private readonly FileStream _file;
@@ -26,6 +27,10 @@ internal sealed class ZipItems : IDisposable
         try
         {
             _entries = ItemReader.Reading(() => new ZipArchive(_file, ZipArchiveMode.Read, leaveOpen: true, new NameEncoding()).Entries);
+            if (_entries.Any(static entry => IsEncrypted?.GetValue(entry) is true))
+            {
+                throw new InvalidDataException("It has a password. Unpack it with that password first.");
+            }
         }
         catch (InvalidDataException)
         {
@@ -67,7 +72,7 @@ internal sealed class ZipItems : IDisposable
         uint checksum = _reader.Copy(entry.Open, entry.Length, target);
         if (Checksum?.GetValue(entry) is uint stated && stated != checksum)
         {
-            throw new InvalidDataException("Its checksum is wrong, so it is damaged or has a password.");
+            throw new InvalidDataException("Its checksum is wrong, so it is damaged.");
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed record FolderItem(string Path, FileAttributes Attributes, long L
 internal static class FolderTree
 {
     /// <summary>On Windows, a virus scanner or a process that was just killed can hold a file for a moment.</summary>
-    private const int RemoveAttempts = 20;
+    private const int Attempts = 20;
     private const int RetryMilliseconds = 100;
 
     /// <summary>The permissions rwx------.</summary>
@@ -71,18 +71,35 @@ internal static class FolderTree
         }
     }
 
+    public static void Move(string from, string to) => Retry(() => Directory.Move(from, to));
+
     public static void Remove(string folder)
     {
-        for (int attempt = 1; Directory.Exists(folder); attempt++)
+        void Delete()
         {
-            try
+            if (Directory.Exists(folder))
             {
                 Directory.Delete(folder, recursive: true);
             }
-            catch (Exception exception) when (IsListingError(exception) && attempt < RemoveAttempts)
+        }
+
+        Retry(Delete, afterFailure: () => ClearObstacles(folder));
+    }
+
+    /// <summary>Tries again at once after a file error, and then after short waits.</summary>
+    private static void Retry(Action work, Action? afterFailure = null)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                work();
+                return;
+            }
+            catch (Exception exception) when (IsListingError(exception) && attempt < Attempts)
             {
                 Thread.Sleep(attempt > 1 ? RetryMilliseconds : 0);
-                ClearObstacles(folder);
+                afterFailure?.Invoke();
             }
         }
     }

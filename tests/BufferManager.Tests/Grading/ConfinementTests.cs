@@ -97,7 +97,7 @@ public sealed class ConfinementTests : IDisposable
         // With these arguments, a call that got through would only fail with another error.
         IEnumerable<uint> numbers = SystemCall.WaysOut.Concat(SystemCall.AttributeChanges).Select(call => call.Number).OfType<uint>();
         string source = "#include <errno.h>\n#include <stdio.h>\n#include <unistd.h>\nint main(void) {\n"
-            + string.Concat(numbers.Select(number => $"if (syscall({number}, -1L, -1L, -1L, -1L, -1L) != -1 || errno != EPERM) return 1;\n"))
+            + string.Concat(numbers.Select(number => $"if (syscall({number}, -1L, -1L, -1L, -1L) != -1 || errno != EPERM) return 1;\n"))
             + "puts(\"1\"); }";
 
         Assert.Equal(Verdict.Accepted, _folder.GradeSource("calls.c", source).Verdict);
@@ -199,7 +199,8 @@ public sealed class ConfinementTests : IDisposable
     }
 
     private static void RequireLandlock(int version) =>
-        Assert.SkipUnless(Confinement.IsEnforced && Landlock.Version >= version, $"the system lacks seccomp, or version {version} of Landlock");
+        Assert.SkipUnless(
+            Confinement.IsEnforced && Landlock.Version >= version, $"the system lacks seccomp, or version {version} of Landlock");
 
     /// <summary>The second run shows that only the confinement makes the attempt fail.</summary>
     private void AssertRefusedUnlessUnconfined(string attempt, int landlockVersion)

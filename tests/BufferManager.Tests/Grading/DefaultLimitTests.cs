@@ -77,5 +77,5 @@ public sealed class DefaultLimitTests : IDisposable
         Assert.Equal(seconds, Shrinker.SecondsFor(timeLimit));
 
     private static Limits DefaultsOf(string path, string[] interpreter) =>
-        Submission.CandidatesIn(path, interpreter, CancellationToken.None).Single().Program.Language.DefaultLimits;
+        Submission.CandidatesIn(path, interpreter, program: null, CancellationToken.None).Single().Program.Language.DefaultLimits;
 }

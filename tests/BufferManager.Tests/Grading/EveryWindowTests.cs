@@ -120,7 +120,8 @@ public class EveryWindowTests
     /// <summary>The steps of a case, as a share of those of the largest one.</summary>
     private static double Share(BufferRequest request) => TimeGrowth.StepsFor(request) / 900_010_000.0;
 
-    private RunProgram Program(EveryWindowCheck check, Func<BufferRequest, double> secondsFor, Bug bug = Bug.None, bool singleCase = false) =>
+    private RunProgram Program(
+        EveryWindowCheck check, Func<BufferRequest, double> secondsFor, Bug bug = Bug.None, bool singleCase = false) =>
         input =>
         {
             double seconds = 0.01 + BufferInput.Read(new StringReader(Encoding.ASCII.GetString(input))).Sum(secondsFor);

@@ -22,6 +22,12 @@ public sealed class ProgramChoiceTests : IDisposable
     [InlineData("backup", "task.pas")]
     [InlineData("lazarus", "project1.lpr")]
     [InlineData("visual-studio", "Buffer/Buffer.cpp")]
+    [InlineData("code-runner", "task.cpp")]
+    [InlineData("unused-class", "Main.java")]
+    [InlineData("own-tests", "solution.py")]
+    [InlineData("pycharm", "src/main.py")]
+    [InlineData("package", "buffers/__main__.py")]
+    [InlineData("unfinished", "task.py")]
     public void The_solution_is_found_in_the_project_of_an_editor(string folder, string program)
     {
         SubmissionFolder.Require(program);
@@ -40,7 +46,18 @@ public sealed class ProgramChoiceTests : IDisposable
     [InlineData("main.py", "", "main.py: import solve", "solve.py: RIGHT")]
     [InlineData("Run.java", "",
         "Run.java: class Run { public static void main(String[] a) throws Exception { Main.main(a); } }", "Main.java: RIGHT")]
-    public void The_only_program_of_the_earliest_round_that_answers_is_tested(string program, string note, params string[] files)
+    [InlineData("a.py", "Also accepted: b.c. Not tested: gen.py.", "a.py: RIGHT", "b.c: RIGHT", Generator)]
+    [InlineData("b.py", "Not tested: a.py.", "a.py: = ;", "b.py: RIGHT")]
+    [InlineData("a/main.py", "Also accepted: b/main.py.", "a/main.py: RIGHT", "b/main.py: RIGHT")]
+    [InlineData("main.py", "Not tested: stress.py.", "main.py: RIGHT", "stress.py: import main\n1 / 0")]
+    [InlineData("a.py", "Not tested: test_a.py, tests/b.py.", "a.py: RIGHT", "test_a.py: = ;", "tests/b.py: print(2)")]
+    [InlineData("test/a.py", "Not tested: gen.py.", "test/a.py: RIGHT", Generator)]
+    [InlineData("a.py", "Not tested: sys.py.", "a.py: from b import sys", "b.py: RIGHT", "sys.py: = ;")]
+    [InlineData("a.c", "", "a.c: #include \"b.c\"", "b.c: RIGHT")]
+    [InlineData("code/__main__.py", "", "code/__main__.py: import solve", "code/solve.py: RIGHT")]
+    [InlineData("__main__.py", "", "__main__.py: from . import solve", "solve.py: RIGHT")]
+    [InlineData("a/b/__main__.py", "", "a/b/__main__.py: from .. import solve", "a/solve.py: RIGHT", "a/__init__.py")]
+    public void The_solution_is_found_among_other_programs(string program, string note, params string[] files)
     {
         SolutionResult result = Grade(files);
 
@@ -48,16 +65,18 @@ public sealed class ProgramChoiceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.py (answers), b.c (answers), gen.py (gives no answer).", "a.py: RIGHT", "b.c: RIGHT", Generator)]
-    [InlineData("a.py (answers), b.py (does not build).", "a.py: RIGHT", "b.py: = ;")]
-    [InlineData("a.py (answers), b.py (answers).", "a.py: RIGHT", "b.py: print(2)")]
+    [InlineData("a.py (Accepted, 1 of 1), b.py (WrongAnswer, 0 of 1).", "a.py: RIGHT", "b.py: print(2)")]
+    [InlineData("a.py (Accepted, 1 of 1), main.py (does not build).", "a.py: RIGHT", "main.py: = ;")]
+    [InlineData("a.py (WrongAnswer, 0 of 1), b.py (does not build), c.ps1 (not tried).", "a.py: print(2)", "b.py: = ;", "c.ps1")]
+    [InlineData("a.py (Accepted, 1 of 1), check.py (RuntimeError, 0 of 1).", "a.py: RIGHT", "check.py: import a\n1 / 0")]
+    [InlineData("a.py (does not build), b.py (does not build).", "a.py: = ;", "b.py: = ;")]
     [InlineData("a.py (gives no answer), b.py (gives no answer).", "a.py", "b.py")]
     public void Several_programs_that_may_be_the_solution_are_listed(string list, params string[] files)
     {
         SolutionResult result = Grade(files);
 
         Assert.Equal((Verdict.CannotRun, ""), (result.Verdict, result.Program));
-        Assert.StartsWith("The folder has several programs: " + list, result.Reason, StringComparison.Ordinal);
+        Assert.StartsWith($"The folder has several programs: {list} Choose one with -Program.", result.Reason, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -77,6 +96,62 @@ public sealed class ProgramChoiceTests : IDisposable
     [InlineData(9, "main.py", Verdict.Accepted)]
     public void No_more_than_eight_programs_are_compared(int others, string solution, Verdict verdict) =>
         Assert.Equal(verdict, Grade([$"{solution}: RIGHT", .. Enumerable.Range(0, others).Select(index => $"empty{index}.py")]).Verdict);
+
+    [Theory]
+    [InlineData("main.py", "main.py: import solve", "solve.py: = ;")]
+    [InlineData("src/Main.java", "src/Main.java: class Main { void main( }", "dist/Main.jar")]
+    [InlineData("a.c", "a.c: int one(void);\nint main(void) { return one(); }", "one.c: int one(void) { = ; }", "stray.c: = ;")]
+    public void A_program_that_needs_a_broken_file_does_not_build(string program, params string[] files)
+    {
+        SolutionResult result = Grade(files);
+
+        Assert.Equal((Verdict.CompilationError, program), (result.Verdict, result.Program));
+        Assert.DoesNotContain("stray", result.Reason, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("a.c: int one(void);\nextern int zero;\nint main(void) { printf(\"%d\", one() + zero); }",
+        "b.c: int one(void) { return 1; }", "c.c: int zero = 0;", "d.c: int n;\nint other(void) { = ; }")]
+    [InlineData("a.cpp: #include \"s.h\"\nint main() { S().show(); }", "s.h: struct S { void show(); };",
+        "s.cpp: #include <cstdio>\n#include \"s.h\"\nvoid S::show() { puts(\"1\"); }", "s_old.cpp: void S::show() { = ; }")]
+    [InlineData("A.java: class A { public static void main(String[] a) { System.out.print(One.VALUE); } }",
+        "One.java: class One { static int VALUE = 1; }", "One - Copy.java: class One { }", "ATest.java: import org.junit.Test;")]
+    [InlineData("A.cs: Console.Write(0.Next());", "B.cs: static class B { public static int Next(this int n) => n + 1; }",
+        "Tests.cs: using Xunit;\nclass Tests { [Fact] void T() { } }")]
+    [InlineData("a.go: package main\nfunc main() { show() }", "b.go: package main\nimport \"fmt\"\nfunc show() { fmt.Print(1) }",
+        "c.go: package main\nfunc other() { = ; }")]
+    public void A_source_that_the_program_does_not_need_does_not_break_its_build(params string[] files)
+    {
+        _folder.Options = _folder.Options with { Tests = [SubmissionFolder.Tiny], AnyForm = false };
+
+        SolutionResult result = Grade(files);
+
+        Assert.Equal(("", Verdict.Accepted), (result.Reason, result.Verdict));
+    }
+
+    [Theory]
+    [InlineData("v1/main.c", Verdict.WrongAnswer)]
+    [InlineData("./v2/main.c", Verdict.Accepted)]
+    [InlineData("V2\\Main.c", Verdict.Accepted)]
+    [InlineData("build/main.c", Verdict.Accepted)]
+    [InlineData("main.c", Verdict.CannotRun)]
+    [InlineData("v2/../../main.c", Verdict.CannotRun)]
+    public void The_user_can_choose_a_program_with_its_own_helpers(string program, Verdict verdict)
+    {
+        _folder.Options = _folder.Options with { Tests = [SubmissionFolder.Tiny], AnyForm = false, Program = program };
+        string[] Version(string folder, int answer) =>
+        [
+            $"{folder}/main.c: #include \"one.h\"\nint main(void) {{ printf(\"%d\", one() * ONE); }}",
+            $"{folder}/include/one.h: int one(void);\n#define ONE {answer}",
+            $"{folder}/one.c: int one(void) {{ return {answer}; }}",
+        ];
+
+        Assert.Equal(verdict, Grade([.. Version("v1", 0), .. Version("v2", 1), .. Version("build", 1)]).Verdict);
+    }
+
+    [Fact]
+    public void A_solution_beside_eight_unit_tests_is_accepted() =>
+        Assert.Equal(Verdict.Accepted, Grade(["a.py: RIGHT", .. Enumerable.Range(0, 8).Select(index => $"test_{index}.py")]).Verdict);
 
     [Fact]
     public void A_template_is_not_blamed_if_there_are_too_many_other_programs() =>
@@ -98,7 +173,7 @@ public sealed class ProgramChoiceTests : IDisposable
         foreach (string file in files)
         {
             string extension = Path.GetExtension(file.Split(':')[0]);
-            if (extension != ".ps1")
+            if (extension is not (".ps1" or ".jar" or ".h"))
             {
                 SubmissionFolder.Require(extension);
             }

@@ -28,12 +28,13 @@ public sealed class SubmissionTests : IDisposable
     [InlineData("Java: task.jar", "task.jar", "notes.txt", "old.dll")]
     [InlineData("C: a.c", $"a.c: {Main}", $"Backup/a.c: {Main}", "doc/element-list", "doc/a.js", "env/pyvenv.cfg", "env/a.py")]
     [InlineData("C: backup/a.c", $"backup/a.c: {Main}")]
-    [InlineData("Python: b.py", "a.py: import unittest, b", "b.py")]
+    [InlineData("Python: b.py", "a_test.py: import b", "b.py")]
+    [InlineData("Python: main.py a.py p/__init__.py",
+        "main.py: from a import b\nimport p", "a.py", "b.py", "old/a.py", "p/__init__.py: #")]
     [InlineData("Python: main.py", "a.py", "main.py: import unittest")]
     [InlineData("C++: a.cpp", $"a.cpp: #include \"doctest.h\"\n{Main}", "run.ps1")]
-    [InlineData("C#: A.cs", "A.cs: Console.Write(1);", "Tests.cs: using Xunit;\nclass Tests {}")]
+    [InlineData("C#: A.cs", "A.cs: Console.Write(1);", "Tests/B.cs: using Xunit;\nclass Tests {}")]
     [InlineData("Go: a.go", "a.go: func main() {}", "a_test.go: func TestA(t *testing.T) {}")]
-    [InlineData("PowerShell: b.ps1", "a.cs: class Helper {}", "b.ps1")]
     public void The_program_of_a_folder_is_found(string expected, params string[] files)
     {
         _folder.WriteAll(files);
@@ -142,6 +143,10 @@ public sealed class SubmissionTests : IDisposable
         Assert.StartsWith(reason, failure.Message, StringComparison.Ordinal);
     }
 
+    /// <summary>The program that a folder's rule would try first.</summary>
     private static SourceProgram Find(string path) =>
-        Submission.CandidatesIn(path, interpreter: null, CancellationToken.None).MinBy(candidate => candidate.Round).Program;
+        Submission.CandidatesIn(path, interpreter: null, program: null, CancellationToken.None)
+            .OrderBy(candidate => candidate.IsSetAside)
+            .ThenByDescending(candidate => candidate.File.IsCalledMain)
+            .First().Program;
 }

@@ -18,7 +18,10 @@ internal static class CFamily
     {
         EntryPoint = @"(?<![\w.>:])(main|_tmain)\s*\(",
         Includes = @"#\s*include\s*""(?<name>[^""\n]+)""",
-        TestFramework = @"#\s*include\s*[<""](gtest/|gmock/|catch2?[./]|doctest[./]|boost/test/|CppUnitTest\.h|CUnit/|unity\.h)",
+
+        // A function with its body, or a global variable. A file needs those that it declares without defining them.
+        Definitions = @"(?m)\b(?<name>\w+)\s*\([^;{}()]*\)[\s\w]*\{|^(?!extern\b)\w[\w \t*]*\b(?<name>\w+)[ \t]*[\[=;]",
+        References = @"(?m)^\w[\w \t*&:<>,]*\b(?<name>\w+)\s*\([^;{}]*\)\s*;|\bextern\b[^;(]*?\b(?<name>\w+)\s*[\[;]",
     };
 
     /// <summary>

@@ -40,7 +40,9 @@ internal static class DotNet
     public static readonly Syntax CSharpSyntax = new()
     {
         EntryPoint = $"{MainMethod}|{TopLevelStatement}",
-        TestFramework = @"\busing\s+(global::)?(Xunit|NUnit|Microsoft\.VisualStudio\.TestTools)\b|\[(Fact|Theory|Test|TestMethod)\]",
+
+        // A type, or an extension method.
+        Definitions = @"\b(record\s+)?(class|struct|interface|enum|record)\s+(?<name>\w+)|\b(?<name>\w+)\s*(<[\w\s,]*>)?\(\s*this\s+\w",
     };
 
     public static readonly Footprint EmptyProgram = new(Seconds: 0.1, Megabytes: 28);

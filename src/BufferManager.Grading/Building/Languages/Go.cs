@@ -9,7 +9,11 @@ internal static class Go
 
     public static readonly Tool Compiler = new(["go"], ["env", "GOROOT"], "Go") { Location = @"\A(?<home>.+)", ProgramInHome = "bin/go" };
 
-    public static readonly Syntax Syntax = new() { EntryPoint = @"\bfunc\s+main\s*\(", TestFramework = @"\*testing\.[TBFM]\b" };
+    public static readonly Syntax Syntax = new()
+    {
+        EntryPoint = @"\bfunc\s+main\s*\(",
+        Definitions = @"(?m)^(func(\s*\([^)]*\))?|type|var|const)\s+(?<name>\w+)",
+    };
 
     public static Recipe[] Build(BuildPlan plan)
     {

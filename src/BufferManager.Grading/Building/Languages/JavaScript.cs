@@ -17,7 +17,6 @@ internal static class JavaScript
     public static readonly Syntax Syntax = new()
     {
         Includes = @"\b(require\s*\(|from|import)\s*[""'](?<name>[^""'\n]+)",
-        TestFramework = @"\b(require\s*\(|from)\s*[""'](node:test|mocha|chai|vitest|@jest/globals)[""']",
     };
 
     /// <summary>A program that uses require is a script, and one that uses import is a module.</summary>

@@ -18,7 +18,7 @@ internal static class JavaSource
     public static readonly Syntax Syntax = new()
     {
         EntryPoint = MainMethod,
-        TestFramework = @"\bimport\s+(static\s+)?(org\.junit|junit\.framework|org\.testng)\.",
+        Definitions = @"\b(class|interface|enum|record)\s+(?<name>\w+)",
     };
 
     /// <summary>The name of the public class, which javac wants as the name of the file. It is null if there is none.</summary>

@@ -21,7 +21,6 @@ internal static class Pascal
         // The heading "program" is optional, so every file that is not a unit counts.
         EntryPoint = @"(?i)\A(?!\s*unit\s)",
         Includes = @"(?i)\{\$(I|INCLUDE)\s+'?(?<name>[^\s'}]+)",
-        TestFramework = @"(?i)\buses\b[^;]*\b(fpcunit|consoletestrunner|DUnitX)\b",
     };
 
     /// <summary>Delphi mode is what ZOJ uses. The default mode comes last, because an integer has only 16 bits there.</summary>

@@ -12,6 +12,8 @@ internal static class Python
         @"File ""(?<file>.+)"", line (?<line>\d+)(?s:.*?)\n(?<message>\w+Error: .*)"
         + @"|Sorry: (?<message>.*) \((?<file>.+), line (?<line>\d+)\)";
 
+    public const string PackageMarker = "__init__.py";
+
     /// <summary>It prints the real interpreter, and the installation behind a virtual environment. It fails in Python 2.</summary>
     private const string Probe = "import sys; sys.stdout.buffer.write((sys.executable + '\\n' + sys.base_prefix + '\\n').encode())";
 
@@ -23,20 +25,35 @@ internal static class Python
     public static readonly Syntax Syntax = new()
     {
         CommentsAndLiterals = @"(?<comment>#[^\n]*)",
-        Includes = @"(?m)^[ \t]*(from|import)\b([ \t.,]+(?<name>\w+))+",
-        TestFramework = @"(?m)^(from|import)[ \t]+(unittest|pytest)\b",
+        Includes = @"(?m)^[ \t]*(from[ \t]+(?<package>[\w.]+)[ \t]+)?import\b[ \t(*]*((?<name>[\w.]+)([ \t]+as[ \t]+\w+)?[ \t,]*)*",
+        PathsOf = ImportedPaths,
     };
 
+    /// <summary>As in an editor, a script can import from every folder between its own and the root of the submission.</summary>
     public static Recipe[] Build(BuildPlan plan)
     {
         string python = plan.Tool.Path;
-        return [new Recipe([new Command([python, "-m", "py_compile", .. plan.InputPaths])], new Command(python, plan.MainPath))];
+        Command[] check = [new Command([python, "-m", "py_compile", .. plan.InputPaths])];
+        string[] folders = [.. FoldersAbove(plan.MainPath)];
+        bool isPackage = Path.GetFileName(plan.MainPath) == "__main__.py" && !Path.GetFileName(folders[0]).Contains('.');
+        if (!isPackage)
+        {
+            // Python adds the script's own folder by itself, and only after it has loaded the modules that it needs to start.
+            return [new Recipe(check, new Command(python, plan.MainPath) { Variables = ImportPath(plan, [.. folders.Skip(1)]) })];
+        }
+
+        bool IsMarked(string folder) => plan.AllPaths.Contains($"{folder}/{PackageMarker}");
+        IEnumerable<string> packages = folders.Skip(1).TakeWhile(IsMarked).Prepend(folders[0]).Reverse();
+        var run = new Command(python, "-m", string.Join(".", packages.Select(Path.GetFileName))) { Variables = ImportPath(plan, folders) };
+
+        // Without the marker, a standard module with the package's name would run in its place.
+        return [new Recipe(check, run) { Files = IsMarked(folders[0]) ? [] : [($"{folders[0]}/{PackageMarker}", "")] }];
     }
 
     /// <summary>Python refuses to run such a file, although py_compile accepts it if the bytes are in a comment.</summary>
     public static byte[] Encode(SourceFile file)
     {
-        bool declaresEncoding = Regex.IsMatch(file.Text, @"\A(.*\n)?[ \t\f]*#.*coding[:=]");
+        bool declaresEncoding = LimitedRegex.IsMatch(file.Text, @"\A(.*\n)?[ \t\f]*#.*coding[:=]");
         if (file.FirstLineNotInUtf8 is { } line && !declaresEncoding)
         {
             throw new SubmissionException(
@@ -45,5 +62,27 @@ internal static class Python
         }
 
         return file.Bytes;
+    }
+
+    /// <summary>In "from a.b import c", the name c may be a module too.</summary>
+    private static IEnumerable<string> ImportedPaths(Match import)
+    {
+        string package = import.Groups["package"].Value;
+        IEnumerable<string> modules = import.Groups["name"].Captures.Cast<Capture>().Select(name => $"{package}.{name.Value}");
+        return modules.Append(package).Select(static module => module.Trim('.').Replace('.', '/')).Where(static path => path.Length > 0);
+    }
+
+    private static IEnumerable<string> FoldersAbove(string path)
+    {
+        for (int end = path.LastIndexOf('/'); end > 0; end = path.LastIndexOf('/', end - 1))
+        {
+            yield return path.Substring(0, end);
+        }
+    }
+
+    private static (string, string)[] ImportPath(BuildPlan plan, string[] folders)
+    {
+        IEnumerable<string> paths = folders.Select(folder => Path.Combine(plan.Folder, folder));
+        return folders.Length == 0 ? [] : [("PYTHONPATH", string.Join(Path.PathSeparator.ToString(), paths))];
     }
 }

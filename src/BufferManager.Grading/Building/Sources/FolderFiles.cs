@@ -16,12 +16,17 @@ internal sealed class FolderFiles
     private static readonly string[] IgnoredFiles = ["module-info.java", "package-info.java"];
 
     private readonly string _realFolder;
+    private readonly string _chosen;
     private readonly CancellationToken _cancellation;
     private readonly List<SourceFile> _files = [];
     private readonly List<string> _omissions = [];
 
-    public FolderFiles(string folder, CancellationToken cancellation)
+    /// <param name="folder">The full path of the folder.</param>
+    /// <param name="chosen">The path of a file within it, which is listed even if it lies among the files of a tool.</param>
+    /// <param name="cancellation">Stops the listing.</param>
+    public FolderFiles(string folder, string? chosen, CancellationToken cancellation)
     {
+        _chosen = string.Join("/", (chosen ?? "").Split('/', '\\').Where(static part => part is not ("" or ".")));
         _realFolder = Platform.RealPath(folder);
         _cancellation = cancellation;
         try
@@ -35,6 +40,15 @@ internal sealed class FolderFiles
     }
 
     public SourceFile[] Files => [.. _files];
+
+    public SourceFile[] WithoutBackups => [.. _files.Where(static file => !file.IsBackup)];
+
+    /// <summary>Case matters only between two files that differ in nothing else.</summary>
+    public SourceFile ChosenFile() =>
+        _files.Find(file => file.Name == _chosen)
+        ?? _files.Find(file => file.Name.Equals(_chosen, StringComparison.OrdinalIgnoreCase))
+        ?? throw SubmissionException.CannotRun(
+            $"The folder has no file '{Wording.Escape(_chosen)}'. Give -Program the path of a file within the folder, or leave it out.");
 
     /// <summary>Says why there is nothing to test, if no file starts a program.</summary>
     public SubmissionException HasNoProgram()
@@ -71,15 +85,10 @@ internal sealed class FolderFiles
             return IgnoredFiles.Contains(item.Name);
         }
 
-        // A link may lead to a classmate's folder, or round in a circle.
         bool isFromTool = IgnoredFolders.Contains(folder.Name) || folder.Name.StartsWith("cmake-build-", StringComparison.Ordinal);
         bool hasMarker = ToolMarkers.Any(marker => File.Exists(Path.Combine(folder.FullName, marker)));
-        return isFromTool || hasMarker || HasUnitTests(folder) || FolderTree.IsLink(folder);
+        return isFromTool || hasMarker;
     }
-
-    /// <summary>Maven and Gradle create src/test beside src/main. Its sources need JUnit, and are no part of the program.</summary>
-    private static bool HasUnitTests(DirectoryInfo folder) =>
-        folder is { Name: "test", Parent.Name: "src" } && Directory.Exists(Path.Combine(folder.Parent.FullName, "main"));
 
     private void Add(DirectoryInfo folder, string prefix)
     {
@@ -92,7 +101,7 @@ internal sealed class FolderFiles
                 _omissions.Add(
                     $"The name {Wording.Escape(name)} is not valid UTF-8. Rename it, or unpack it with Expand-BufferSubmission.");
             }
-            else if (!IsIgnored(item))
+            else if (!IsIgnored(item) || (_chosen + "/").StartsWith(name + "/", StringComparison.OrdinalIgnoreCase))
             {
                 AddItem(item, name);
             }
@@ -103,7 +112,12 @@ internal sealed class FolderFiles
     {
         if (item is DirectoryInfo subfolder)
         {
-            Add(subfolder, name + "/");
+            // A link may lead to a classmate's folder, or round in a circle.
+            if (!FolderTree.IsLink(subfolder))
+            {
+                Add(subfolder, name + "/");
+            }
+
             return;
         }
 

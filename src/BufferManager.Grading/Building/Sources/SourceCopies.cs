@@ -21,7 +21,9 @@ internal static class SourceCopies
     public static CopiedFile[] Of(SourceProgram program)
     {
         SourceFile[] files = [.. program.Inputs, .. program.Others];
-        string common = CommonFolder(files);
+
+        // A script may import another by its path from the root of the submission.
+        string common = program.Language.Syntax.IsScript && files.Length > 1 ? "" : CommonFolder(files);
         var copies = new CopiedFile[files.Length];
         for (int index = 0; index < files.Length; index++)
         {

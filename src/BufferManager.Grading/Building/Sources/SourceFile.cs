@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using BufferManager.Messages;
 using BufferManager.Running;
 
@@ -29,7 +30,20 @@ internal sealed class SourceFile(string path, string name)
     /// <summary>The start of <see cref="Name"/> up to its last slash, which is included.</summary>
     public string Folder => name.Substring(0, name.Length - FileName.Length);
 
-    public Language? Language => Languages.Of(path);
+    public Language? Language { get; } = Languages.Of(path);
+
+    /// <summary>That of its language, or of the language whose header it is.</summary>
+    public Syntax Syntax => field ??= Language?.Syntax ?? (CFamily.Headers.Contains(Extension) ? CFamily.Syntax : Syntax.None);
+
+    /// <summary>A .dll in a folder is a library or an old build, and an empty __init__.py only marks a package.</summary>
+    public bool IsSource => Language is { Name: not DotNet.Name } && !(FileName == Python.PackageMarker && Text.Trim().Length == 0);
+
+    /// <summary>Whether an editor has made it. Lazarus keeps old versions, and Code Runner saves the text that was selected.</summary>
+    public bool IsBackup => Regex.IsMatch(name, @"(?i)(\A|/)(backup/|tempCodeRunnerFile\.)");
+
+    public bool IsUnitTest => Regex.IsMatch(name, @"(?i)(\A|/)(tests?/|test_[^/]*\z)|(_test|\.test)\.[^/]*\z");
+
+    public bool IsCalledMain => Stem.ToLowerInvariant() is "main" or "__main__";
 
     public byte[] RawBytes => field ??= Read();
 
@@ -62,6 +76,21 @@ internal sealed class SourceFile(string path, string name)
         return files.Count > ListedFiles ? $"{first} and {Wording.Count(files.Count - ListedFiles, "more file")}" : first;
     }
 
+    /// <summary>Whether an include or an import can mean this file. It may leave out the extension, or name a package.</summary>
+    public bool HasName(string written)
+    {
+        string ending = "/" + Regex.Replace(written.Replace('\\', '/'), @"\A(\.*/)+", "");
+        string[] forms = [name, Folder + Stem, Stem is "__init__" or "index" ? Folder.TrimEnd('/') : name];
+        return forms.Any(form => ("/" + form).EndsWith(ending, StringComparison.Ordinal));
+    }
+
+    /// <summary>The more folders two files share, the nearer they are. Among equals, the one that is less deep is nearer.</summary>
+    public (int Shared, int Height) NearnessTo(SourceFile other)
+    {
+        string[] folders = other.Folder.Split('/');
+        return (Folder.Split('/').Zip(folders, string.Equals).TakeWhile(static isSame => isSame).Count(), -folders.Length);
+    }
+
     private static byte[] WithoutByteOrderMark(byte[] bytes)
     {
         using var reader = new StreamReader(new MemoryStream(bytes), Latin1, detectEncodingFromByteOrderMarks: true);
@@ -82,8 +111,8 @@ internal sealed class SourceFile(string path, string name)
             using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             if (!file.BaseStream.CanSeek || file.BaseStream.Length > MaxBytes)
             {
-                throw new SubmissionException(
-                    Verdict.CompilationError, $"The file {Wording.Escape(name)} is larger than {MaxBytes >> 20} MB, so it was not built.");
+                throw SubmissionException.CannotRun(
+                    $"The file {Wording.Escape(name)} is larger than {MaxBytes >> 20} MB. Remove it if the program does not need it.");
             }
 
             return file.ReadBytes((int)file.BaseStream.Length);

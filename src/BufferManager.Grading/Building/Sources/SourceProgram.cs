@@ -9,6 +9,9 @@ internal sealed record SourceProgram(Language Language, SourceFile[] Inputs, Sou
     /// <summary>For a file that was given alone, its folder. Only a C or C++ #include "..." looks there.</summary>
     public string? Neighbourhood { get; init; }
 
+    /// <summary>What to build if this does not build: the same program without the sources that it does not seem to need.</summary>
+    public SourceProgram? WithoutUnused { get; init; }
+
     public static SourceProgram OfFile(string path, Language language) =>
         new(language, [new SourceFile(path, Path.GetFileName(path))], []) { Neighbourhood = Path.GetDirectoryName(path) };
 }
