@@ -52,7 +52,7 @@ public sealed class ProgramChoiceTests : IDisposable
     [InlineData("main.py", "Not tested: stress.py.", "main.py: RIGHT", "stress.py: import main\n1 / 0")]
     [InlineData("a.py", "Not tested: test_a.py, tests/b.py.", "a.py: RIGHT", "test_a.py: = ;", "tests/b.py: print(2)")]
     [InlineData("test/a.py", "Not tested: gen.py.", "test/a.py: RIGHT", Generator)]
-    [InlineData("a.py", "Not tested: sys.py.", "a.py: from b import sys", "b.py: RIGHT", "sys.py: = ;")]
+    [InlineData("a.py", "Not tested: words.py.", "a.py: from b import words", "b.py: RIGHT", "words.py: = ;")]
     [InlineData("a.c", "", "a.c: #include \"b.c\"", "b.c: RIGHT")]
     [InlineData("code/__main__.py", "", "code/__main__.py: import solve", "code/solve.py: RIGHT")]
     [InlineData("__main__.py", "", "__main__.py: from . import solve", "solve.py: RIGHT")]
