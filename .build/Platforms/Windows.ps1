@@ -22,18 +22,23 @@ if (-not (Test-Path -LiteralPath "$folder/wine/ready")) {
     Set-Content -LiteralPath "$folder/wine/ready" -Value ''
 }
 
-# The tests of source files need a language that runs on Windows. They are skipped without one.
-$python = "$folder/python"
-if (-not (Test-Path -LiteralPath "$python/python.exe") -and (Get-Command micromamba -ErrorAction Ignore)) {
-    $create = 'micromamba', 'create', '--yes', '--quiet', '--prefix', $python, '--platform', 'win-64', '--channel', 'conda-forge'
-    Use-Environment @{ CONDA_OVERRIDE_WIN = 10 } { Invoke-Program ($create + 'python=3.10') | Out-Host }
+# The tests of source files need Python and GCC for Windows. They are skipped without them.
+function Install-WindowsPackage([string] $Name, [string] $Prefix) {
+    if ((Test-Path -LiteralPath "$Prefix/Library") -or -not (Get-Command micromamba -ErrorAction Ignore)) { return }
+
+    $create = 'micromamba', 'create', '--yes', '--quiet', '--prefix', $Prefix, '--platform', 'win-64', '--channel', 'conda-forge'
+    Use-Environment @{ CONDA_OVERRIDE_WIN = 10 } { Invoke-Program ($create + $Name) | Out-Host }
 
     # pip is unpacked into 'lib', which Wine would then open in place of Python's own 'Lib'.
-    Remove-Folder "$python/lib"
+    Remove-Folder "$Prefix/lib"
 }
-$variables.WINEPATH = "Z:$python;Z:$python/Library/bin".Replace('/', '\')
 
-# These tests need compilers that Wine lacks. They would skip themselves with an exception, and the second one hangs Wine.
+Install-WindowsPackage python=3.10 "$folder/python"
+Install-WindowsPackage m2w64-gcc "$folder/mingw"
+$variables.WINEPATH = "Z:$folder/python;Z:$folder/python/Library/bin;Z:$folder/mingw/Library/mingw-w64/bin".Replace('/', '\')
+
+# Some tests of these classes need compilers that Wine lacks. They would skip themselves with an exception, and the second one
+# hangs Wine. SameVerdicts.Tests.ps1 covers C and C++.
 $needCompilers = 'LanguageTests', 'DefectTests', 'MemoryTests', 'IsolationTests', 'ConfinementTests', 'DialectTests',
     'ProgramChoiceTests', 'CommonMistakeTests', 'MisbehaviourTests'
 $withoutCompilers = $needCompilers | ForEach-Object { '-class-', "BufferManager.Tests.$_" }

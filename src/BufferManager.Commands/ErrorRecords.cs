@@ -90,7 +90,7 @@ internal static class ErrorRecords
         ErrorIds.InvalidInputObject => ErrorCategory.InvalidType,
         ErrorIds.PathIsFolder or ErrorIds.NotFileSystemPath or ErrorIds.BlockCountRequired or ErrorIds.InvalidRatio
             or ErrorIds.InvalidColumnRole or ErrorIds.MoreThanOneCase or ErrorIds.RangeOutsidePool or ErrorIds.WindowNotFound
-            or ErrorIds.WindowFromOtherPool or ErrorIds.ConflictingInputForms => ErrorCategory.InvalidArgument,
+            or ErrorIds.WindowFromOtherPool or ErrorIds.ConflictingInputForms or ErrorIds.RepeatedPath => ErrorCategory.InvalidArgument,
         _ => ErrorCategory.InvalidData,
     };
 }

@@ -42,6 +42,7 @@ internal static class ErrorIds
     public const string InterpreterNotFound = nameof(InterpreterNotFound);
     public const string ConflictingInputForms = nameof(ConflictingInputForms);
     public const string ConsentRequired = nameof(ConsentRequired);
+    public const string RepeatedPath = nameof(RepeatedPath);
 
     // Rows of pg_buffercache and of traces
     public const string MissingColumn = nameof(MissingColumn);

@@ -5,7 +5,7 @@ using BufferManager.Running;
 
 namespace BufferManager.Grading;
 
-/// <summary>Gives each file or folder its result. This is what Test-BufferSolution calls.</summary>
+/// <summary>Gives each file or folder its result. Test-BufferSolution calls this, from several threads at once.</summary>
 internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : IDisposable
 {
     /// <summary>A spreadsheet takes a cell that begins with one of these for a formula, also after spaces.</summary>
@@ -26,7 +26,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
             using ProgramChoice choice = ChoiceIn(path);
             return choice.Choose() is { } chosen && choice.TrialOf(chosen).IsAccepted;
         }
-        catch (Exception exception) when (EndsOnlySubmission(exception))
+        catch (Exception exception) when (exception is not OperationCanceledException)
         {
             return false;
         }
@@ -44,7 +44,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
             others = choice.OthersThan(chosen);
             grade = choice.TrialOf(chosen).Grade();
         }
-        catch (Exception exception) when (EndsOnlySubmission(exception))
+        catch (Exception exception) when (exception is not OperationCanceledException)
         {
             SubmissionException refusal = exception as SubmissionException ?? Explain(exception);
             grade = new Grade(refusal.Verdict, options.SingleCase) { Reason = refusal.Message, Output = refusal.Output };
@@ -57,10 +57,6 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     }
 
     public void Dispose() => _toolbox.Dispose();
-
-    /// <summary>The others are Ctrl+C, and those with which PowerShell stops a pipeline from within a warning.</summary>
-    private static bool EndsOnlySubmission(Exception exception) =>
-        exception is not OperationCanceledException && exception.GetType().Namespace != "System.Management.Automation";
 
     private static Grade WithOtherPrograms(Grade grade, string program, ILookup<bool, SourceFile>? others)
     {

@@ -169,6 +169,13 @@ function Test-FileOpen([string] $Path) {
     $false
 }
 
+# Runs a command with a temporary folder of its own, and checks that it leaves nothing there.
+function Use-EmptyTemp([scriptblock] $Command) {
+    $temp = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName
+    Use-Environment @{ TMPDIR = $temp; TMP = $temp } $Command
+    Get-ChildItem $temp -Force | Should -BeNullOrEmpty
+}
+
 # Runs a script in a new process with more environment variables, and gives what it prints.
 function Invoke-NewProcess([scriptblock] $Script, [string[]] $ArgumentList = @(), [hashtable] $Environment = @{}) {
     Use-Environment $Environment { Invoke-PowerShell (New-TestFile $Script "$(New-Guid).ps1") $ArgumentList }

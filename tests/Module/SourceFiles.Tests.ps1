@@ -36,13 +36,6 @@ BeforeAll {
         New-TestFile $code "$Name.$($language.Extension)"
     }
 
-    # Runs a command with a temporary folder of its own, and checks that it leaves nothing there.
-    function Use-EmptyTemp([scriptblock] $Command) {
-        $temp = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName
-        Use-Environment @{ TMPDIR = $temp; TMP = $temp } $Command
-        Get-ChildItem $temp -Force | Should -BeNullOrEmpty
-    }
-
     function Get-Listing([string] $Folder) { (Get-ChildItem -LiteralPath $Folder -Recurse -Force).FullName | Sort-Object }
 }
 

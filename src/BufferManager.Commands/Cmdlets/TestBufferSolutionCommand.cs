@@ -7,7 +7,8 @@ namespace BufferManager.Commands;
 [OutputType(typeof(SolutionResult), typeof(bool))]
 public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solutions")
 {
-    private Tester? _tester;
+    private readonly List<FileEntry> _collected = [];
+    private GradingRun? _run;
     private bool _hasInput;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true,
@@ -61,7 +62,15 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
     [ValidateNotNullOrEmpty]
     public string? Program { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    [Number]
+    public int? ThrottleLimit { get; set; }
+
     private Consent Consent => field ??= new Consent(this);
+
+    /// <summary>By default, each piped item gets its result before the next is taken, since a script may rely on that.</summary>
+    private bool CollectsInput => MyInvocation.ExpectingInput && ThrottleLimit > 1;
 
     protected override void BeginProcessing() => TerminatingOnError(() =>
     {
@@ -72,7 +81,7 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
 
         string[]? interpreter = Interpreter is null ? null : Interpreters.Resolve(this, Interpreter);
         SolutionTest[] tests = TestPath is null ? BuiltInTests.Create(Seed) : new UserTests(this).Read(TestPath);
-        var options = new TesterOptions(tests, () => Interpreters.PowerShell(this))
+        var options = new TesterOptions(tests, Interpreters.PowerShell(this))
         {
             Interpreter = interpreter,
             AreTestsBuiltIn = TestPath is null,
@@ -84,7 +93,7 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
             MemoryBytes = MemoryLimit,
             IsUnconfined = Unconfined,
         };
-        _tester = Own(new Tester(options, new TesterFeedback(WriteWarning, WriteVerbose, Progress.ShowIfDue, Cancellation)));
+        _run = Own(new GradingRun(this, options));
     });
 
     private protected override void Process()
@@ -93,16 +102,14 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
         bool isLiteral = ParameterSetName == nameof(LiteralPath);
         string[] paths = (isLiteral ? LiteralPath : Path)!;
         FileEntry[] programs = [.. paths.SelectMany(path => ProgramPaths.Resolve(SessionState.Path, path, isLiteral))];
-        bool areSeveral = programs.Length > 1 || MyInvocation.ExpectingInput;
-        if (areSeveral && !Force && !Unconfined && !Consent.IsGiven())
+        if (CollectsInput)
         {
+            _collected.AddRange(programs);
             return;
         }
 
-        foreach (FileEntry program in programs)
-        {
-            ReportingErrors(() => Test(program, areSeveral));
-        }
+        bool isPiped = MyInvocation.ExpectingInput;
+        Test(programs, isPiped ? 1 : Throttle.ThreadCount(ThrottleLimit), mayMoreFollow: isPiped);
     }
 
     private protected override void End()
@@ -112,26 +119,19 @@ public sealed class TestBufferSolutionCommand() : BufferCmdlet("Testing solution
             WriteWarning(
                 "The pipeline brought no program, so nothing was tested. Check the path and the filter of the command before this one.");
         }
+        else if (CollectsInput)
+        {
+            TerminatingOnError(() => ProgramPaths.RefuseRepeated(_collected));
+            Test(_collected, Throttle.ThreadCount(ThrottleLimit), mayMoreFollow: false);
+        }
     }
 
-    private void Test(FileEntry program, bool isOneOfMany)
+    private void Test(IReadOnlyList<FileEntry> programs, int threadCount, bool mayMoreFollow)
     {
-        // An interpreter runs files, so a folder is an error for it.
-        bool isFolder = Interpreter is null && program.Error is null && Directory.Exists(program.Path);
-        string path = isFolder ? program.Path : program.ExistingFile();
-        if (Quiet)
+        bool needsConsent = (programs.Count > 1 || MyInvocation.ExpectingInput) && !Force && !Unconfined;
+        if (!needsConsent || Consent.IsGiven())
         {
-            WriteObject(_tester!.IsAccepted(path));
-            return;
+            _run!.Test(programs, threadCount, mayMoreFollow);
         }
-
-        var result = PSObject.AsPSObject(_tester!.Grade(path));
-        if (isOneOfMany)
-        {
-            // This type name selects the table, which has one row for each program.
-            result.TypeNames.Insert(0, "BufferManager.SolutionResult#Row");
-        }
-
-        WriteObject(result);
     }
 }

@@ -21,14 +21,17 @@ internal static class Interpreters
         throw new BufferInputException(ErrorIds.InterpreterNotFound, $"The interpreter '{Wording.Escape(name)}' was not found. {advice}");
     }
 
-    /// <summary>The command that runs a script in a new process of the current PowerShell.</summary>
-    public static string[] PowerShell(PSCmdlet cmdlet) => [.. PowerShellProgram(cmdlet), "-NoProfile", "-File"];
+    /// <summary>The function returns the command that runs a script in a new process of this PowerShell. Any thread may call it.</summary>
+    public static Func<string[]> PowerShell(PSCmdlet cmdlet)
+    {
+        string home = Values.Text(cmdlet.GetVariableValue("global:PSHOME"))!;
+        return () => [.. PowerShellProgram(home), "-NoProfile", "-File"];
+    }
 
-    private static string[] PowerShellProgram(PSCmdlet cmdlet)
+    private static string[] PowerShellProgram(string home)
     {
         using var process = Process.GetCurrentProcess();
         string host = process.MainModule!.FileName;
-        string home = Values.Text(cmdlet.GetVariableValue("global:PSHOME"))!;
 
         // As a .NET tool, PowerShell is a DLL that dotnet runs.
         if (Path.GetFileNameWithoutExtension(host) == "dotnet")

@@ -102,6 +102,12 @@ internal sealed class CompilerMessages(ProgramRun build, Language language, Sour
     /// <summary>A linker names what is missing, and only then reports that it has failed.</summary>
     private string FirstErrorWithoutLine()
     {
+        // The linker of macOS puts the symbol on a line of its own, with an underscore before a name of C.
+        if (LimitedRegex.Match(_text, @"Undefined symbols.*\n\s*""_?(?<name>.+)"", referenced from") is { Success: true } symbol)
+        {
+            return $"The build failed: undefined reference to `{Quote(symbol.Groups["name"].Value)}'";
+        }
+
         foreach (string pattern in new[] { @"(?i)(undefined|multiple definition|duplicate symbol).*", @"(?im)^.*(error|fatal).*", @"\S.*" })
         {
             Match line = LimitedRegex.Match(_text, pattern);

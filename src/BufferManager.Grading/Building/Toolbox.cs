@@ -8,15 +8,15 @@ namespace BufferManager.Building;
 /// <param name="powerShell">Returns the command that runs a .ps1 file.</param>
 internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : IDisposable
 {
-    private readonly Dictionary<Tool, InstalledTool?> _tools = [];
-    private readonly Dictionary<Tool, string?> _faults = [];
-    private Workspace? _cache;
+    private readonly OncePerKey<Tool, InstalledTool?> _tools = new();
+    private readonly OncePerKey<Tool, string?> _faults = new();
+    private readonly Lazy<Workspace> _cache = new(() => new Workspace(warn));
 
     /// <summary>Finds the programs that have a name.</summary>
     public Func<string, IEnumerable<string>> FindCommands { get; init; } = Platform.FindCommands;
 
     /// <summary>A folder in which a compiler may keep files from one build to the next. No student's program can use it.</summary>
-    public string CacheFolder() => (_cache ??= new Workspace(warn)).Folder;
+    public string CacheFolder() => _cache.Value.Folder;
 
     /// <summary>Returns the language's tool, or throws if no usable one is installed.</summary>
     /// <param name="language">The language.</param>
@@ -36,15 +36,16 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
 
         string missing = $"{language.Name} programs need the command {tool.Commands[0]}, which was not found or does not work. "
             + $"Install {tool.Package}. {tool.Alternative}".TrimEnd();
-        if (!_tools.TryGetValue(tool, out InstalledTool? installed))
+        InstalledTool? installed = _tools.Get(tool, () =>
         {
-            installed = Find(tool, probe);
-            _tools[tool] = installed;
-            if (installed is null)
+            InstalledTool? found = Find(tool, probe);
+            if (found is null)
             {
                 warn(missing);
             }
-        }
+
+            return found;
+        });
 
         return installed ?? throw SubmissionException.CannotRun(missing);
     }
@@ -52,15 +53,16 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
     /// <summary>After a failure that may be the machine's, this throws if it is. It checks each tool once.</summary>
     public void RequireWorking(Language language, Func<string?> findFault)
     {
-        if (!_faults.TryGetValue(language.Tool, out string? fault))
+        string? fault = _faults.Get(language.Tool, () =>
         {
-            fault = findFault();
-            _faults[language.Tool] = fault;
-            if (fault is not null)
+            string? found = findFault();
+            if (found is not null)
             {
-                warn(fault);
+                warn(found);
             }
-        }
+
+            return found;
+        });
 
         if (fault is not null)
         {
@@ -68,7 +70,13 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
         }
     }
 
-    public void Dispose() => _cache?.Dispose();
+    public void Dispose()
+    {
+        if (_cache.IsValueCreated)
+        {
+            _cache.Value.Dispose();
+        }
+    }
 
     private static InstalledTool Locate(Tool tool, InstalledTool found)
     {

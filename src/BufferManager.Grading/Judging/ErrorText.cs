@@ -28,6 +28,10 @@ internal sealed class ErrorText
         // Python: the innermost frame, its source lines, and the exception.
         @"(?m)^  (?<part>File "".*"", line \d+).*\n(?:(?:    |  \[).*\n)*(?<part>\S.*)",
 
+        // Java and C#: the exception, and the innermost frame that is not the library's.
+        @"(?<part>Exception in thread .{0,180}).*\n(?:.*\n){0,40}?\tat (?!java\.|jdk\.|sun\.)\S+\((?<part>.+\.java:\d+)\)",
+        @"(?<part>Unhandled exception\. .{0,180}).*\n(?:.*\n){0,40}?   at .* in (?<part>.+:line \d+)",
+
         // PowerShell 7: the place, the underlined source line, and the message.
         @"(?m):(?<line>\d+)\nLine \|\n *\d+ \|.*\n(?: +\| +~+\n)?(?: +\| (?<part>.*)\n?)+",
 

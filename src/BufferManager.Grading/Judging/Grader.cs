@@ -84,6 +84,11 @@ internal sealed class Grader(IReadOnlyList<SolutionTest> tests, bool singleCase)
             return null;
         }
 
+        if (Reasons.IsOneTooLow(failure) && InputForm.CountsFromZero(program, failure.Test.IsSingleCase))
+        {
+            return Reasons.CountsFromZero;
+        }
+
         if (InputLayout.ReasonFor(program, failure.Test) is { } layoutReason)
         {
             return Reasons.Misreading(layoutReason, failure);

@@ -98,6 +98,10 @@ internal static class InputForm
         return false;
     }
 
+    /// <summary>Whether the program's answer to every probe is one too low.</summary>
+    public static bool CountsFromZero(RunProgram program, bool singleCase) =>
+        Probes.All(probe => program(probe.InForm(singleCase).Input).Output.Trim() == $"{probe.Answers[0] - 1}");
+
     public static bool HangsInBothForms(RunProgram program) =>
         Forms.All(singleCase => program(Probes[0].InForm(singleCase).Input).IsOutOfTime);
 

@@ -26,7 +26,13 @@ internal static class InputLayout
         Apply: static text => text.Replace("\n\n", "\n"),
         Controls: [Control("9986589", "999982189"), Control("998768", "9999983289")]);
 
-    private static readonly Change[] Changes = [StatesOnOneLine, NoBlankLines];
+    private static readonly Change NoStatesIfKAboveN = new(
+        "The program does not read the states of a case with K > N, and takes them for the next case. Read them even then.",
+        AppliesTo: static test => test.Answers.Count > 1 && test.ReadCases().Any(static one => one.BlockCount > one.BufferCount),
+        Apply: DropStatesIfKAboveN,
+        Controls: [Control("9", "999982189"), Control("7", "9999983289")]);
+
+    private static readonly Change[] Changes = [StatesOnOneLine, NoBlankLines, NoStatesIfKAboveN];
 
     /// <summary>Returns null unless the layout is why the program fails this test.</summary>
     public static string? ReasonFor(RunProgram program, SolutionTest failed) =>
@@ -55,6 +61,13 @@ internal static class InputLayout
     /// <summary>In the judge's layout, only a line of states has 80 characters, and only more states follow it directly.</summary>
     private static string JoinStateLines(string text) =>
         Regex.Replace(text, $@"\n(?<=[\d*]{{{ContestFormat.LineWidth}}}\n)(?=[\d*])", "");
+
+    private static string DropStatesIfKAboveN(string text) => Regex.Replace(
+        text,
+        @"(?m)^(?<header>(?<n>\d+) (?<k>\d+)\n)([\d*]+\n)+",
+        static match => NumberIn(match, "k") > NumberIn(match, "n") ? match.Groups["header"].Value : match.Value);
+
+    private static long? NumberIn(Match match, string group) => OutputChecker.NumberOf(match.Groups[group].Value);
 
     private static string BestAt(int start, int bufferCount) => new string('9', bufferCount - 2).Insert(start - 1, "12");
 

@@ -7,6 +7,8 @@ namespace BufferManager.Judging;
 /// <summary>Explains a failed run to the author of the program.</summary>
 internal static class Reasons
 {
+    public const string CountsFromZero = "Each answer is one too low. Buffers are numbered from 1, not from 0.";
+
     /// <summary>We read output as UTF-8. UTF-16 then begins with two invalid bytes, or has a zero beside each character.</summary>
     private const string Utf16 = @"\A(\uFFFD\uFFFD.?\0|([^\0]\0){2}|(\0[^\0]){2})";
 
@@ -28,6 +30,9 @@ internal static class Reasons
         var errors = new ErrorText(outcome.Run.Errors);
         return errors.HasError ? Sentences(layoutReason, errors.Quote()) : layoutReason;
     }
+
+    public static bool IsOneTooLow(Outcome outcome) =>
+        outcome.WrongCase is not null && WrongNumber(outcome) == outcome.Test.Answers[outcome.Index] - 1;
 
     public static string OtherInputForm(bool singleCase) => singleCase
         ? "The program expects the input to begin with the number of cases. Remove -SingleCase."
@@ -76,9 +81,12 @@ internal static class Reasons
             Mistake.OtherText => OtherText(outcome.Run.Output, words.ElementAt(outcome.Index)),
             Mistake.TooFewNumbers => $"{counts}, which is too few. Print one answer for each case.",
             Mistake.TooManyNumbers => $"{counts}, which is too many. Print only one answer for each case.",
-            _ => place + WrongStart(outcome.Mistake, outcome.WrongCase!, OutputChecker.NumberOf(words.ElementAt(outcome.Index))!.Value),
+            _ => place + WrongStart(outcome.Mistake, outcome.WrongCase!, WrongNumber(outcome)),
         };
     }
+
+    private static long WrongNumber(Outcome outcome) =>
+        OutputChecker.NumberOf(OutputChecker.Words(outcome.Run.Output).ElementAt(outcome.Index))!.Value;
 
     private static string OtherText(string output, string word)
     {

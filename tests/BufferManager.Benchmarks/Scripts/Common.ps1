@@ -44,12 +44,28 @@ function New-TraceForm([string] $Form) {
     $path
 }
 
-# A folder with 15 correct sources in C++ and 15 in Python.
+# A folder with 30 sources in C++, Java and Python. The end of a name, such as _WrongAnswer, is the verdict that it must get.
 function New-Class {
     $class = [IO.Directory]::CreateDirectory("$Work/class").FullName
-    foreach ($student in 1..30) {
-        $extension = $student % 2 ? 'cpp' : 'py'
-        Copy-Item -LiteralPath "$Root/tests/Module/Data/Solutions/right.$extension" -Destination "$class/student$student.$extension"
+    $kinds = @(
+        , (6, 'cpp', 'Accepted', '<iostream>', '<bits/stdc++.h>')
+        , (5, 'cpp', 'Accepted', 'marker', 'right')
+        , (2, 'cpp', 'WrongAnswer', 'cost < best', 'cost <= best')
+        , (1, 'cpp', 'CompilationError', '// marker', '= = ;')
+        , (3, 'java', 'Accepted', 'marker', 'right')
+        , (1, 'java', 'WrongAnswer', 'cost < best', 'cost <= best')
+        , (9, 'py', 'Accepted', 'marker', 'right')
+        , (2, 'py', 'WrongAnswer', 'cost < best', 'cost <= best')
+        , (1, 'py', 'CompilationError', '# marker', '= = ;')
+    )
+    $student = 0
+    foreach ($kind in $kinds) {
+        $count, $extension, $verdict, $old, $new = $kind
+        $source = (Get-Content -LiteralPath "$Root/tests/Module/Data/Solutions/right.$extension" -Raw).Replace($old, $new)
+        foreach ($copy in 1..$count) {
+            # The step of 7 spreads each kind over the class.
+            Set-Content -LiteralPath ('{0}/student{1:D2}_{2}.{3}' -f $class, (7 * $student++ % 30), $verdict, $extension) -Value $source
+        }
     }
 
     $class

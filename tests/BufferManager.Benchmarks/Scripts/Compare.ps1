@@ -85,7 +85,17 @@ if (@(Get-Command g++, python3 -ErrorAction Ignore).Count -eq 2) {
         Set-Content -LiteralPath "$Work/loop.c" -Value 'int main(void) { for (;;); }'
         "(Test-BufferSolution '$Work/loop.c').Passed"
     } -Rounds 1 -WarmUp 0
-    Compare-Work 'solution: a class of 30' { "(Get-ChildItem '$(New-Class)' | Test-BufferSolution).Passed" } -Rounds 1 -WarmUp 0
+    foreach ($extension in 'cpp', 'java', 'py') {
+        Compare-Work "solution: one .$extension file" {
+            "(Test-BufferSolution '$Root/tests/Module/Data/Solutions/right.$extension').Passed"
+        } -Rounds 5 -WarmUp 0
+    }
+
+    # Each side gets -ThrottleLimit 2 if it has that parameter.
+    Compare-Work 'solution: a class of 30' {
+        "`$limit = if ((Get-Command Test-BufferSolution).Parameters.ThrottleLimit) { @{ ThrottleLimit = 2 } } else { @{} }
+        (Get-ChildItem '$(New-Class)' | Test-BufferSolution @limit).Verdict"
+    } -Rounds 1 -WarmUp 0
 }
 
 # From Import-Module to the last answer, in a new process each time.

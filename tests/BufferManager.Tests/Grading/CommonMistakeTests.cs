@@ -24,6 +24,18 @@ public sealed class CommonMistakeTests : IDisposable
         Assert.StartsWith(reason, _folder.GradeCase("mistakes/" + name).Reason, StringComparison.Ordinal);
 
     [Theory]
+    [InlineData("from-zero.py", "^Each answer is one too low. Buffers are numbered from 1")]
+    [InlineData("unread-states.cpp", "^" + UnreadStates)]
+    [InlineData("Crash.java", @"java\.lang\.StringIndexOutOfBoundsException.*: Crash\.java:15$")]
+    public void A_mistake_that_misleads_gets_its_true_reason(string name, string reason)
+    {
+        SolutionTest test = new("mixed", [SolutionTest.Case("1", 2), SolutionTest.Case("9876215", 2)]);
+        _folder.Options = _folder.Options with { Tests = [test], TimeoutSeconds = name.EndsWith('p') ? 2 : 600 };
+
+        Assert.Matches(reason, _folder.GradeCase("mistakes/" + name).Reason);
+    }
+
+    [Theory]
     [MemberData(nameof(Extensions))]
     public void Reading_one_line_of_states_gets_the_same_reason_in_every_language(string extension) =>
         Assert.StartsWith(SeveralLines, GradeWithout("more states", extension).Reason, StringComparison.Ordinal);

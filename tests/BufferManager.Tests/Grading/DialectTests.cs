@@ -1,4 +1,5 @@
 using BufferManager.Building;
+using BufferManager.Running;
 using BufferManager.TestSets;
 
 namespace BufferManager.Tests;
@@ -8,16 +9,22 @@ public sealed class DialectTests : IDisposable
 {
     private const string Reliance = "The source relies on Visual C++, and a judge with GCC would reject it. ";
 
+    /// <summary>MinGW and clang have some of these names themselves, and word their errors otherwise.</summary>
+    private const string OnlyLinux = "the notes and errors are those of GCC on Linux";
+
     private readonly SubmissionFolder _folder = new();
+
+    public static bool IsLinux => Platform.IsLinux;
 
     public void Dispose() => _folder.Dispose();
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData("void-main.c", "Line 3 of void-main.c: main must return int.")]
     [InlineData("void-main.cpp", "Line 3 of void-main.cpp: main must return int.")]
     [InlineData("int64.cpp", "Line 6 of int64.cpp: ")]
     [InlineData("scanf_s.cpp", "Line 7 of scanf_s.cpp: ")]
     [InlineData("conio.cpp", "Line 2 of conio.cpp: ")]
+    [InlineData("../windows/windows-h.cpp", "Line 1 of windows-h.cpp: ")]
     [InlineData("iostream-h.cpp", "Line 1 of iostream-h.cpp: ")]
     [InlineData("iostream-only.cpp", "Line 8 of iostream-only.cpp: ")]
     public void Source_for_Visual_CPlusPlus_is_accepted_with_a_note(string name, string cause)
@@ -43,7 +50,7 @@ public sealed class DialectTests : IDisposable
         Assert.Equal((Verdict.Accepted, "", ""), (result.Verdict, result.Reason, result.Note));
     }
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData(".c", "int main() { char c, s[9]; int n = 5;\nscanf_s(\"%c%*d %1[]%1] %d\", &c, 1, s, 9, &n); "
         + "printf(\"%d\", n + 1); }", "scanf_s is not standard.")]
     [InlineData(".cpp", "int main() { char c, s[9]; int k = 5;\nscanf_s(\"%c %1s %d\", &c, 1, s, 9, &k); printf(\"%d\", k); }", "scanf_s")]
@@ -58,7 +65,7 @@ public sealed class DialectTests : IDisposable
         Assert.Contains(cause, result.Note, StringComparison.Ordinal);
     }
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData(".cpp",
         "// void main() printf(\"%I64d\")\ntypedef long long __int64; int main() { __int64 one = 1; printf(\"%lld\", one); }")]
     [InlineData(".cpp",
@@ -72,7 +79,7 @@ public sealed class DialectTests : IDisposable
         Assert.Equal((Verdict.Accepted, ""), (result.Verdict, result.Note));
     }
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData("a.cpp", "#include \"stdafx.h\"\nint main() {\nunknown = 1;\nother = 2; }")]
     [InlineData("a.cpp", "#include <conio.h>\nvoid main() {\nunknown = 1;\nother = 2; }")]
     [InlineData("a.cpp", "int main() { __int64 n;\n\nunknown = n; }")]
@@ -136,6 +143,44 @@ public sealed class DialectTests : IDisposable
         var tool = new InstalledTool("dotnet", $"{release}.100 [{Path.Combine(_folder.Root, "sdk")}]\n");
 
         Assert.Equal(isUsable, DotNet.Sdk.IsUsable(tool));
+    }
+
+    [Theory]
+    [InlineData("uses crt; var n: integer; begin ClrScr; TextColor(Red); read(n); writeln(n); ReadKey end.")]
+    [InlineData("uses Crt; begin writeln(1); repeat until KeyPressed end.")]
+    public void Pascal_with_crt_uses_the_standard_files(string source) =>
+        Assert.Equal(Verdict.Accepted, _folder.GradeSource("a.pas", source).Verdict);
+
+    [Fact]
+    public void A_link_error_of_macOS_names_the_missing_symbol()
+    {
+        string errors = "Undefined symbols for architecture arm64:\n  \"_solve\", referenced from:\n      _main in a-1f2e.o\n"
+            + "ld: symbol(s) not found for architecture arm64\nclang: error: linker command failed with exit code 1\n";
+
+        var messages = new CompilerMessages(new ProgramRun("", ExitCode: 1, errors), Languages.Of("a.c"), new SourceNames("", [], null));
+
+        Assert.Equal("The build failed: undefined reference to `solve'", messages.Reason());
+    }
+
+    [Fact]
+    public void Clang_finds_a_malloc_header_where_the_system_has_none()
+    {
+        Recipe recipe = FirstRecipe("a.c", new InstalledTool("cc", "Apple clang version 17"));
+
+        Assert.Contains(("include/malloc.h", "#include <stdlib.h>\n"), recipe.Files);
+        Assert.Contains(" -idirafter include ", recipe.Build[0].ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("powershell.exe", true)]
+    [InlineData("pwsh.exe", false)]
+    public void Windows_PowerShell_keeps_its_list_of_commands(string host, bool isGiven) => Assert.Equal(
+        isGiven, FirstRecipe("a.ps1", new InstalledTool(host)).Run.Variables.Any(variable => variable.Name == "PSModuleAnalysisCachePath"));
+
+    private Recipe FirstRecipe(string name, InstalledTool tool)
+    {
+        CopiedFile input = new(new SourceFile(_folder.Write(name, ""), name), name);
+        return Languages.Of(name).Recipes(new BuildPlan(tool, _folder.Root, [input], [], 0, null))[0];
     }
 
     private SolutionResult GradeCase(string name)

@@ -83,10 +83,11 @@ public class GraderTests
         Assert.Equal(again.Output.TrimEnd(), result.Output);
         Assert.Equal(again.ExitCode == 0 ? Verdict.WrongAnswer : Verdict.RuntimeError, result.Verdict);
         Assert.NotEqual(result.Expected, result.Output);
+        Assert.Equal(bug == Bug.CountsFromZero, result.Reason == Reasons.CountsFromZero);
 
-        // Each of two changes to the layout is tried on two controls in both layouts, and on the failed test.
-        const int LayoutRuns = 10;
-        Assert.InRange(runs, Tests.Length, Tests.Length + (2 * InputForm.ProbeCount) + Shrinker.MaxRuns + LayoutRuns);
+        // Each of three changes to the layout is tried on two controls in both layouts, and on the failed test.
+        const int LayoutRuns = 15;
+        Assert.InRange(runs, Tests.Length, Tests.Length + (3 * InputForm.ProbeCount) + Shrinker.MaxRuns + LayoutRuns);
     }
 
     [Fact]

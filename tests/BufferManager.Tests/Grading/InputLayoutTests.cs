@@ -10,17 +10,19 @@ public class InputLayoutTests
 {
     public const string SeveralLines = "The program fails when the states are on several lines";
     public const string BlankLine = "A blank line comes before each case";
+    public const string UnreadStates = "The program does not read the states of a case with K > N";
 
     private static readonly SolutionTest[] Tests = BuiltInTests.Create(BuiltInTests.DefaultSeed);
     private static readonly ProgramRun Crash = new("", ExitCode: 139);
 
     public static TheoryData<Bug> OtherBugs =>
-        [.. Enum.GetValues<Bug>().Except([Bug.None, Bug.ReadsOneLineOfStates, Bug.ExpectsNoBlankLine])];
+        [.. Enum.GetValues<Bug>().Except([Bug.None, Bug.ReadsOneLineOfStates, Bug.ExpectsNoBlankLine, Bug.LeavesStatesUnreadIfKAboveN])];
 
     [Theory]
     [InlineData(Bug.ReadsOneLineOfStates, false, SeveralLines)]
     [InlineData(Bug.ReadsOneLineOfStates, true, SeveralLines)]
     [InlineData(Bug.ExpectsNoBlankLine, false, BlankLine)]
+    [InlineData(Bug.LeavesStatesUnreadIfKAboveN, false, UnreadStates)]
     public void A_mistake_in_reading_is_the_reason(Bug bug, bool singleCase, string reason) =>
         Assert.StartsWith(reason, Grade(ContestantProgram.With(bug, singleCase), singleCase).Reason, StringComparison.Ordinal);
 
@@ -92,6 +94,6 @@ public class InputLayoutTests
     private static void AssertNotAboutLayout(Grade grade)
     {
         Assert.NotEqual(Verdict.Accepted, grade.Verdict);
-        Assert.DoesNotMatch($"{SeveralLines}|{BlankLine}", grade.Reason);
+        Assert.DoesNotMatch($"{SeveralLines}|{BlankLine}|{UnreadStates}", grade.Reason);
     }
 }

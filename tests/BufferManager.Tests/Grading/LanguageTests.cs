@@ -6,7 +6,11 @@ namespace BufferManager.Tests;
 /// <summary>Source files, with the real compilers. A test is skipped if its compiler is not installed.</summary>
 public sealed class LanguageTests : IDisposable
 {
+    private const string OnlyLinux = "the messages are those of GCC on Linux";
+
     private readonly SubmissionFolder _folder = new();
+
+    public static bool IsLinux => OperatingSystem.IsLinux();
 
     public static TheoryData<string> Extensions => SubmissionFolder.Extensions;
 
@@ -154,7 +158,7 @@ public sealed class LanguageTests : IDisposable
         Assert.Contains("File \"mine.py\", line 1", result.Reason, StringComparison.Ordinal);
     }
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData("empty.c", "", "main")]
     [InlineData("empty.java", "", "no main program")]
     [InlineData("unit.pas", "unit submitted1; interface implementation end.", "no main program")]
@@ -167,7 +171,7 @@ public sealed class LanguageTests : IDisposable
         Assert.Contains(reason, result.Reason, StringComparison.Ordinal);
     }
 
-    [Theory]
+    [Theory(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     [InlineData("#error old", "old")]
     [InlineData("#error old\n#error older", "new")]
     public void Of_several_failed_builds_the_first_with_the_fewest_errors_is_reported(string errorsInC11, string reported)
@@ -180,7 +184,7 @@ public sealed class LanguageTests : IDisposable
         Assert.EndsWith(" " + reported, result.Reason, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [Fact(Skip = OnlyLinux, SkipUnless = nameof(IsLinux))]
     public void A_compiler_that_prints_without_end_is_stopped()
     {
         SolutionResult result = _folder.GradeSource("endless.c", "#include \"endless.c\"\n#include \"endless.c\"\n");

@@ -24,6 +24,13 @@ public class ReasonTests
     [InlineData(
         "Exception in thread \"main\" java.lang.StackOverflowError\n\tat A.f(A.java:3)\n",
         "Exception in thread \"main\" java.lang")]
+    [InlineData(
+        "Exception in thread \"main\" java.util.NoSuchElementException\n\tat java.base/java.util.Scanner.next(Scanner.java:1478)\n"
+        + "\tat A.read(A.java:7)\n\tat A.main(A.java:3)\n",
+        "Exception in thread \"main\" java.util.NoSuchElementException: A.java:7")]
+    [InlineData(
+        "Unhandled exception. System.FormatException: Bad.\n   at System.Int32.Parse(String s)\n   at Program.Main() in a.cs:line 5\n",
+        "Unhandled exception. System.FormatException: Bad.: a.cs:line 5")]
     [InlineData("Unhandled exception. System.FormatException: Bad.\n", "Unhandled exception. System.FormatException: Bad.")]
     [InlineData("thread 'main' panicked at a.rs:2:5:\nindex out of bounds\n", "thread 'main' panicked at a.rs:2:5: index out of bounds")]
     [InlineData("panic: runtime error: index out of range\n", "panic: runtime error: index out of range")]

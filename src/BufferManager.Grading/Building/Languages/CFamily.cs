@@ -9,8 +9,12 @@ internal static class CFamily
 
     public static readonly Tool CppCompiler = Compiler("g++", "clang++", "c++");
 
-    /// <summary>A ccache wrapper would want to write outside the build's folder.</summary>
-    public static readonly (string, string)[] BuildVariables = [("CCACHE_DISABLE", "1")];
+    /// <summary>
+    /// A ccache wrapper would want to write outside the build's folder. MinGW cannot use a temporary folder whose path has letters
+    /// outside the system's code page, as a user's name may, so it gets the build's folder by a relative path.
+    /// </summary>
+    public static readonly (string, string)[] BuildVariables =
+        [("CCACHE_DISABLE", "1"), .. Platform.IsWindows ? new[] { ("TMPDIR", "."), ("TMP", "."), ("TEMP", ".") } : []];
 
     public static readonly string[] Headers = [".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp", ".tpp"];
 
@@ -64,16 +68,18 @@ internal static class CFamily
         return VisualC.Arrange(plan, plain, [.. VisualStandards.Select(standard => BuildCpp(plan, [standard, .. VisualC.Options]))]);
     }
 
-    private static Recipe BuildCpp(BuildPlan plan, string[] dialect)
-    {
-        if (!IsClang(plan))
-        {
-            return Build(plan, dialect);
-        }
+    private static Recipe BuildCpp(BuildPlan plan, string[] dialect) =>
+        Build(plan, IsClang(plan) ? [.. dialect, "-Wno-narrowing", "-Wno-register"] : dialect);
 
-        (string, string) allHeaders = ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n")));
-        string[] likeGcc = ["-Wno-narrowing", "-Wno-register", "-idirafter", "include"];
-        return Build(plan, [.. dialect, .. likeGcc]) with { Files = [allHeaders] };
+    /// <summary>The files that let a program behave as it does with GCC on Linux.</summary>
+    private static (string, string)[] StandIns(BuildPlan plan)
+    {
+        (string, string)[] forClang =
+        [
+            ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n"))),
+            ("include/malloc.h", "#include <stdlib.h>\n"),
+        ];
+        return [.. IsClang(plan) ? forClang : [], .. Platform.IsWindows ? SupportFiles.Named("windows/") : []];
     }
 
     private static Tool Compiler(params string[] commands) => new(commands, ["-v"], "GCC or clang")
@@ -91,7 +97,7 @@ internal static class CFamily
 
         Command checkedBuild = Compile(plan, [.. Sanitizers.CompilerOptions, .. dialect], BuildPlan.CheckedName);
         var checkedRun = new Command(plan.CheckedExecutable) { HasLargeStack = true, Variables = Sanitizers.Variables };
-        return new Recipe([build], run) { Checked = new Recipe([checkedBuild], checkedRun) };
+        return new Recipe([build], run) { Files = StandIns(plan), Checked = new Recipe([checkedBuild], checkedRun) };
     }
 
     /// <summary>Warnings are left out, so that the messages of a failed build begin with its errors.</summary>
@@ -100,7 +106,8 @@ internal static class CFamily
         // Some contest templates have #include __FILE__, which names the copy by its path from the build's folder.
         string[] folders = [.. plan.IncludeFolders, "."];
         string[] includes = [.. folders.SelectMany(static folder => new[] { "-iquote", folder })];
-        string[] files = ["-o", executable, .. plan.InputPaths];
+        string[] standIns = [.. IsClang(plan) ? new[] { "-idirafter", "include" } : [], .. Platform.IsWindows ? new[] { "-Iwindows" } : []];
+        string[] files = [.. standIns, "-o", executable, .. plan.InputPaths];
         return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)])
         {
             Variables = BuildVariables,
@@ -121,6 +128,6 @@ internal static class CFamily
         }
 
         // A static program cannot load another MinGW's libraries from PATH, which would crash it.
-        return ["-lm", "-static", $"-Wl,--stack,{Command.LargeStackBytes}"];
+        return ["-lm", "-static", $"-Wl,--stack,{Command.LargeStackBytes}", "-Wl,--wrap=system", "windows/no-shell.c"];
     }
 }

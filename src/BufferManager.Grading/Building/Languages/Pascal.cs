@@ -35,6 +35,7 @@ internal static class Pascal
         Command build = Compile(plan, [mode, "-O2"], BuildPlan.ExecutableName);
         return new Recipe([build], new Command(plan.Executable) { HasLargeStack = true })
         {
+            Files = SupportFiles.Named("crt.pas"),
             Checked = checkedRecipe,
             Rewrite = static text => LimitedRegex.Replace(text, DelphiOnly, ""),
             Report = Report.IfItGetsFurther,

@@ -22,7 +22,7 @@ internal static class PowerShellScript
     {
         var run = new Command([plan.Tool.Path, .. plan.Tool.Arguments, plan.MainPath])
         {
-            Variables = [.. DotNet.RunVariables, ("POWERSHELL_TELEMETRY_OPTOUT", "1")],
+            Variables = [.. DotNet.RunVariables, ("POWERSHELL_TELEMETRY_OPTOUT", "1"), .. ModuleCacheOf(plan.Tool)],
         };
         return [new Recipe([], run)];
     }
@@ -37,5 +37,19 @@ internal static class PowerShellScript
         // Windows PowerShell may break a line in the middle of a word.
         bool namesTopic = Regex.Replace(run.Errors, @"\s", "").Contains(HelpTopic);
         return namesTopic ? $"PowerShell's execution policy does not allow this script to run. See Get-Help {HelpTopic}." : null;
+    }
+
+    /// <summary>Windows PowerShell keeps a list of all modules' commands in the home folder, and would make it anew in each run.</summary>
+    private static (string, string)[] ModuleCacheOf(InstalledTool host)
+    {
+        const string Variable = "PSModuleAnalysisCachePath";
+        if (!host.Path.EndsWith("powershell.exe", StringComparison.OrdinalIgnoreCase))
+        {
+            return [];
+        }
+
+        string folder = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        string usual = Path.Combine(folder, "Microsoft", "Windows", "PowerShell", "ModuleAnalysisCache");
+        return [(Variable, Environment.GetEnvironmentVariable(Variable) ?? usual)];
     }
 }

@@ -20,6 +20,9 @@ internal static class VisualC
     /// <summary>A real header comes before our stand-in.</summary>
     public static readonly string[] Options = ["-include", $"{Folder}/visual-c.h", "-idirafter", Folder];
 
+    /// <summary>Windows ignores case, and its own documents write Windows.h.</summary>
+    private static (string, string) OtherSpelling => ($"{Folder}/Windows.h", SupportFiles.Named($"{Folder}/windows.h")[0].Text);
+
     /// <summary>Puts the tries for Visual C++ and the plain ones in order.</summary>
     /// <param name="plan">The program.</param>
     /// <param name="plain">The tries for standard source.</param>
@@ -29,7 +32,7 @@ internal static class VisualC
         SourceFile[] sources = [.. plan.Inputs.Select(static input => input.Source)];
         IEnumerable<Recipe> visual = withOptions.Select(static recipe => recipe with
         {
-            Files = [.. recipe.Files, .. SupportFiles.Named(Folder + "/")],
+            Files = [.. recipe.Files, .. SupportFiles.Named(Folder + "/"), OtherSpelling],
             Rewrite = Rewrite,
             Report = Report.IfItGetsFurther,
         });

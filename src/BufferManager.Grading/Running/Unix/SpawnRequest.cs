@@ -6,6 +6,12 @@ namespace BufferManager.Running;
 /// <summary>The arguments of posix_spawn, in native memory. They start a process with default signals.</summary>
 internal sealed class SpawnRequest : IDisposable
 {
+    /// <summary>
+    /// Until a new process runs its program, it holds every file that any thread has open. An executable that another thread has
+    /// just restored would then be busy, so that thread must not start it before.
+    /// </summary>
+    public static readonly object Lock = new();
+
     // They are fields, because ConfinedStart must not call a method to read them.
     public readonly IntPtr Path;
     public readonly IntPtr Actions;
@@ -57,8 +63,11 @@ internal sealed class SpawnRequest : IDisposable
     /// <summary>Returns the id of the process.</summary>
     public int Start()
     {
-        Check(Libc.posix_spawn(out int id, Path, Actions, Attributes, Words, Variables));
-        return id;
+        lock (Lock)
+        {
+            Check(Libc.posix_spawn(out int id, Path, Actions, Attributes, Words, Variables));
+            return id;
+        }
     }
 
     public void Dispose()

@@ -24,7 +24,10 @@ internal sealed class UnixProcessGroup : ProcessGroup
     {
         try
         {
-            (_id, _exits) = Start(launch, [_gate, output, errors], _leader.GroupId);
+            lock (SpawnRequest.Lock)
+            {
+                (_id, _exits) = Start(launch, [_gate, output, errors], _leader.GroupId);
+            }
         }
         catch
         {

@@ -18,7 +18,7 @@
 
 #include <tchar.h>
 
-/* MinGW has the rest already. */
+/* MinGW has these already. */
 #ifndef _WIN32
 
 #define __int8 char
@@ -70,6 +70,17 @@ static inline int visual_c_scan(FILE *file, const char *text, const char *format
     return file != NULL ? fscanf(file, format, VISUAL_C_TARGETS) : sscanf(text, format, VISUAL_C_TARGETS);
 }
 
+#ifdef __cplusplus
+/* The headers leave it out from C++14 on, but the library still has it. */
+extern "C" char *gets(char *line);
+#endif
+
+#endif
+
+/* MinGW declares this only for the newer of its C libraries. */
+#ifndef _MSC_VER
+#define gets_s visual_c_get_line
+
 static inline char *gets_s(char *line, size_t size)
 {
     size_t length = 0;
@@ -85,9 +96,6 @@ static inline char *gets_s(char *line, size_t size)
 
 #ifdef __cplusplus
 template <size_t size> char *gets_s(char (&line)[size]) { return gets_s(line, size); }
-
-/* The headers leave it out from C++14 on, but the library still has it. */
-extern "C" char *gets(char *line);
 #endif
 
 #endif
