@@ -14,7 +14,8 @@ Describe 'Source in C or C++' {
 
     It 'is accepted: <_>' -ForEach @(
         '../Solutions/right.c', '../Solutions/right.cpp', 'windows/pause.cpp', 'windows/getch.cpp', 'windows/windows-h.cpp'
-        'dialects/void-main.c', 'dialects/int64.cpp', 'dialects/scanf_s.cpp', 'dialects/iostream-h.cpp', 'folders/visual-studio'
+        'dialects/void-main.c', 'dialects/int64.cpp', 'dialects/scanf_s.cpp', 'dialects/iostream-h.cpp', 'dialects/conio.cpp'
+        'dialects/void-main.cpp', 'dialects/iostream-only.cpp', 'folders/visual-studio'
     ) {
         $result = Test-BufferSolution "$cases/$_" @options
 
@@ -39,7 +40,8 @@ Describe 'Source in C or C++' {
 
     It 'is accepted if the temporary folder and its own have Cyrillic names' {
         $temp = (New-Item "$TestDrive/$cyrillic" -ItemType Directory).FullName
-        $source = New-TestFile (Get-Content "$cases/../Solutions/right.cpp" -Raw) "$cyrillic 2/$cyrillic.cpp"
+        $null = New-TestFile (Get-Content "$cases/../Solutions/right.cpp" -Raw) "$cyrillic 2/right.h"
+        $source = New-TestFile '#include "right.h"' "$cyrillic 2/$cyrillic.cpp"
 
         $result = Use-Environment @{ TMPDIR = $temp; TMP = $temp } { Test-BufferSolution $source @options }
 

@@ -135,7 +135,10 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             workspace.Write(name, text);
         }
 
-        return recipe.Build.Select(command => Run(runner, command)).FirstOrDefault(static run => !run.HasSucceeded);
+        Command[] commands = recipe.HeaderCompiler is { } compiler
+            ? [toolbox.Headers.AddTo(recipe.Build.Single(), compiler, command => Run(runner, command).HasSucceeded)]
+            : recipe.Build;
+        return commands.Select(command => Run(runner, command)).FirstOrDefault(static run => !run.HasSucceeded);
     }
 
     private ProgramRun Run(ProcessRunner runner, Command command)

@@ -11,6 +11,9 @@ internal sealed record Recipe(Command[] Build, Command Run)
     /// <summary>Changes the text of each copied source first. It must keep every line where it is.</summary>
     public Func<string, string>? Rewrite { get; init; }
 
+    /// <summary>The compiler and its options, if the build can use <see cref="SharedHeaders"/>.</summary>
+    public Command? HeaderCompiler { get; init; }
+
     public Report Report { get; init; }
 
     /// <summary>Makes the note for a program that needs this try. It gets the reason why the earlier tries failed, if any.</summary>

@@ -11,6 +11,9 @@ internal sealed class Toolbox(Action<string> warn, Func<string[]> powerShell) : 
     private readonly OncePerKey<Tool, InstalledTool?> _tools = new();
     private readonly OncePerKey<Tool, string?> _faults = new();
     private readonly Lazy<Workspace> _cache = new(() => new Workspace(warn));
+    private SharedHeaders? _headers;
+
+    public SharedHeaders Headers => LazyInitializer.EnsureInitialized(ref _headers, () => new SharedHeaders(CacheFolder))!;
 
     /// <summary>Finds the programs that have a name.</summary>
     public Func<string, IEnumerable<string>> FindCommands { get; init; } = Platform.FindCommands;

@@ -90,13 +90,27 @@ internal sealed class DefectSearch
     };
 
     /// <summary>The largest inputs come first, since an array that is too small is the defect that most often goes unnoticed.</summary>
-    private Attempt[] PassedInputs(Grade grade) =>
-    [
-        .. from run in grade.Measurements
-           where run.Seconds <= FastShare * _seconds
-           orderby run.Test.Input.Count descending
-           select new Attempt(run.Test) { IsOptional = true },
-    ];
+    private Attempt[] PassedInputs(Grade grade)
+    {
+        IEnumerable<SolutionTest> tests =
+            from run in grade.Measurements
+            where run.Seconds <= FastShare * _seconds
+            orderby run.Test.Input.Count descending
+            select run.Test;
+        return [.. WithTinyOnesJoined([.. tests]).Select(static test => new Attempt(test) { IsOptional = true })];
+    }
+
+    /// <summary>On a tiny input, a checked build spends nearly all its time on starting.</summary>
+    private static IEnumerable<SolutionTest> WithTinyOnesJoined(SolutionTest[] tests)
+    {
+        SolutionTest[] tiny = Array.FindAll(tests, static test => test is { IsTiny: true, IsSingleCase: false });
+        if (tiny.Length < 2)
+        {
+            return tests;
+        }
+
+        return tests.Except(tiny).Append(new SolutionTest("the tiny tests", tiny.SelectMany(static test => test.ReadCases())));
+    }
 
     private sealed record Attempt(SolutionTest Test)
     {

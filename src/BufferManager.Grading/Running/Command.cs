@@ -13,6 +13,9 @@ internal sealed record Command(params string[] Words)
     /// <summary>Whether it gets <see cref="LargeStackBytes"/> on Unix. On Windows, the executable states its own stack.</summary>
     public bool HasLargeStack { get; init; }
 
+    /// <summary>The folders that it may read, besides those of its confinement.</summary>
+    public string[] ReadableFolders { get; init; } = [];
+
     /// <summary>The folders that it may write to, besides the one that it runs in.</summary>
     public string[] WritableFolders { get; init; } = [];
 

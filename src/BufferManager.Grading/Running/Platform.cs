@@ -51,6 +51,22 @@ internal static class Platform
         return exists ? Encoding.UTF8.GetString(real, 0, Array.IndexOf(real, (byte)0)) : path;
     }
 
+    /// <summary>
+    /// On Windows, a path with letters outside ASCII is given in its short form, if the disk keeps one. MinGW cannot open such
+    /// a path otherwise, and a user's name is a part of most.
+    /// </summary>
+    public static string PlainPath(string path)
+    {
+        if (!IsWindows || path.All(static character => character <= '~'))
+        {
+            return path;
+        }
+
+        char[] shortPath = new char[MaxPathBytes];
+        int length = Kernel32.GetShortPathNameW(path, shortPath, shortPath.Length);
+        return length is > 0 and < MaxPathBytes ? new string(shortPath, 0, length) : path;
+    }
+
     /// <summary>Whether a path is this folder, or lies below it. Both must be full paths.</summary>
     public static bool IsWithin(string path, string folder)
     {

@@ -84,7 +84,7 @@ internal sealed class ProcessRunner(RunFolder folder, Confinement? confinement, 
 
         return confinement with
         {
-            Readable = [.. confinement.Readable, folder.InputPath],
+            Readable = [.. confinement.Readable, .. command.ReadableFolders, folder.InputPath],
             Writable = [folder.Path, .. command.WritableFolders],
             IsForBuild = isBuild,
         };

@@ -32,7 +32,7 @@ internal static class RunEnvironment
         // A process that is killed leaves its temporary files behind.
         foreach (string name in TemporaryFolders)
         {
-            variables[name] = folder;
+            variables[name] = Platform.PlainPath(folder);
         }
 
         // Messages are English and UTF-8, whatever the user's language is.

@@ -65,6 +65,22 @@ public class DefectSearchTests
     }
 
     [Fact]
+    public void The_tiny_tests_are_checked_in_one_run()
+    {
+        Measurement[] runs = [new(SubmissionFolder.Tiny, Seconds: 0), new(SolutionTest.Probe("12", 2), Seconds: 0)];
+        List<string> inputs = [];
+        ProgramRun Program(ArraySegment<byte> input)
+        {
+            inputs.Add(System.Text.Encoding.ASCII.GetString(input));
+            return new ProgramRun("");
+        }
+
+        new DefectSearch(new Grade(Verdict.Accepted, SingleCase: false) { Measurements = runs }, 600).Run(Program, Reports, Assert.Fail);
+
+        Assert.Equal(["2\n\n2 2\n12\n\n1 1\n0\n"], inputs);
+    }
+
+    [Fact]
     public void A_checked_build_that_has_to_be_stopped_is_not_run_again()
     {
         Measurement[] runs = [new(Large, Seconds: 0), new(Large, Seconds: 0)];

@@ -9,12 +9,8 @@ internal static class CFamily
 
     public static readonly Tool CppCompiler = Compiler("g++", "clang++", "c++");
 
-    /// <summary>
-    /// A ccache wrapper would want to write outside the build's folder. MinGW cannot use a temporary folder whose path has letters
-    /// outside the system's code page, as a user's name may, so it gets the build's folder by a relative path.
-    /// </summary>
-    public static readonly (string, string)[] BuildVariables =
-        [("CCACHE_DISABLE", "1"), .. Platform.IsWindows ? new[] { ("TMPDIR", "."), ("TMP", "."), ("TEMP", ".") } : []];
+    /// <summary>A ccache wrapper would want to write outside the build's folder.</summary>
+    public static readonly (string, string)[] BuildVariables = [("CCACHE_DISABLE", "1")];
 
     public static readonly string[] Headers = [".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp", ".tpp"];
 
@@ -92,26 +88,38 @@ internal static class CFamily
 
     private static Recipe Build(BuildPlan plan, string[] dialect)
     {
-        Command build = Compile(plan, ["-O2", .. dialect], BuildPlan.ExecutableName);
         var run = new Command(plan.Executable) { HasLargeStack = true };
-
-        Command checkedBuild = Compile(plan, [.. Sanitizers.CompilerOptions, .. dialect], BuildPlan.CheckedName);
         var checkedRun = new Command(plan.CheckedExecutable) { HasLargeStack = true, Variables = Sanitizers.Variables };
-        return new Recipe([build], run) { Files = StandIns(plan), Checked = new Recipe([checkedBuild], checkedRun) };
+        return Compile(plan, ["-O2", .. dialect], BuildPlan.ExecutableName, run) with
+        {
+            Files = StandIns(plan),
+            Checked = Compile(plan, [.. Sanitizers.CompilerOptions, .. dialect], BuildPlan.CheckedName, checkedRun),
+        };
     }
 
     /// <summary>Warnings are left out, so that the messages of a failed build begin with its errors.</summary>
-    private static Command Compile(BuildPlan plan, string[] options, string executable)
+    private static Recipe Compile(BuildPlan plan, string[] options, string executable, Command run)
     {
+        var compiler = new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE"]) { Variables = BuildVariables };
+
         // Some contest templates have #include __FILE__, which names the copy by its path from the build's folder.
         string[] folders = [.. plan.IncludeFolders, "."];
         string[] includes = [.. folders.SelectMany(static folder => new[] { "-iquote", folder })];
         string[] standIns = [.. IsClang(plan) ? new[] { "-idirafter", "include" } : [], .. Platform.IsWindows ? new[] { "-Iwindows" } : []];
-        string[] files = [.. standIns, "-o", executable, .. plan.InputPaths];
-        return new Command([plan.Tool.Path, .. options, "-w", "-DONLINE_JUDGE", .. includes, .. files, .. LinkerOptions(plan)])
-        {
-            Variables = BuildVariables,
-        };
+        string[] files = ["-o", executable, .. plan.InputPaths];
+        Command build = compiler with { Words = [.. compiler.Words, .. includes, .. standIns, .. files, .. LinkerOptions(plan)] };
+        return new Recipe([build], run) { HeaderCompiler = CanShareHeaders(plan, options) ? compiler : null };
+    }
+
+    /// <summary>
+    /// Anything before the header could change its meaning. The further tries are too rare to be worth it, and MinGW often fails
+    /// to load a precompiled header.
+    /// </summary>
+    private static bool CanShareHeaders(BuildPlan plan, string[] options)
+    {
+        const string AllHeadersFirst = @"\A\s*#\s*include\s*<bits/stdc\+\+\.h>";
+        bool isFirstTryOfGcc = Platform.IsLinux && !IsClang(plan) && options.Last() == CppStandards[0];
+        return isFirstTryOfGcc && plan.Inputs.All(static input => LimitedRegex.IsMatch(Syntax.CodeOf(input.Source), AllHeadersFirst));
     }
 
     private static string[] LinkerOptions(BuildPlan plan)

@@ -30,7 +30,9 @@ internal static class Java
 
     public static Recipe[] Build(BuildPlan plan)
     {
-        string[] options = [.. CommonOptions.Select(static option => "-J" + option), "-encoding", "UTF-8", "-nowarn"];
+        // These settings make a short run of the compiler faster.
+        string[] runtime = [.. CommonOptions, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+        string[] options = [.. runtime.Select(static option => "-J" + option), "-encoding", "UTF-8", "-nowarn"];
         var build = new Command([plan.Tool.Path, .. options, "-cp", ".", "-d", ".", .. plan.InputPaths]);
         string mainClass = JavaSource.MainClass(plan.Inputs[0].Source, Path.GetFileNameWithoutExtension(plan.MainPath));
         return [new Recipe([build], Run(plan, $"-Xss{Command.LargeStackBytes >> 20}m", "-cp", ".", mainClass))];

@@ -1,3 +1,5 @@
+using BufferManager.Running;
+
 namespace BufferManager.Building;
 
 /// <summary>The files that make up one program.</summary>
@@ -13,5 +15,8 @@ internal sealed record SourceProgram(Language Language, SourceFile[] Inputs, Sou
     public SourceProgram? WithoutUnused { get; init; }
 
     public static SourceProgram OfFile(string path, Language language) =>
-        new(language, [new SourceFile(path, Path.GetFileName(path))], []) { Neighbourhood = Path.GetDirectoryName(path) };
+        new(language, [new SourceFile(path, Path.GetFileName(path))], [])
+        {
+            Neighbourhood = Platform.PlainPath(Path.GetDirectoryName(path)!),
+        };
 }

@@ -25,6 +25,9 @@ internal static class Kernel32
     [DllImport(Library, SetLastError = true)]
     public static extern bool SetHandleInformation(SafeHandle handle, uint mask, uint flags);
 
+    [DllImport(Library, CharSet = CharSet.Unicode)]
+    public static extern int GetShortPathNameW(string path, [Out] char[] shortPath, int length);
+
     [DllImport(Library)]
     public static extern uint GetErrorMode();
 

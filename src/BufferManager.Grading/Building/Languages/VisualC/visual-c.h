@@ -33,6 +33,18 @@
 #define __min(a, b) ((a) < (b) ? (a) : (b))
 #define __max(a, b) ((a) > (b) ? (a) : (b))
 #define _countof(array) (sizeof(array) / sizeof((array)[0]))
+
+#ifdef __cplusplus
+/* The headers leave it out from C++14 on, but the library still has it. */
+extern "C" char *gets(char *line);
+#endif
+
+#endif
+
+/* Only some versions of MinGW have these. */
+#ifndef _MSC_VER
+
+#define gets_s visual_c_get_line
 #define printf_s printf
 #define fprintf_s fprintf
 #define fscanf_s(file, ...) visual_c_scan(file, NULL, __VA_ARGS__)
@@ -69,17 +81,6 @@ static inline int visual_c_scan(FILE *file, const char *text, const char *format
 #define VISUAL_C_TARGETS t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7], t[8], t[9], t[10], t[11], t[12], t[13], t[14], t[15]
     return file != NULL ? fscanf(file, format, VISUAL_C_TARGETS) : sscanf(text, format, VISUAL_C_TARGETS);
 }
-
-#ifdef __cplusplus
-/* The headers leave it out from C++14 on, but the library still has it. */
-extern "C" char *gets(char *line);
-#endif
-
-#endif
-
-/* MinGW declares this only for the newer of its C libraries. */
-#ifndef _MSC_VER
-#define gets_s visual_c_get_line
 
 static inline char *gets_s(char *line, size_t size)
 {
