@@ -152,19 +152,19 @@ Describe 'A class' {
         $results[3].Reason | Should -BeLike '*unpack it*'
     }
 
-    It 'shares a precompiled bits/stdc++.h from its third source on, unless something comes before that header' {
+    It 'shares a precompiled bits/stdc++.h from its second source on, unless something comes before that header' {
         if ($OnWindows -or $env:QEMU_LD_PREFIX -or -not (Test-Path /proc/thread-self) -or -not (Test-Installed g++)) {
             Set-ItResult -Skipped -Because 'it needs GCC on Linux'
         }
-        $sources = '', '', '', '// mine', '#define NDEBUG' | ForEach-Object {
+        $sources = '', '', '// mine', '#define NDEBUG' | ForEach-Object {
             New-TestFile "$_`n#include <bits/stdc++.h>`nint main() { std::cout << 1; }" "$(New-Guid).cpp"
         }
 
         $outcome = Use-EmptyTemp { Get-Outcome { $sources | Test-BufferSolution @options -Quiet -Verbose } }
 
-        $outcome.Output | Should -Be (@($true) * 5)
+        $outcome.Output | Should -Be (@($true) * 4)
         ($outcome.Verbose.Message -like '* -o solution *').ForEach{ $_ -like '*headers-*' } |
-            Should -Be $false, $false, $true, $true, $false
+            Should -Be $false, $true, $true, $false
     }
 
     It 'that is given as one folder is not taken for one program' {

@@ -11,6 +11,9 @@ internal abstract class ProcessGroup : IDisposable
     /// <summary>The most resident memory that any of its processes was seen to use. It is never too high.</summary>
     public abstract long PeakBytes { get; }
 
+    /// <summary>Whether a short peak of its memory is seen only if it is measured at that moment.</summary>
+    public virtual bool NeedsSamples => true;
+
     /// <summary>The most processes that it was seen to have at once, or 0 on a system where we do not count them.</summary>
     public abstract int PeakProcesses { get; }
 

@@ -11,9 +11,11 @@ internal sealed class RunWatch : IDisposable
     /// <summary>This much of the start of standard error is kept, and as much of its end.</summary>
     private const int KeptErrorBytes = 512 << 10;
 
-    /// <summary>A contest program may hold its memory for only a few milliseconds, so it is read this often.</summary>
-    private const int PollMilliseconds = 1;
-    private const int FolderMilliseconds = 10;
+    /// <summary>A contest program may hold its memory for only a few milliseconds, so samples are taken this often.</summary>
+    private const int SampleMilliseconds = 1;
+
+    /// <summary>This is often enough to stop a program, and leaves the cores to the other submissions.</summary>
+    private const int PollMilliseconds = 10;
 
     /// <summary>
     /// The pipes close with the processes, unless one has left the group. Many short waits give the reading threads their
@@ -85,11 +87,11 @@ internal sealed class RunWatch : IDisposable
     private bool WaitWithinLimits(CancellationToken cancellation)
     {
         var sinceFolderMeasured = Stopwatch.StartNew();
-        while (!_processes.WaitForExit(PollMilliseconds))
+        while (!_processes.WaitForExit(_processes.NeedsSamples ? SampleMilliseconds : PollMilliseconds))
         {
             cancellation.ThrowIfCancellationRequested();
             _processes.Measure();
-            if (sinceFolderMeasured.ElapsedMilliseconds >= FolderMilliseconds)
+            if (sinceFolderMeasured.ElapsedMilliseconds >= PollMilliseconds)
             {
                 MeasureFolder();
                 sinceFolderMeasured.Restart();

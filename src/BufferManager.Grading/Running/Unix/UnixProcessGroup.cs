@@ -12,6 +12,7 @@ internal sealed class UnixProcessGroup : ProcessGroup
     private readonly AnonymousPipeServerStream _gate = new(PipeDirection.Out);
     private readonly GroupLeader _leader = new();
     private readonly bool _hasFilter;
+    private readonly bool _isBuild;
     private readonly int _id;
     private readonly ExitListener? _exits;
     private readonly UsageMeter _meter;
@@ -38,6 +39,7 @@ internal sealed class UnixProcessGroup : ProcessGroup
         }
 
         _hasFilter = launch.Confinement is not null && Confinement.IsEnforced;
+        _isBuild = launch.Confinement is { IsForBuild: true };
         _waiter = new Thread(() => _status = Libc.Collect(_id, out _reportedSeconds)) { IsBackground = true };
         _waiter.Start();
 
@@ -47,6 +49,8 @@ internal sealed class UnixProcessGroup : ProcessGroup
     }
 
     public override long PeakBytes => _meter.PeakBytes;
+
+    public override bool NeedsSamples => _exits is null && !_isBuild;
 
     public override int PeakProcesses => _meter.PeakProcesses;
 
@@ -62,8 +66,14 @@ internal sealed class UnixProcessGroup : ProcessGroup
 
     public override bool WaitForExit(int milliseconds)
     {
-        bool mayHaveEnded = _exits is null || _exits.WaitForExit(milliseconds, _meter.ReadPeakOf);
-        return _waiter.Join(mayHaveEnded ? milliseconds : 0);
+        if (_exits is null)
+        {
+            return _waiter.Join(milliseconds);
+        }
+
+        // If it is only a child that ends, the next one must not be kept waiting.
+        bool isOneEnding = _exits.WaitForExit(milliseconds, _meter.ReadPeakOf);
+        return _waiter.Join(isOneEnding ? 1 : 0);
     }
 
     public override void Measure() => _meter.Update();
