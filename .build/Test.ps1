@@ -46,9 +46,9 @@ function New-ModuleSuite(
     }
 }
 
-# xUnit as on lesser processors. The option '-class' picks the vector tests, and '-class-' all the others.
-function New-LesserProcessorSuite([string] $Part, [string] $Option) {
-    $filter = $vectorClasses.ForEach{ $Option, "BufferManager.Tests.$_" }
+# xUnit as on lesser processors. The option '-class' picks these classes, and '-class-' all the others.
+function New-LesserProcessorSuite([string] $Part, [string] $Option, [string[]] $Class) {
+    $filter = $Class.ForEach{ $Option, "BufferManager.Tests.$_" }
     New-CoreSuite "$Part, no AVX2" @{ DOTNET_EnableAVX2 = 0 } $filter
     New-CoreSuite "$Part, no vectors" @{ DOTNET_EnableHWIntrinsic = 0 } $filter
 }
@@ -139,7 +139,9 @@ elseif ($Editions) {
             New-ModuleSuite 'Windows PowerShell' @{ PSModulePath = $null } -Framework netstandard2.0 -Command $command
         }
 
-        New-LesserProcessorSuite 'all but vector code' '-class-'
+        # Grading spends its time in compilers, and has no code that depends on the processor.
+        $gradingClasses = (Get-ChildItem -LiteralPath "$Root/tests/BufferManager.Tests/Grading").BaseName
+        New-LesserProcessorSuite 'all but vector code and grading' '-class-' ($vectorClasses + $gradingClasses)
     )
 }
 else {
@@ -151,7 +153,7 @@ else {
         New-ModuleSuite $thisEdition
         New-ModuleSuite 'the package' -Folder Package
         New-CoreSuite 'this processor'
-        New-LesserProcessorSuite 'vector code' '-class'
+        New-LesserProcessorSuite 'vector code' '-class' $vectorClasses
         $filter = $vectorClasses.ForEach{ '-class', "BufferManager.Tests.$_" }
         New-CoreSuite 'vector code, with assertions' -Filter $filter -Command $withAssertions
     )

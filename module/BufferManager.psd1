@@ -1,6 +1,6 @@
 @{
     RootModule             = 'BufferManager.psm1'
-    ModuleVersion          = '2.0.0'
+    ModuleVersion          = '3.0.0'
     GUID                   = 'e9172a29-7b44-4df8-9448-e271bc8d4f5c'
     Author                 = 'BufferManager contributors'
     Copyright              = '(c) 2026 BufferManager contributors. MIT License.'

@@ -44,6 +44,13 @@ internal static class ErrorRecords
         "-AnyForm and -SingleCase cannot be combined. Use -SingleCase if every program must read one case with no count line, "
         + "or -AnyForm to allow both forms.");
 
+    public static BufferInputException AnswerAfter(BufferInputException invalidCase)
+    {
+        var place = new Place(invalidCase.Path, Case: invalidCase.Case, Unnamed: "piped input");
+        return new BufferInputException(ErrorIds.AnswerAfterInvalidCase, place, "an invalid case", "a case with an answer")
+            .WithAdvice("The later answers would move into its place, so none of them is written.");
+    }
+
     /// <summary>What makes errors one and the same, for those that every object of a wrong kind would repeat.</summary>
     public static string? CauseOf(BufferInputException exception) => exception.Data[CauseKey] as string;
 

@@ -46,6 +46,8 @@ public sealed class BufferRequest
     public override string ToString() =>
         $"Case {Case}: {Wording.Count(BlockCount, "block")} into {Wording.Count(BufferCount, "buffer")}";
 
+    internal BufferRequest After(BufferInputException invalidCase) => new(Origin with { InvalidBefore = invalidCase }, Map, BlockCount);
+
     private WindowFinder Finder(int blockCount, int alignment, int firstBuffer, int lastBuffer) =>
         new(Map.Packed, new WindowQuery(BufferCount, blockCount, alignment, firstBuffer, lastBuffer, Origin));
 }

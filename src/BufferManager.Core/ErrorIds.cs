@@ -43,6 +43,7 @@ internal static class ErrorIds
     public const string ConflictingInputForms = nameof(ConflictingInputForms);
     public const string ConsentRequired = nameof(ConsentRequired);
     public const string RepeatedPath = nameof(RepeatedPath);
+    public const string AnswerAfterInvalidCase = nameof(AnswerAfterInvalidCase);
 
     // Rows of pg_buffercache and of traces
     public const string MissingColumn = nameof(MissingColumn);

@@ -6,6 +6,9 @@ namespace BufferManager;
 /// <param name="LastCase">The number of the last case that the file declares, or 0.</param>
 internal readonly record struct Origin(string? Source, int Number, int LastCase = 0)
 {
+    /// <summary>The error of the first invalid case before this one, also in an earlier file of the same command.</summary>
+    public BufferInputException? InvalidBefore { get; init; }
+
     public bool IsCase => Number > 0;
 
     /// <summary>The case number that users see. A map on its own is shown as case 1.</summary>

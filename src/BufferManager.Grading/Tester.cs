@@ -2,6 +2,7 @@ using BufferManager.Building;
 using BufferManager.Judging;
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Grading;
 
@@ -90,7 +91,7 @@ internal sealed class Tester(TesterOptions options, TesterFeedback feedback) : I
     /// <summary>A file error is the machine's only if a new temporary folder has one too.</summary>
     private SubmissionException Explain(Exception exception)
     {
-        string? fault = FolderTree.IsFileError(exception) ? Workspace.FindFault(feedback.Warn) : null;
+        string? fault = Files.IsError(exception) ? Workspace.FindFault(feedback.Warn) : null;
         string cause = Wording.Escape(Wording.Shorten(exception.Message, MessageLength));
         return SubmissionException.CannotRun(fault ?? $"Look at this submission yourself, because testing it has failed: {cause}");
     }

@@ -3,6 +3,7 @@ using BufferManager.Building;
 using BufferManager.Checking;
 using BufferManager.Judging;
 using BufferManager.Running;
+using BufferManager.Text;
 using static System.FormattableString;
 
 namespace BufferManager.Grading;
@@ -146,7 +147,7 @@ internal sealed class Trial(SourceProgram source, Toolbox toolbox, TesterOptions
             var reports = new DefectReports(Built.Names.Find);
             return withChecks is null ? null : search.Run(withChecks.Under(search.RunLimits), reports, feedback.Log);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception) || exception is RegexMatchTimeoutException)
+        catch (Exception exception) when (Files.IsError(exception) || exception is RegexMatchTimeoutException)
         {
             // The checked build never changes a verdict, even if it fills the disk.
             feedback.Log($"The checked build could not be made: {exception.Message}");

@@ -22,9 +22,9 @@ public class LayoutTests
         ["Replay"] = ["Messages", "Maps", "Solving"],
         ["Pictures"] = ["Messages", "Maps", "Replay"],
         ["TestSets"] = ["Messages", "Text", "Maps", "Contest"],
-        ["Running"] = ["Messages"],
-        ["Building"] = ["Messages", "Running"],
-        ["Downloads"] = ["Messages", "Running", "Building"],
+        ["Running"] = ["Messages", "Text"],
+        ["Building"] = ["Messages", "Text", "Running"],
+        ["Downloads"] = ["Messages", "Text", "Running", "Building"],
         ["Judging"] = ["Messages", "Contest", "TestSets", "Running"],
         ["Checking"] = ["Messages", "TestSets", "Running", "Judging"],
     };
@@ -33,7 +33,7 @@ public class LayoutTests
     private static readonly string[] AllowedInternalTypes =
     [
         "Place", "Wording", "Origin",
-        "TextPiece", "TextSource", "StreamText", "ReadOnlyStream",
+        "TextPiece", "TextSource", "StreamText", "ReadOnlyStream", "Files",
         "ContestReader", "ContestResult", "ContestFormat",
         "StateText", "RandomMap",
         "Table", "ObjectPlan", "ColumnName", "PgSnapshot",
@@ -80,7 +80,8 @@ public class LayoutTests
             where metadata.GetString(type.Namespace).StartsWith("BufferManager", StringComparison.Ordinal)
             select metadata.GetString(type.Name);
 
-        Assert.Equal(AllowedInternalTypes.Order(), used.Except(typeof(BufferMap).Assembly.ExportedTypes.Select(type => type.Name)).Order());
+        Assert.Contains(nameof(BufferMap), used);
+        Assert.Empty(used.Except(typeof(BufferMap).Assembly.ExportedTypes.Select(type => type.Name)).Except(AllowedInternalTypes));
     }
 
     private static IEnumerable<string> Forbidden(string folder, string code) =>

@@ -20,15 +20,57 @@ Describe 'ConvertTo-BufferOutput' {
         Assert-Refusal { '1 1', '4' | Read-BufferInput | ConvertTo-BufferOutput } InvalidInputObject $message
     }
 
-    It 'warns once that <Says>' -ForEach @(
-        @{ Text = '3||1 1|4||1 1|x||1 1|4'; Says = 'case 2 is missing, so the answer to case 3' }
-        @{ Text = '3||1 1|x||1 1|x||1 1|4'; Says = 'cases 1 to 2 are missing' }
-        @{ Text = '2||1 1|4||1 1|x'; Says = 'case 2 is missing, so the output is incomplete' }
+    It 'ends before invalid case <Case> of <Text>, by path, piped or from a variable' -ForEach @(
+        @{ Text = '3||2 1|94||1 1|x||1 1|4'; Case = 2; Printed = @('2') }
+        @{ Text = '4||1 1|x||1 1|x||1 1|4||1 1|4'; Case = 1; Printed = @() }
+        @{ Text = '3|2 1|94|1 one|4|1 1|4'; Case = 2; Printed = @('2') }
     ) {
         $path = New-TestFile $Text.Replace('|', "`n")
+        $quietly = @{ ErrorAction = 'SilentlyContinue'; WarningAction = 'SilentlyContinue' }
+        $kept = Read-BufferInput $path @quietly | Find-FlushWindow
 
-        (Get-Outcome { Read-BufferInput $path | Find-FlushWindow | ConvertTo-BufferOutput }).Warnings.ForEach{ $_ -like "*$Says*" } |
-            Should -Be @($true)
+        $outcomes = @(
+            Get-Outcome { Read-BufferInput $path @quietly | Find-FlushWindow | ConvertTo-BufferOutput }
+            Get-Outcome { $Text.Split('|') | Read-BufferInput @quietly | Find-FlushWindow | ConvertTo-BufferOutput }
+            Get-Outcome { ConvertTo-BufferOutput @($kept) }
+        )
+
+        foreach ($outcome in $outcomes) {
+            "$($outcome.Output)", $outcome.Ids, $outcome.Warnings.Count | Should -Be "$Printed", AnswerAfterInvalidCase, 0
+            $outcome.Errors[0].Exception.Case | Should -Be $Case
+        }
+    }
+
+    It 'writes no answer of a later file after <_>' -ForEach '2||2 1|94||1 1|x', '2||2 1|94' {
+        $path = New-TestFile $_.Replace('|', "`n")
+        $large = New-TestFile "5000000 1`n$('1' * 5000000)"
+
+        foreach ($read in { Read-BufferInput $path, $large }, { Get-Content $path, $Sample | Read-BufferInput }) {
+            $outcome = Get-Outcome { & $read 2>$null | Find-FlushWindow | ConvertTo-BufferOutput }
+
+            "$($outcome.Output)", $outcome.Ids, $outcome.Warnings.Count | Should -Be 2, AnswerAfterInvalidCase, 0
+            "$($outcome.Errors)" | Should -BeLike "$path*case 2*"
+        }
+    }
+
+    It 'only warns if the invalid case is the last, or the windows were saved' {
+        $last, $middle = '2||1 1|4||1 1|x', '3||1 1|4||1 1|x||1 1|4' | ForEach-Object { New-TestFile $_.Replace('|', "`n") }
+        $windows = Read-BufferInput $middle -ErrorAction SilentlyContinue | Find-FlushWindow
+
+        $cut = Get-Outcome { Read-BufferInput $last -ErrorAction SilentlyContinue | Find-FlushWindow | ConvertTo-BufferOutput }
+        $saved = Get-Outcome { (Copy-Serialised $windows) | ConvertTo-BufferOutput }
+
+        $cut.Warnings.Message | Should -BeLike '*case 2 is missing, so the output is incomplete*'
+        $saved.Warnings.Message | Should -BeLike '*case 2 is missing, so the answer to case 3*'
+        $cut.Errors + $saved.Errors | Should -BeNullOrEmpty
+    }
+
+    It 'goes on after text that follows the last case of a file' {
+        $path = New-TestFile "2 1`n94`n`nThe end`n"
+
+        Read-BufferInput $path, $Sample -ErrorAction SilentlyContinue -ErrorVariable problems | Find-FlushWindow | ConvertTo-BufferOutput |
+            Should -Be '2', '', '0', '', '36'
+        $problems | Should -HaveCount 1
     }
 
     It 'says that sorted answers are out of order, and none that came is missing' {

@@ -5,7 +5,7 @@ BeforeDiscovery {
         csv    = { Import-Csv -LiteralPath $args[0] }
         json   = { Get-Content -LiteralPath $args[0] -Raw | ConvertFrom-Json | ForEach-Object { $_ } }
     }
-    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0', '1.4.0', '1.5.0') {
+    $forms = foreach ($release in '1.1.0', '1.2.0', '1.3.0', '1.4.0', '1.5.0', '2.0.0') {
         $loaders.Keys | ForEach-Object { @{ Release = $release; Extension = $_; Load = $loaders[$_] } }
     }
 }
@@ -122,6 +122,25 @@ Describe 'The grades that release 1.5.0 saved' {
         $grades | Out-String -Width 120 | Should -Match '20/30 last-tie\.cpp +WrongAnswer .*\n +30/30 overflow\.c +Accepted'
         $grades[0] | Format-Custom | Out-String | Should -Match 'last-tie\.cpp: WrongAnswer, 20 of 30 tests passed\s+Smallest failing'
         $grades[1] | Format-List | Out-String | Should -Match 'Language +: C\b'
+    }
+}
+
+Describe 'The grades that release 2.0.0 saved as <Extension>' -ForEach $forms.Where{ $_.Release -eq '2.0.0' } {
+    It 'have the program of a folder' {
+        $folder, $file = & $Load "$PSScriptRoot/Data/2.0.0/grades.$Extension"
+
+        ($folder, $file).ForEach{ "$($_.Name) $([BufferManager.Verdict] "$($_.Verdict)") $($_.Passed) [$($_.Program)]" } |
+            Should -Be 'ann WrongAnswer 20 [src/last-tie.cpp]', 'right.py Accepted 30 []'
+        $folder.Input | Read-BufferInput | Find-FlushWindow | ConvertTo-BufferOutput | Should -BeExactly $folder.Expected
+    }
+}
+
+Describe 'The grades that release 2.0.0 saved' {
+    It 'are shown as a table and a report' {
+        $grades = Import-Clixml "$PSScriptRoot/Data/2.0.0/grades.clixml"
+
+        $grades | Out-String -Width 120 | Should -Match '20/30 ann +WrongAnswer .*\n +30/30 right\.py +Accepted'
+        $grades[0] | Format-Custom | Out-String | Should -Match 'Program: +src/last-tie\.cpp'
     }
 }
 

@@ -53,6 +53,21 @@ internal abstract class OperationCodes(string expected)
     /// <summary>What the field says, or <see cref="Direction.Unreadable"/> if it is no code.</summary>
     public abstract Direction Of(Row row, int field);
 
+    public static ulong Pack(string code) => Pack(new ArraySegment<byte>(Encoding.ASCII.GetBytes(code)));
+
+    /// <summary>Up to eight characters as one number, with letters in lower case.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static ulong Pack(ArraySegment<byte> text)
+    {
+        ulong code = 0;
+        for (int i = 0; i < text.Count && text.Count <= sizeof(ulong); i++)
+        {
+            code = (code << 8) | text.Array![text.Offset + i] | 0x20;
+        }
+
+        return code;
+    }
+
     /// <summary>A code without what other programs add to it: 28 may come as 0x28, or from a data frame as 28.0.</summary>
     private static string Bare(string code) => WrittenNumbers.WithoutZeroFraction(WrittenNumbers.WithoutPrefix(code));
 
@@ -70,21 +85,6 @@ internal abstract class OperationCodes(string expected)
         }
 
         protected virtual Direction OfOther(Row row, int field) => Of(Pack(Bare(row.Text(field))));
-
-        private static ulong Pack(string code) => Pack(new ArraySegment<byte>(Encoding.ASCII.GetBytes(code)));
-
-        /// <summary>Up to eight characters as one number, with letters in lower case.</summary>
-        [MethodImpl(Jit.Inline)]
-        private static ulong Pack(ArraySegment<byte> text)
-        {
-            ulong code = 0;
-            for (int i = 0; i < text.Count && text.Count <= sizeof(ulong); i++)
-            {
-                code = (code << 8) | text.Array![text.Offset + i] | 0x20;
-            }
-
-            return code;
-        }
 
         [MethodImpl(Jit.Inline)]
         private Direction Of(ulong code)

@@ -8,6 +8,7 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 {
     private readonly AnswerOrder _order = new();
     private bool _hasWritten;
+    private bool _hasMetInvalidCase;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("InputObject")]
@@ -33,7 +34,7 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 
     private protected override void End()
     {
-        foreach (string warning in _order.Warnings)
+        foreach (string warning in _hasMetInvalidCase ? [] : _order.Warnings)
         {
             WriteWarning(warning);
         }
@@ -41,6 +42,17 @@ public sealed class ConvertToBufferOutputCommand : BufferCmdlet
 
     private void Write(int start, int blockCount, Origin origin)
     {
+        if (_hasMetInvalidCase)
+        {
+            return;
+        }
+
+        if (origin.InvalidBefore is { } invalidCase)
+        {
+            _hasMetInvalidCase = true;
+            throw ErrorRecords.AnswerAfter(invalidCase);
+        }
+
         _order.Add(origin, blockCount, start);
         if (_hasWritten)
         {

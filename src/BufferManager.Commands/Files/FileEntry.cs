@@ -1,3 +1,5 @@
+using BufferManager.Text;
+
 namespace BufferManager.Commands;
 
 /// <summary>One file of a batch, or the error of a path that named none, which keeps its place among them.</summary>
@@ -90,7 +92,7 @@ internal sealed class FileEntry(string path, BufferInputException? error = null)
             var file = new FileInfo(path);
             return file.Exists && !file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.Length : 0;
         }
-        catch (Exception exception) when (InputFile.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             // Opening it will name the cause.
             return 0;

@@ -40,7 +40,7 @@ internal sealed class InputFile : ReadOnlyStream
             _file = entry.Length > 0 ? Open() : Interruptibly(Open);
             _length = entry.Length > 0 || !_file.CanSeek ? entry.Length : _file.Length;
         }
-        catch (Exception exception) when (IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw Explain(exception);
         }
@@ -48,9 +48,6 @@ internal sealed class InputFile : ReadOnlyStream
 
     /// <summary>The length of the file, or 0 if that is not known.</summary>
     public long KnownLength => _length;
-
-    public static bool IsFileError(Exception exception) =>
-        exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -64,7 +61,7 @@ internal sealed class InputFile : ReadOnlyStream
             _position += read;
             return read;
         }
-        catch (Exception exception) when (IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw Explain(exception);
         }

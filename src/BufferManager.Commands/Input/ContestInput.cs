@@ -14,6 +14,7 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
     private const long ResultBytes = 1024;
 
     private PipedText? _pipedText;
+    private BufferInputException? _firstInvalidCase;
 
     public void ReadFiles(List<FileEntry> files)
     {
@@ -118,10 +119,12 @@ internal sealed class ContestInput(BufferCmdlet cmdlet, bool strict) : IInputRea
     {
         if (result.Request is { } request)
         {
-            cmdlet.WriteObject(request);
+            cmdlet.WriteObject(_firstInvalidCase is null ? request : request.After(_firstInvalidCase));
         }
         else if (result.Error is { } error)
         {
+            // An error with no case, such as text after the last one, costs no answer.
+            _firstInvalidCase ??= error.Case > 0 ? error : null;
             cmdlet.Report(error);
         }
         else if (result.Warning is { } warning)

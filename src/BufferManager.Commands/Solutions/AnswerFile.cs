@@ -1,5 +1,6 @@
 using System.Globalization;
 using BufferManager.Messages;
+using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
@@ -33,12 +34,13 @@ internal static class AnswerFile
 
     private static IEnumerable<string> Words(string path)
     {
-        // Opening a named pipe, which has no length either, would wait for ever.
-        if (new FileInfo(path).Length == 0)
+        using var reader = new StreamReader(Files.OpenUnlessEmpty(path));
+        while (reader.ReadLine() is { } line)
         {
-            return [];
+            foreach (string word in line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            {
+                yield return word;
+            }
         }
-
-        return File.ReadLines(path).SelectMany(static line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
     }
 }

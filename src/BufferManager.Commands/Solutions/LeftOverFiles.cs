@@ -1,5 +1,6 @@
 using BufferManager.Messages;
 using BufferManager.TestSets;
+using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
@@ -36,7 +37,7 @@ internal static class LeftOverFiles
                    select name,
             ];
         }
-        catch (Exception exception) when (InputFile.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             // A judge could not read such a file either, so it cannot mislead anyone.
             return [];

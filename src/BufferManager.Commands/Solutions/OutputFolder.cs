@@ -1,4 +1,5 @@
 using BufferManager.Messages;
+using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
@@ -48,7 +49,7 @@ internal sealed class OutputFolder
             File.WriteAllBytes(file, content);
             return file;
         }
-        catch (Exception exception) when (InputFile.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw ErrorRecords.CannotWrite(ErrorIds.FileUnwritable, file, Wording.Escape(exception.Message), exception);
         }

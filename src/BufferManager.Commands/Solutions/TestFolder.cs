@@ -1,5 +1,6 @@
 using BufferManager.Messages;
 using BufferManager.TestSets;
+using BufferManager.Text;
 
 namespace BufferManager.Commands;
 
@@ -20,7 +21,7 @@ internal static class TestFolder
         {
             Add(cmdlet, new DirectoryInfo(folder), "", inputs);
         }
-        catch (Exception exception) when (InputFile.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw ErrorRecords.BadPath(ErrorIds.FileUnreadable, folder, "the folder cannot be listed.", exception);
         }
@@ -59,7 +60,7 @@ internal static class TestFolder
         {
             Add(cmdlet, folder, prefix, inputs);
         }
-        catch (Exception exception) when (InputFile.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             cmdlet.WriteWarning($"{skipped}, because it cannot be listed: {Wording.Escape(exception.Message)}");
         }

@@ -92,7 +92,7 @@ internal sealed class UserTests(BufferCmdlet cmdlet)
                         + "It is not used here, but a judge would reject correct programs.");
                 }
             }
-            catch (Exception exception) when (InputFile.IsFileError(exception))
+            catch (Exception exception) when (Files.IsError(exception))
             {
                 cmdlet.WriteWarning($"The answer file '{Wording.Escape(path)}' was not checked: {Wording.Escape(exception.Message)}");
             }

@@ -79,28 +79,25 @@ internal static class Characters
 
     public static bool IsContinuation(int value) => (value & 0xC0) == 0x80;
 
-    private static int NextBeyondAscii(int first, byte[] text, ref int position, int end)
+    private static unsafe int NextBeyondAscii(int first, byte[] text, ref int position, int end)
     {
-        int length = SequenceLength(first);
-        if (length == 1)
+        // Tables ask this for each letter, so it makes no string. Invalid bytes decode to more than one character.
+        int length = Math.Min(SequenceLength(first), end - position + 1);
+        char* decoded = stackalloc char[MaxSequenceLength];
+        int count;
+        fixed (byte* bytes = &text[position - 1])
         {
-            // The no-break space is A0 in the Windows and ISO code pages, and FF in those of DOS.
-            return first is 0xA0 or 0xFF ? NoBreakSpace : Undecodable;
+            count = Encoding.UTF8.GetChars(bytes, length, decoded, MaxSequenceLength);
         }
 
-        int character = first & (0x7F >> length);
-        for (int i = position; i < position + length - 1; i++)
+        bool isPair = char.IsHighSurrogate(decoded[0]);
+        if (length == 1 || (count > 1 && !isPair))
         {
-            if (i >= end || !IsContinuation(text[i]))
-            {
-                return Undecodable;
-            }
-
-            character = (character << 6) | (text[i] & 0x3F);
+            // Spreadsheets write the no-break space in numbers as this one byte.
+            return first == NoBreakSpace ? NoBreakSpace : Undecodable;
         }
 
         position += length - 1;
-        bool overlong = (length == 3 && character < 0x800) || (length == 4 && character < 0x10000);
-        return overlong || character is > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? Undecodable : character;
+        return isPair ? char.ConvertToUtf32(decoded[0], decoded[1]) : decoded[0];
     }
 }

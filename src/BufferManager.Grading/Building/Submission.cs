@@ -26,7 +26,7 @@ internal static class Submission
 
         // Backups count only if the folder has nothing else.
         Candidate[] candidates = new FolderCandidates(folder.WithoutBackups).All();
-        candidates = candidates.Length > 0 ? candidates : new FolderCandidates(folder.Files).All();
+        candidates = candidates.Length > 0 ? candidates : new FolderCandidates(folder.All).All();
         return candidates.Length > 0 ? candidates : throw folder.HasNoProgram();
     }
 
@@ -38,6 +38,6 @@ internal static class Submission
             return new Candidate(new SourceProgram(ReadyProgram.Of(file.Path), [file], []));
         }
 
-        return new FolderCandidates(file.IsBackup ? folder.Files : folder.WithoutBackups).StartingAt(file);
+        return new FolderCandidates(file.IsBackup ? folder.All : folder.WithoutBackups).StartingAt(file);
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Building;
 
@@ -41,7 +42,7 @@ internal sealed class Workspace : IDisposable
             workspace.Write("room", new byte[RoomMegabytes * Limits.Megabyte]);
             return null;
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             return $"The temporary folder is full or cannot be written: {Wording.Escape(exception.Message)}";
         }
@@ -65,7 +66,7 @@ internal sealed class Workspace : IDisposable
         {
             FolderTree.Remove(_root);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             _warn($"The temporary folder '{Wording.Escape(_root)}' could not be removed: {Wording.Escape(exception.Message)}");
         }

@@ -1,5 +1,6 @@
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Downloads;
 
@@ -69,7 +70,7 @@ internal sealed class ClassDownload : IDisposable
             Replace(target, fresh, exists ? Path.Combine(staging, "old") : null);
             return target;
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw CannotWrite(target, Wording.Escape(exception.Message), exception);
         }
@@ -116,7 +117,7 @@ internal sealed class ClassDownload : IDisposable
         {
             FolderTree.Move(fresh, target);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception) && aside is not null)
+        catch (Exception exception) when (Files.IsError(exception) && aside is not null)
         {
             FolderTree.Move(aside, target);
             throw;
@@ -129,7 +130,7 @@ internal sealed class ClassDownload : IDisposable
         {
             FolderTree.Remove(staging);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             _warn($"The folder '{Wording.Escape(staging)}' could not be removed: {Wording.Escape(exception.Message)}");
         }

@@ -1,6 +1,9 @@
 namespace BufferManager.Downloads;
 
-/// <summary>The checksum of a zip entry. System.IO.Compression does not check it, and has no public way to compute it.</summary>
+/// <summary>
+/// The checksum of a zip entry, which System.IO.Compression does not check. System.IO.Hashing has it, but depends on System.Memory,
+/// whose versions Windows PowerShell cannot redirect.
+/// </summary>
 internal static class Crc32
 {
     private const uint Polynomial = 0xEDB88320;

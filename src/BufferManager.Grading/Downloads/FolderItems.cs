@@ -1,4 +1,5 @@
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Downloads;
 
@@ -57,13 +58,6 @@ internal static class FolderItems
         return FolderTree.IsLink(item) ? "it is a link" : null;
     }
 
-    private static void Copy(FileInfo file, Stream target, ItemReader reader)
-    {
-        // A named pipe has no length either, and opening one could wait for ever.
-        long length = ItemReader.Reading(() => file.Length);
-        if (length > 0)
-        {
-            reader.Copy(file.OpenRead, length, target);
-        }
-    }
+    private static void Copy(FileInfo file, Stream target, ItemReader reader) =>
+        reader.Copy(() => Files.OpenUnlessEmpty(file.FullName), ItemReader.Reading(() => file.Length), target);
 }

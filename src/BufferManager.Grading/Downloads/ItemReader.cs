@@ -1,4 +1,4 @@
-using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Downloads;
 
@@ -15,7 +15,7 @@ internal sealed class ItemReader(CancellationToken cancellation)
         {
             return read();
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception) || exception is ArgumentException or NotSupportedException)
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw new InvalidDataException(exception.Message, exception);
         }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using BufferManager.Messages;
+using BufferManager.Text;
 
 namespace BufferManager.Running;
 
@@ -19,8 +20,6 @@ internal static class FolderTree
 
     /// <summary>The permissions rwx------.</summary>
     private const int OwnerOnly = 0b111_000_000;
-
-    public static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
     /// <summary>On Windows, OneDrive's ordinary files and folders have the attribute of a link too.</summary>
     public static bool IsLink(FileSystemInfo item) => !Platform.IsWindows && item.Attributes.HasFlag(FileAttributes.ReparsePoint);
@@ -96,16 +95,13 @@ internal static class FolderTree
                 work();
                 return;
             }
-            catch (Exception exception) when (IsListingError(exception) && attempt < Attempts)
+            catch (Exception exception) when (Files.IsError(exception) && attempt < Attempts)
             {
                 Thread.Sleep(attempt > 1 ? RetryMilliseconds : 0);
                 afterFailure?.Invoke();
             }
         }
     }
-
-    /// <summary>On Unix, .NET turns a path that is too long for its buffer into an empty one, and then rejects that argument.</summary>
-    private static bool IsListingError(Exception exception) => IsFileError(exception) || exception is ArgumentException;
 
     private static void ClearObstacles(string folder)
     {
@@ -138,7 +134,7 @@ internal static class FolderTree
             item.Refresh();
             return new FolderItem(item.FullName, item.Attributes, (item as FileInfo)?.Length ?? 0, item.LastWriteTimeUtc);
         }
-        catch (Exception exception) when (IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             // The program has just removed it.
             return new FolderItem(item.FullName, FileAttributes.Normal, 0, default);
@@ -151,7 +147,7 @@ internal static class FolderTree
         {
             return new DirectoryInfo(folder).GetFileSystemInfos();
         }
-        catch (Exception exception) when (IsListingError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             return [];
         }

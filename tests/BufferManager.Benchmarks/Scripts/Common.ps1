@@ -88,6 +88,12 @@ function Start-Worker([string] $Path) {
     $runspace
 }
 
+# .NET Framework has no tiers of compilation. With them, the loops of the build for Windows PowerShell would stay unoptimised.
+function Start-PortableWorker([string] $Path, [string] $Folder) {
+    $copy = Copy-Module $Folder netstandard2.0 -From $Path
+    Use-Environment @{ DOTNET_TieredCompilation = 0 } { Start-Worker $copy }
+}
+
 # Gives a command's output, or with -Timed its time.
 function Invoke-Worker([hashtable] $Call, [switch] $Timed) {
     $shell = [powershell]::Create($Call.Worker)

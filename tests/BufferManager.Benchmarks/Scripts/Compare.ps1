@@ -29,7 +29,7 @@ function Get-TraceWithWrites {
 }
 
 $plain = Start-Pair { Start-Worker $args[0] }
-$portable = Start-Pair { Start-Worker (Copy-Module "$Work/portable-$($args[1])" netstandard2.0 -From $args[0]) }
+$portable = Start-Pair { Start-PortableWorker $args[0] "$Work/portable-$($args[1])" }
 Write-Host "Our time over the other commit's"
 
 foreach ($form in $LargeForms.Keys) { Compare-Work "large: $form" { Get-MainJob (New-LargeForm (Get-Large) $form) } }

@@ -15,7 +15,7 @@ foreach ($form in $LargeForms.Keys) { $forms[$form] = New-Job $ours (New-LargeFo
 $forms['-Strict'] = New-Job $ours -Read '-Strict'
 $forms['-Alignment 8'] = New-Job $ours -Find '-Alignment 8' -Answers $aligned.Answers
 $forms['clean, no second thread'] = New-Job (Use-Environment @{ DOTNET_PROCESSOR_COUNT = 1 } { Start-Worker $Module })
-$forms['clean, netstandard2.0'] = New-Job (Start-Worker (Copy-Module "$Work/portable" netstandard2.0))
+$forms['clean, netstandard2.0'] = New-Job (Start-PortableWorker $Module "$Work/portable")
 $candidates = $forms + @{ Reading = { [BufferManager.Benchmarks.PlainRead]::Run($clean.Path) } }
 if (Test-Path -LiteralPath "$Work/baseline.exe") {
     $candidates.Baseline = { Invoke-Baseline "$Work/baseline.exe" $clean.Path }

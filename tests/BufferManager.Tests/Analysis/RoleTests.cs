@@ -15,6 +15,15 @@ public class RoleTests
     public void Operations_and_volumes_are_read_or_refused(string text, string expected) =>
         Assert.Equal(expected, TraceReading.Of(text).ToString());
 
+    [Fact]
+    public void Codes_of_up_to_eight_characters_are_told_apart_and_a_longer_one_is_not_cut()
+    {
+        string[] codes = ["abcdefg", "abcdefgh", "abcdefgx", "xbcdefgh", "xabcdefgh"];
+
+        Assert.Distinct(codes.Select(OperationCodes.Pack));
+        Assert.Equal(OperationCodes.Pack("abcdefgh"), OperationCodes.Pack("ABCDEFGH"));
+    }
+
     [Theory]
     [InlineData("t TRUE y Yes 1 1.0", "Write")]
     [InlineData("f False N no 0 0.0", "Read")]

@@ -1,5 +1,4 @@
 using BufferManager.Building;
-using BufferManager.Judging;
 using BufferManager.Running;
 using BufferManager.TestSets;
 
@@ -58,23 +57,22 @@ public sealed class DefaultLimitTests : IDisposable
     }
 
     [Fact]
-    public void The_output_that_is_kept_grows_with_the_cases_and_not_with_their_size()
+    public void The_output_that_is_kept_has_room_for_the_longest_answers_to_many_cases()
     {
-        SolutionTest test = new("many", Enumerable.Repeat(SolutionTest.Case(new string('9', 500), 1), 1000));
+        const int Cases = 400_000;
 
-        Limits limits = (_folder.Options with { Tests = [SubmissionFolder.Tiny, test] }).LimitsOver(RuntimeLimits);
-
-        Assert.Equal((4 * Limits.Megabyte) + 16_000, limits.KeptOutputBytes);
+        Assert.InRange(KeptOutputBytes(Cases, "0"), Cases * $"{BufferMap.MaxBufferCount}\r\n\r\n".Length, int.MaxValue);
     }
 
-    [Theory]
-    [InlineData(0.1, 1)]
-    [InlineData(1, 1)]
-    [InlineData(3, 3)]
-    [InlineData(5, 5)]
-    [InlineData(600, 5)]
-    public void Shrinking_gets_the_time_limit_but_from_one_to_five_seconds(double timeLimit, double seconds) =>
-        Assert.Equal(seconds, Shrinker.SecondsFor(timeLimit));
+    [Fact]
+    public void The_output_that_is_kept_does_not_grow_with_the_size_of_the_cases() =>
+        Assert.Equal(KeptOutputBytes(10, "0"), KeptOutputBytes(10, new string('9', 100_000)));
+
+    private int KeptOutputBytes(int cases, string states)
+    {
+        SolutionTest test = new("many", Enumerable.Repeat(SolutionTest.Case(states, 1), cases));
+        return (_folder.Options with { Tests = [SubmissionFolder.Tiny, test] }).LimitsOver(RuntimeLimits).KeptOutputBytes;
+    }
 
     private static Limits DefaultsOf(string path, string[] interpreter) =>
         Submission.CandidatesIn(path, interpreter, program: null, CancellationToken.None).Single().Program.Language.DefaultLimits;

@@ -81,12 +81,12 @@ public sealed class IsolationTests : IDisposable
     }
 
     [Theory(Skip = "the programs use calls of Linux", SkipUnless = nameof(IsLinux))]
-    [InlineData("wait(0);")]
-    [InlineData("char done; read(ends[0], &done, 1); usleep(500000);")]
-    public void The_processor_time_of_a_child_counts(string waiting)
+    [InlineData("", "wait(0);")]
+    [InlineData("pause();", "char done; read(ends[0], &done, 1);")]
+    public void The_processor_time_of_a_child_counts_whether_it_has_ended_or_not(string end, string waiting)
     {
         string source = Headers + "int main(void) { int ends[2]; pipe(ends);\n"
-            + "if (fork() == 0) { while (clock() < CLOCKS_PER_SEC / 2); write(ends[1], \"\", 1); return 0; }\n"
+            + "if (fork() == 0) { while (clock() < CLOCKS_PER_SEC / 2); write(ends[1], \"\", 1); " + end + " return 0; }\n"
             + waiting + " puts(\"1\"); }";
 
         SolutionResult result = _folder.GradeSource("parent.c", source);

@@ -75,7 +75,8 @@ internal static class CFamily
             ("include/bits/stdc++.h", string.Concat(StandardHeaders.Select(name => $"#include <{name}>\n"))),
             ("include/malloc.h", "#include <stdlib.h>\n"),
         ];
-        return [.. IsClang(plan) ? forClang : [], .. Platform.IsWindows ? SupportFiles.Named("windows/") : []];
+        (string, string)[] forWindows = [.. SupportFiles.Named("windows/"), .. SupportFiles.Named("visual-c/conio.h")];
+        return [.. IsClang(plan) ? forClang : [], .. Platform.IsWindows ? forWindows : []];
     }
 
     private static Tool Compiler(params string[] commands) => new(commands, ["-v"], "GCC or clang")

@@ -1,6 +1,7 @@
 using System.Text;
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Building;
 
@@ -76,16 +77,10 @@ internal static class ReadyProgram
     {
         try
         {
-            // A named pipe has no length either, and opening one could wait for ever.
-            if (new FileInfo(path).Length == 0)
-            {
-                return "";
-            }
-
-            using var reader = new BinaryReader(File.OpenRead(path));
+            using var reader = new BinaryReader(Files.OpenUnlessEmpty(Platform.RealPath(path)));
             return Encoding.UTF8.GetString(reader.ReadBytes(StartLength));
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw SubmissionException.CannotRun($"The file cannot be read: {Wording.Escape(exception.Message)}");
         }

@@ -1,5 +1,6 @@
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Building;
 
@@ -33,13 +34,13 @@ internal sealed class FolderFiles
         {
             Add(new DirectoryInfo(folder), "");
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw SubmissionException.CannotRun($"The folder cannot be listed: {Wording.Escape(exception.Message)}");
         }
     }
 
-    public SourceFile[] Files => [.. _files];
+    public SourceFile[] All => [.. _files];
 
     public SourceFile[] WithoutBackups => [.. _files.Where(static file => !file.IsBackup)];
 

@@ -1,4 +1,5 @@
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Building;
 
@@ -16,11 +17,11 @@ internal static class Neighbours
     public static IEnumerable<string> LibrariesOf(string program)
     {
         string folder = Path.GetDirectoryName(program)!;
-        IEnumerable<string> files = Files(folder).Where(IsLibrary);
+        IEnumerable<string> files = FilesIn(folder).Where(IsLibrary);
         return files.Concat(LibraryFolders.Select(name => Path.Combine(folder, name))).Where(path => IsInside(path, folder));
     }
 
-    public static IEnumerable<string> SharedLibrariesIn(string folder) => Files(folder).Where(IsSharedLibrary);
+    public static IEnumerable<string> SharedLibrariesIn(string folder) => FilesIn(folder).Where(IsSharedLibrary);
 
     /// <summary>The files that a C or C++ source includes: source beside it, and headers beside or below it.</summary>
     public static IEnumerable<string> IncludedBy(SourceFile source, Language language)
@@ -58,13 +59,13 @@ internal static class Neighbours
         return isHeader || (isBeside && Languages.Of(path) is { SeesNeighbours: true });
     }
 
-    private static string[] Files(string folder)
+    private static string[] FilesIn(string folder)
     {
         try
         {
             return Directory.GetFiles(folder);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             return [];
         }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using BufferManager.Messages;
 using BufferManager.Running;
+using BufferManager.Text;
 
 namespace BufferManager.Building;
 
@@ -102,13 +103,7 @@ internal sealed class SourceFile(string path, string name)
     {
         try
         {
-            // A named pipe has no length either, and opening one could wait for ever.
-            if (new FileInfo(path).Length == 0)
-            {
-                return [];
-            }
-
-            using var file = new BinaryReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var file = new BinaryReader(Files.OpenUnlessEmpty(Platform.RealPath(path)));
             if (!file.BaseStream.CanSeek || file.BaseStream.Length > MaxBytes)
             {
                 throw SubmissionException.CannotRun(
@@ -117,7 +112,7 @@ internal sealed class SourceFile(string path, string name)
 
             return file.ReadBytes((int)file.BaseStream.Length);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             throw SubmissionException.CannotRun($"The file {Wording.Escape(name)} cannot be read: {Wording.Escape(exception.Message)}");
         }

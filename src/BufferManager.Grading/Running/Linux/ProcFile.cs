@@ -1,4 +1,5 @@
 using System.Text;
+using BufferManager.Text;
 
 namespace BufferManager.Running;
 
@@ -24,7 +25,7 @@ internal sealed class ProcFile(int processId, string name) : IDisposable
             int length = _file.Read(_buffer, 0, _buffer.Length);
             return Encoding.ASCII.GetString(_buffer, 0, length);
         }
-        catch (Exception exception) when (FolderTree.IsFileError(exception))
+        catch (Exception exception) when (Files.IsError(exception))
         {
             _hasEnded = true;
             Dispose();
