@@ -101,7 +101,10 @@ internal sealed class Builder(Workspace workspace, Toolbox toolbox, Action<strin
             return program.Language.SeesNeighbours ? [folder] : [];
         }
 
-        return [.. files.Skip(program.Inputs.Length).Select(static file => file.Path.Substring(0, file.Path.LastIndexOf('/'))).Distinct()];
+        // Of two headers with one name, the compiler must find the nearer one.
+        IEnumerable<CopiedFile> others =
+            files.Skip(program.Inputs.Length).OrderByDescending(file => program.Inputs[0].NearnessTo(file.Source));
+        return [.. others.Select(static file => file.Path.Substring(0, file.Path.LastIndexOf('/'))).Distinct()];
     }
 
     private static void CheckResult(SourceProgram program, BuildPlan plan)

@@ -7,7 +7,7 @@ namespace BufferManager.Building;
 /// <param name="cacheFolder">Returns the folder that keeps the results.</param>
 internal sealed class SharedHeaders(Func<string> cacheFolder)
 {
-    /// <summary>Precompiling takes as long as it saves in three builds. One build may be all there is, but a second means a class.</summary>
+    /// <summary>Precompiling takes as long as it saves in three builds, so it waits until a second one suggests a class.</summary>
     private const int WorthwhileBuilds = 2;
 
     private readonly ConcurrentDictionary<string, int> _builds = new();

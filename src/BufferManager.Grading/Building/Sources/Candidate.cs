@@ -7,7 +7,7 @@ internal sealed record Candidate(SourceProgram Program)
     public SourceFile File => Program.Inputs[0];
 
     /// <summary>The other files that it uses, directly or not.</summary>
-    public SourceFile[] Uses { get; init; } = [];
+    public HashSet<SourceFile> Uses { get; init; } = [];
 
     /// <summary>Whether it counts only if no other program may be the solution.</summary>
     public bool IsSetAside { get; init; }

@@ -33,7 +33,7 @@ internal sealed class FolderCandidates(SourceFile[] files)
             program = whole.Inputs.Length > program.Inputs.Length ? whole with { WithoutUnused = program } : whole;
         }
 
-        return new Candidate(program) { Uses = uses, IsSetAside = language.IsSecondary || start.IsUnitTest };
+        return new Candidate(program) { Uses = [.. uses], IsSetAside = language.IsSecondary || start.IsUnitTest };
     }
 
     private SourceProgram ProgramOf(SourceFile start, SourceFile[] helpers)
@@ -42,8 +42,6 @@ internal sealed class FolderCandidates(SourceFile[] files)
         Language language = start.Language!;
         IEnumerable<SourceFile> included = language.Syntax.IsScript ? [] : helpers.Append(start).SelectMany(_links.IncludedBy);
         SourceFile[] inputs = [start, .. helpers.Where(file => file.Language == language).Except([start, .. included])];
-
-        // Of two headers with one name, the compiler must find the nearer one.
-        return new SourceProgram(language, inputs, [.. files.Where(language.MayUse).Except(inputs).OrderByDescending(start.NearnessTo)]);
+        return new SourceProgram(language, inputs, [.. files.Where(language.MayUse).Except(inputs)]);
     }
 }

@@ -22,11 +22,11 @@ internal sealed class SourceFile(string path, string name)
 
     public string Name => name;
 
-    public string FileName => System.IO.Path.GetFileName(path);
+    public string FileName { get; } = System.IO.Path.GetFileName(path);
 
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(path);
 
-    public string Extension => System.IO.Path.GetExtension(path).ToLowerInvariant();
+    public string Extension { get; } = System.IO.Path.GetExtension(path).ToLowerInvariant();
 
     /// <summary>The start of <see cref="Name"/> up to its last slash, which is included.</summary>
     public string Folder => name.Substring(0, name.Length - FileName.Length);
@@ -42,7 +42,7 @@ internal sealed class SourceFile(string path, string name)
     /// <summary>Whether an editor has made it. Lazarus keeps old versions, and Code Runner saves the text that was selected.</summary>
     public bool IsBackup => Regex.IsMatch(name, @"(?i)(\A|/)(backup/|tempCodeRunnerFile\.)");
 
-    public bool IsUnitTest => Regex.IsMatch(name, @"(?i)(\A|/)(tests?/|test_[^/]*\z)|(_test|\.test)\.[^/]*\z");
+    public bool IsUnitTest { get; } = Regex.IsMatch(name, @"(?i)(\A|/)(tests?/|test_[^/]*\z)|(_test|\.test)\.[^/]*\z");
 
     public bool IsCalledMain => Stem.ToLowerInvariant() is "main" or "__main__";
 
@@ -77,12 +77,15 @@ internal sealed class SourceFile(string path, string name)
         return files.Count > ListedFiles ? $"{first} and {Wording.Count(files.Count - ListedFiles, "more file")}" : first;
     }
 
-    /// <summary>Whether an include or an import can mean this file. It may leave out the extension, or name a package.</summary>
-    public bool HasName(string written)
+    /// <summary>The names by which an include or an import can mean it. They may leave out folders and the extension.</summary>
+    public IEnumerable<string> ImportNames()
     {
-        string ending = "/" + Regex.Replace(written.Replace('\\', '/'), @"\A(\.*/)+", "");
-        string[] forms = [name, Folder + Stem, Stem is "__init__" or "index" ? Folder.TrimEnd('/') : name];
-        return forms.Any(form => ("/" + form).EndsWith(ending, StringComparison.Ordinal));
+        bool standsForPackage = Stem is "__init__" or "index";
+        string[] paths = [name, Folder + Stem, standsForPackage ? Folder.TrimEnd('/') : name];
+        return
+            from parts in paths.Distinct().Select(static form => form.Split('/'))
+            from skipped in Enumerable.Range(0, parts.Length)
+            select string.Join("/", parts.Skip(skipped));
     }
 
     /// <summary>The more folders two files share, the nearer they are. Among equals, the one that is less deep is nearer.</summary>
