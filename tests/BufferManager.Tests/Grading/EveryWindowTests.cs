@@ -1,4 +1,3 @@
-using System.Text;
 using BufferManager.Judging;
 using BufferManager.Running;
 using BufferManager.TestSets;
@@ -124,7 +123,7 @@ public class EveryWindowTests
         EveryWindowCheck check, Func<BufferRequest, double> secondsFor, Bug bug = Bug.None, bool singleCase = false) =>
         input =>
         {
-            double seconds = 0.01 + BufferInput.Read(new StringReader(Encoding.ASCII.GetString(input))).Sum(secondsFor);
+            double seconds = 0.01 + ContestantProgram.ValidCasesIn(input).Sum(secondsFor);
             _runs.Add(seconds > check.TimeLimit
                 ? new ProgramRun("", Seconds: check.TimeLimit) { Stop = new Stop(StopCause.Time, check.TimeLimit) }
                 : ContestantProgram.With(bug, singleCase)(input) with { Seconds = seconds });

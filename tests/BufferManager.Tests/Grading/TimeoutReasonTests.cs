@@ -1,4 +1,3 @@
-using System.Text;
 using BufferManager.Judging;
 using BufferManager.Running;
 using BufferManager.TestSets;
@@ -49,7 +48,7 @@ public class TimeoutReasonTests
         RunProgram right = ContestantProgram.With(Bug.None, singleCase);
         ProgramRun Program(ArraySegment<byte> input)
         {
-            double seconds = BufferInput.Read(new StringReader(Encoding.ASCII.GetString(input))).Sum(secondsFor);
+            double seconds = ContestantProgram.ValidCasesIn(input).Sum(secondsFor);
             return seconds > 1 ? new ProgramRun("", Seconds: 1) { Stop = new(StopCause.Time, 1) } : right(input) with { Seconds = seconds };
         }
 

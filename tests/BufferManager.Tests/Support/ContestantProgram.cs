@@ -81,6 +81,10 @@ internal sealed class ContestantProgram(Bug bug, bool singleCase, string input)
         }
     };
 
+    /// <summary>The cases that an input has in full. The grader also tries inputs with parts left out.</summary>
+    public static IEnumerable<BufferRequest> ValidCasesIn(ArraySegment<byte> input) =>
+        BufferInput.Read(new StringReader(Encoding.ASCII.GetString(input)), onError: _ => { });
+
     private static int Number(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
     private string Run()
