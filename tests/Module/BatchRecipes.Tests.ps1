@@ -14,7 +14,7 @@ Describe 'The batch recipes' {
     It 'write an .out file for each valid .in file' {
         $outcome = Get-Outcome (Get-Recipe batch-runs.md 'Write an answer file for each input')
 
-        $outcome.Ids | Should -BeExactly InvalidState, AnswerAfterInvalidCase
+        $outcome.Ids | Should -BeExactly 'InvalidState AnswerAfterInvalidCase'
         (Get-ChildItem cases -Filter *.out).Name | Should -Be 'good[1].out'
         Get-Content -LiteralPath 'cases/good[1].out' | Should -Be '2', '', '0'
     }

@@ -25,19 +25,24 @@ internal sealed class ClassDownload : IDisposable
         _warn = warn;
         _reader = new ItemReader(cancellation);
 
-        List<DownloadItem> items;
+        Student[] students;
         try
         {
             _zip = Directory.Exists(path) ? null : new ZipItems(path, _reader);
-            items = _zip?.Items() ?? FolderItems.In(path, _reader);
+            students = list.StudentsIn(path, _zip?.Items() ?? FolderItems.In(path, _reader));
         }
         catch (InvalidDataException exception)
         {
+            Dispose();
             string problem = $"Cannot read '{Wording.Escape(path)}' as a zip or a folder: {Wording.Escape(exception.Message)}";
             throw new BufferInputException(ErrorIds.FileUnreadable, problem, path, exception.InnerException ?? exception);
         }
+        catch
+        {
+            Dispose();
+            throw;
+        }
 
-        Student[] students = list.StudentsIn(path, items);
         _students = students.ToDictionary(static student => student.Name);
         Names = [.. students.Select(static student => student.Name)];
         if (students.Length == 0)

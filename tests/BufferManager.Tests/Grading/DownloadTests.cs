@@ -102,6 +102,15 @@ public sealed class DownloadTests : IDisposable
     }
 
     [Fact]
+    public void An_unclear_download_is_not_left_open()
+    {
+        Assert.Throws<BufferInputException>(() => Unpack(Zip.Of("lab_3_1001_ann.py", "lab_3_1002_bo.py")));
+
+        using FileStream alone = File.Open(Path.Combine(_folder.Root, "download.zip"), FileMode.Open, FileAccess.Read, FileShare.None);
+        Assert.True(alone.CanRead);
+    }
+
+    [Fact]
     public void Names_with_a_time_are_not_from_Blackboard_if_the_word_before_it_differs()
     {
         string[] names = [.. new[] { "ann", "bo", "cy" }.Select(name => $"lab_{name}_2026-03-01-10-00-00_a")];
