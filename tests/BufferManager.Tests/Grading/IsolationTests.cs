@@ -98,12 +98,13 @@ public sealed class IsolationTests : IDisposable
     [Fact(Skip = "only Linux and Windows count processor time", SkipUnless = nameof(IsLinux))]
     public void A_program_that_sleeps_for_ever_is_stopped_after_three_times_the_limit()
     {
-        _folder.Options = _folder.Options with { TimeoutSeconds = 0.1, Interpreter = ["/bin/sh"] };
+        // Under qemu, a new process starts as a copy of the emulator, which can cost it 0.1 s of processor time.
+        _folder.Options = _folder.Options with { TimeoutSeconds = 0.5, Interpreter = ["/bin/sh"] };
 
         SolutionResult result = _folder.Grade(_folder.Write("sleeper", "exec sleep 3600"));
 
         Assert.Equal(Verdict.TimeLimitExceeded, result.Verdict);
-        Assert.Matches(@"^The program was stopped after 0\.3 s .* waiting .* busy\.$", result.Reason);
+        Assert.Matches(@"^The program was stopped after 1\.5 s .* waiting .* busy\.$", result.Reason);
     }
 
     [Fact]
