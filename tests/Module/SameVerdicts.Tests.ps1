@@ -1,4 +1,4 @@
-# C and C++ get the same verdicts on every system. TestPlatforms runs this with MinGW.
+# A source gets the same verdict on every system. TestPlatforms runs this with MinGW and with Python for Windows.
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $cases = "$PSScriptRoot/Data/Cases"
@@ -44,6 +44,19 @@ Describe 'Source in C or C++' {
         $source = New-TestFile '#include "right.h"' "$cyrillic 2/$cyrillic.cpp"
 
         $result = Use-Environment @{ TMPDIR = $temp; TMP = $temp } { Test-BufferSolution $source @options }
+
+        "$($result.Verdict)", $result.Reason | Should -Be Accepted, ''
+    }
+}
+
+Describe 'Source in Python' {
+    It 'is accepted: <_>' -ForEach @(
+        'import os; print(1, flush=True); os.system("pause")'
+        "from os import system; system('chcp 1251'); system( 'cls' ); print(1); system('PAUSE')"
+    ) {
+        if (-not (Test-Installed python3) -and -not (Test-Installed python)) { Set-ItResult -Skipped -Because 'Python is not installed' }
+
+        $result = Test-BufferSolution (New-TestFile $_ a.py) -TestPath (New-TestFile "1 1`n0`n") -TimeoutSeconds 60
 
         "$($result.Verdict)", $result.Reason | Should -Be Accepted, ''
     }

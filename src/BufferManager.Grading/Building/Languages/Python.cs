@@ -29,26 +29,7 @@ internal static class Python
         PathsOf = ImportedPaths,
     };
 
-    /// <summary>As in an editor, a script can import from every folder between its own and the root of the submission.</summary>
-    public static Recipe[] Build(BuildPlan plan)
-    {
-        string python = plan.Tool.Path;
-        Command[] check = [new Command([python, "-m", "py_compile", .. plan.InputPaths])];
-        string[] folders = [.. FoldersAbove(plan.MainPath)];
-        bool isPackage = Path.GetFileName(plan.MainPath) == "__main__.py" && !Path.GetFileName(folders[0]).Contains('.');
-        if (!isPackage)
-        {
-            // Python adds the script's own folder by itself, and only after it has loaded the modules that it needs to start.
-            return [new Recipe(check, new Command(python, plan.MainPath) { Variables = ImportPath(plan, [.. folders.Skip(1)]) })];
-        }
-
-        bool IsMarked(string folder) => plan.AllPaths.Contains($"{folder}/{PackageMarker}");
-        IEnumerable<string> packages = folders.Skip(1).TakeWhile(IsMarked).Prepend(folders[0]).Reverse();
-        var run = new Command(python, "-m", string.Join(".", packages.Select(Path.GetFileName))) { Variables = ImportPath(plan, folders) };
-
-        // Without the marker, a standard module with the package's name would run in its place.
-        return [new Recipe(check, run) { Files = IsMarked(folders[0]) ? [] : [($"{folders[0]}/{PackageMarker}", "")] }];
-    }
+    public static Recipe[] Build(BuildPlan plan) => [RecipeFor(plan) with { Rewrite = Platform.IsWindows ? SilenceConsoleCommands : null }];
 
     /// <summary>Python refuses to run such a file, although py_compile accepts it if the bytes are in a comment.</summary>
     public static byte[] Encode(SourceFile file)
@@ -63,6 +44,31 @@ internal static class Python
 
         return file.Bytes;
     }
+
+    /// <summary>As in an editor, a script can import from every folder between its own and the root of the submission.</summary>
+    private static Recipe RecipeFor(BuildPlan plan)
+    {
+        string python = plan.Tool.Path;
+        Command[] check = [new Command([python, "-m", "py_compile", .. plan.InputPaths])];
+        string[] folders = [.. FoldersAbove(plan.MainPath)];
+        bool isPackage = Path.GetFileName(plan.MainPath) == "__main__.py" && !Path.GetFileName(folders[0]).Contains('.');
+        if (!isPackage)
+        {
+            // Python adds the script's own folder by itself, and only after it has loaded the modules that it needs to start.
+            return new Recipe(check, new Command(python, plan.MainPath) { Variables = ImportPath(plan, [.. folders.Skip(1)]) });
+        }
+
+        bool IsMarked(string folder) => plan.AllPaths.Contains($"{folder}/{PackageMarker}");
+        IEnumerable<string> packages = folders.Skip(1).TakeWhile(IsMarked).Prepend(folders[0]).Reverse();
+        var run = new Command(python, "-m", string.Join(".", packages.Select(Path.GetFileName))) { Variables = ImportPath(plan, folders) };
+
+        // Without the marker, a standard module with the package's name would run in its place.
+        return new Recipe(check, run) { Files = IsMarked(folders[0]) ? [] : [($"{folders[0]}/{PackageMarker}", "")] };
+    }
+
+    /// <summary>Turns them into remarks. They would print to the program's output, and Linux lacks them.</summary>
+    private static string SilenceConsoleCommands(string source) =>
+        Regex.Replace(source, @"\bsystem *\( *[""'](?=(?i:pause|cls|chcp)\b)", "$&rem ");
 
     /// <summary>In "from a.b import c", the name c may be a module too.</summary>
     private static IEnumerable<string> ImportedPaths(Match import)
