@@ -43,7 +43,10 @@ internal sealed class OpenCase
         {
             // The packer checks each row against the start of the next one, so one row must be left over in this piece.
             int most = Math.Min(lines.BytesLeft / lines.Stride, MissingStates / lines.Width) - 1;
-            int count = most > 1 ? _map.AppendRows(lines.Text, lines.Start, lines.Width, lines.Stride, most) : 0;
+
+            // It skips what lies between two rows wherever that is the same as between the first two.
+            bool canPack = most > 1 && lines.IsNextIndentedAlike();
+            int count = canPack ? _map.AppendRows(lines.Text, lines.Start, lines.Width, lines.Stride, most) : 0;
             if (count > 0)
             {
                 return count;

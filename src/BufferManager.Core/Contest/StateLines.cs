@@ -16,6 +16,15 @@ internal readonly record struct StateLines(byte[] Text, int Start, int Width, in
 {
     public bool HasBlanks => Stride != Width + LengthOf(End);
 
+    /// <summary>Whether the next line, which must be in the piece, has only blanks where this one has its indent.</summary>
+    [MethodImpl(Jit.Inline)]
+    public bool IsNextIndentedAlike()
+    {
+        int nextStart = Start + Stride;
+        int nextLine = SkipBlanks(Text, Start + Width, nextStart) + LengthOf(End);
+        return SkipBlanks(Text, nextLine, nextStart) == nextStart;
+    }
+
     /// <summary>
     /// Measures the line at <paramref name="start"/>. The width is 0 if it is no such line, or is not all there yet.
     /// </summary>

@@ -37,6 +37,11 @@ internal sealed class StrictLayout(bool allowMixedEnds)
     /// </summary>
     public void Observe(Line line, LineRole role, int missing)
     {
+        if (IsFirstLine || allowMixedEnds)
+        {
+            _lineEnd = line.End;
+        }
+
         Fault? fault = role == LineRole.Bad ? null : CheckRole(line, role, missing) ?? CheckBlanks(line) ?? CheckEnd(line);
         _aboveCase ??= fault;
         if (role == LineRole.Header)
@@ -145,11 +150,6 @@ internal sealed class StrictLayout(bool allowMixedEnds)
 
     private Fault? CheckEnd(Line line)
     {
-        if (_lineEnd == LineEnd.None || allowMixedEnds)
-        {
-            _lineEnd = line.End;
-        }
-
         string? found = line.End switch
         {
             LineEnd.None => "no line end",

@@ -114,6 +114,19 @@ public class ContestGrammarTests
     public void Strict_takes_only_the_exact_layout(string text, string expected) =>
         Assert.Equal(expected, Reading.Of(Lines(text), strict: true).ToString());
 
+    [Theory]
+    [InlineData(" R|xR|xR| R| R| R", "1 InvalidState 3:1")]
+    [InlineData(" R|7R|7R| R| R| R", "1 TooManyStates 7:40")]
+    [InlineData(" R||R||R| R| R| Rx", "1 InvalidState 9:42")]
+    public void What_stands_in_the_place_of_an_indent_is_read(string rows, string expected) =>
+        AssertReads("240 1|" + rows.Replace("R", new string('5', 40)) + "|", expected);
+
+    [Fact]
+    public void Strict_takes_the_kind_of_line_end_from_the_first_line_even_if_that_is_refused() =>
+        Assert.Equal(
+            "1 NotContestLayout 1:1, 2 NotContestLayout 5:1",
+            Reading.Of(" 2\r\n\n1 1\n4\n\n1 1\n5\n", strict: true).ToString());
+
     [Fact]
     public void A_message_quotes_little_and_escapes_control_characters()
     {

@@ -60,6 +60,25 @@ public class ContestPropertyTests
         }, runs: 4000);
 
     [Fact]
+    public void Lines_of_one_shape_are_read_together_as_they_are_byte_by_byte() => Seeded.Check(runs: 3000, assert: random =>
+    {
+        string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+        int width = random.Next(10, 50);
+        string line = Pick("", " ", "\t ") + new string('5', width) + Pick("", " ") + Pick("\n", "\r\n", "\r");
+        byte[] bytes = Encoding.ASCII.GetBytes($"{8 * width} 1\n{string.Concat(Enumerable.Repeat(line, 8))}");
+        int nearLineEnd = bytes.Length - (random.Next(1, 8) * line.Length) + random.Next(-3, 3);
+        byte slip = " \n\r7x#"u8[random.Next(6)];
+        for (int left = random.Next(1, 4); left > 0 && nearLineEnd < bytes.Length; left--, nearLineEnd += line.Length)
+        {
+            bytes[nearLineEnd] = slip;
+        }
+
+        bool strict = random.Next(4) == 0;
+
+        Assert.Equal(Reading.Of(bytes, [1], strict).Events, Reading.Of(bytes, strict: strict).Events);
+    });
+
+    [Fact]
     public void One_slip_among_the_states_costs_that_case_and_no_other() => Gen.Select(Files, Gen.Int).Check(sample =>
     {
         var (requests, seed) = sample;
