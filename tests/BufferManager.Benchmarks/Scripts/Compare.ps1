@@ -32,7 +32,13 @@ $plain = Start-Pair { Start-Worker $args[0] }
 $portable = Start-Pair { Start-PortableWorker $args[0] "$Work/portable-$($args[1])" }
 Write-Host "Our time over the other commit's"
 
-foreach ($form in $LargeForms.Keys) { Compare-Work "large: $form" { Get-MainJob (New-LargeForm (Get-Large) $form) } }
+# A new process needs dozens of calls to reach its full speed.
+$warmUp = 30
+foreach ($form in $LargeForms.Keys) {
+    Compare-Work "large: $form" { Get-MainJob (New-LargeForm (Get-Large) $form) } -WarmUp $warmUp
+    $warmUp = 2
+}
+
 Compare-Work 'large: -Strict' { Get-MainJob (Get-Large) -Read '-Strict' }
 Compare-Work 'large: -Alignment 8' { Get-MainJob (Get-Large) -Find '-Alignment 8' }
 Compare-Work 'large: netstandard2.0' { Get-MainJob (Get-Large) } $portable
