@@ -13,8 +13,13 @@ internal static class BuiltInTests
 
     private static readonly int[] LineLengths = [79, 80, 81, 161, 160];
 
+    /// <summary>A script may call the cmdlet once for each program, and making the tests takes as long as several runs.</summary>
+    private static readonly Lazy<SolutionTest[]> DefaultTests = new(static () => Generate(DefaultSeed));
+
     /// <summary>The tests, smallest first. The seed changes no size, so it changes no name either.</summary>
-    public static SolutionTest[] Create(long seed)
+    public static SolutionTest[] Create(long seed) => seed == DefaultSeed ? [.. DefaultTests.Value] : Generate(seed);
+
+    private static SolutionTest[] Generate(long seed)
     {
         var random = new Random((int)(((ulong)seed * 0x9E3779B97F4A7C15) >> 33));
         Draft[] tests = [.. Tiny(), .. LineBoundaries(), .. RandomCases(random), .. Largest(random), .. CaseAfterCase()];
