@@ -68,7 +68,7 @@ internal static class Python
 
     /// <summary>Turns them into remarks. They would print to the program's output, and Linux lacks them.</summary>
     private static string SilenceConsoleCommands(string source) =>
-        Regex.Replace(source, @"\bsystem *\( *[""'](?=(?i:pause|cls|chcp)\b)", "$&rem ");
+        LimitedRegex.Replace(source, @"\bsystem *\( *[""'](?=(?i:pause|cls|chcp)\b)", "$&rem ");
 
     /// <summary>In "from a.b import c", the name c may be a module too.</summary>
     private static IEnumerable<string> ImportedPaths(Match import)
